@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.redzed</groupId>
+    <artifactId>redzed-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>redzed-engine</artifactId>
+  <name>RedZeD engine</name>
+
+  <properties>
+    <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.19</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes><exclude>**/VectorKernels.java</exclude></excludes>
+            </configuration>
+          </execution>
+          <!-- Apart, because javac always warns about an incubator module and warnings are errors. -->
+          <execution>
+            <id>vector-kernels</id>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <includes><include>**/VectorKernels.java</include></includes>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,56 @@
+package org.redzed;
+
+import org.redzed.core.Budget;
+import org.redzed.core.Internal;
+import org.redzed.core.Options;
+import org.redzed.diagram.Diagram;
+import org.redzed.reduce.FilteredComplex;
+import org.redzed.space.Space;
+
+/**
+ * Computes persistence diagrams, exactly, on the calling thread.
+ *
+ * <pre>{@code
+ * Options options = Options.builder().maxDimension(2).build();
+ * Diagram diagram = new RedZeD().compute(PointCloud.of(points), options);
+ * }</pre>
+ *
+ * <p>An instance reuses its workspace, so keep one for many small inputs, and one per thread. A
+ * computation throws {@link org.redzed.core.InvalidInputException} for bad data, {@link
+ * org.redzed.core.LimitExceededException} at a limit of the options, and {@link
+ * java.util.concurrent.CancellationException} when its thread is interrupted.
+ */
+public final class RedZeD {
+  public RedZeD() {}
+
+  /** The diagram of a space's Vietoris-Rips filtration. Values are edge lengths, not radii. */
+  public Diagram compute(Space space, Options options) {
+    return compute(space, options, budgetOf(options));
+  }
+
+  /** The diagram of any filtered complex. */
+  public Diagram compute(FilteredComplex complex, Options options) {
+    return compute(complex, options, budgetOf(options));
+  }
+
+  /** Computes within a budget that replaces the options' limits. */
+  @Internal
+  public Diagram compute(Space space, Options options, Budget budget) {
+    throw new UnsupportedOperationException("no Rips enumeration is wired in");
+  }
+
+  /** Computes within a budget that replaces the options' limits. */
+  @Internal
+  public Diagram compute(FilteredComplex complex, Options options, Budget budget) {
+    throw new UnsupportedOperationException("no reduction is wired in");
+  }
+
+  /** The distance kernels that this JVM runs: {@code vector} or {@code scalar}. */
+  public static String kernel() {
+    return "scalar";
+  }
+
+  private static Budget budgetOf(Options options) {
+    return new Budget(options.memoryLimit(), options.timeLimit(), () -> false);
+  }
+}

@@ -1,0 +1,5 @@
+/** Options, limits and errors, shared by every step. */
+@NullMarked
+package org.redzed.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.redzed.diagram;
+
+import java.util.List;
+import org.redzed.core.Internal;
+
+/** The bars of one filtration. Immutable. */
+public final class Diagram {
+  private final List<Bar> bars;
+  private final Statistics statistics;
+
+  @Internal
+  public Diagram(List<Bar> bars, Statistics statistics) {
+    this.bars = List.copyOf(bars);
+    this.statistics = statistics;
+  }
+
+  /** Ascending by dimension, then birth, then death. */
+  public List<Bar> bars() {
+    return bars;
+  }
+
+  /** The bars of one dimension, ascending by birth, then death. */
+  public List<Bar> bars(int dimension) {
+    return bars.stream().filter(bar -> bar.dimension() == dimension).toList();
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+}

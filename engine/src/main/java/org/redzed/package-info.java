@@ -1,0 +1,5 @@
+/** The engine's entry point: distances in, diagram out. */
+@NullMarked
+package org.redzed;
+
+import org.jspecify.annotations.NullMarked;
