@@ -1,0 +1,23 @@
+package org.redzed.dataset;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.diagram.Bar;
+
+/**
+ * The result of computing a {@link Piece}.
+ *
+ * @param status how it ended
+ * @param message why it failed, or else the dataset's warnings; it names the dataset
+ * @param bars null on failure; vertices are numbered as in the dataset before it was cut
+ * @param coverRadius the farthest that a point lies from the sample; null without one
+ * @param seconds the time spent on cutting and computing
+ */
+@Internal
+public record Outcome(
+    Status status,
+    @Nullable String message,
+    @Nullable List<Bar> bars,
+    @Nullable Double coverRadius,
+    double seconds) {}

@@ -1,0 +1,29 @@
+package org.redzed.dataset;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+
+/**
+ * What is known of a diagram before it is computed.
+ *
+ * @param datasetId the first part of the key
+ * @param windowIndex 0 without windows
+ * @param sampleIndex 0 without samples
+ * @param pointCount the vertices that the engine gets; 0 if the dataset failed
+ * @param windowStart the first row's order value, of a class that {@link ValueType} names; its
+ *     number from 0, as a Long, without an order column; null if the dataset failed
+ * @param windowEnd the same of the last row
+ * @param labels the first row's values of {@link Layout#labels}; empty if they are unknown
+ * @param inputHash 32 hexadecimal digits that change when this piece's rows or labels do
+ */
+@Internal
+public record Piece(
+    String datasetId,
+    int windowIndex,
+    int sampleIndex,
+    int pointCount,
+    @Nullable Object windowStart,
+    @Nullable Object windowEnd,
+    List<@Nullable String> labels,
+    String inputHash) {}
