@@ -1,0 +1,112 @@
+package org.redzed.spark.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.dataset.Outcome;
+import org.redzed.dataset.Piece;
+import org.redzed.dataset.Settings;
+import org.redzed.diagram.Bar;
+import org.redzed.space.PointCloud;
+
+/** The page of {@code redzed diagram --plot}: it takes diagrams as they come, and needs no Spark. */
+@Internal
+public final class LocalReport {
+  private static final int MAX_CHARACTERS = 20_000_000;
+  private static final int MAX_CHARACTERS_WITH_FAILURES = 21_000_000;
+
+  private final String title;
+  private final Settings settings;
+  private final Overview overview = new Overview();
+  private final Set<String> datasetIds = new HashSet<>();
+  private final List<String> entries = new ArrayList<>();
+  private long characters;
+
+  /**
+   * The points that the engine got.
+   *
+   * @param vertices the number of each point in the dataset, as cycles give it
+   */
+  public record Points(PointCloud cloud, int[] vertices) {}
+
+  public LocalReport(String title, Settings settings) {
+    this.title = title;
+    this.settings = settings;
+  }
+
+  /**
+   * Counts a diagram, and draws it while the page has room.
+   *
+   * @param points asked only when there are loops to draw; gives null if there are no coordinates
+   */
+  public void add(Piece piece, Outcome outcome, Supplier<@Nullable Points> points) {
+    List<Bar> bars = outcome.bars();
+    overview.add(outcome.status().label(), bars);
+    datasetIds.add(piece.datasetId());
+    if (characters > (bars == null ? MAX_CHARACTERS_WITH_FAILURES : MAX_CHARACTERS)) {
+      return;
+    }
+    Json entry = entry(piece, outcome).toJson(Entry.MAX_BARS_PER_DIMENSION);
+    List<Bar> loops = bars == null ? List.of() : Loops.among(bars);
+    Points drawn = loops.isEmpty() ? null : points.get();
+    if (drawn != null) {
+      entry.put("loops", Loops.draw(loops, drawn.cloud(), drawn.vertices()));
+    }
+    String json = entry.toString();
+    entries.add(json);
+    characters += json.length();
+  }
+
+  /** Writes the page, and makes its folder if need be. */
+  public void write(Path file) throws IOException {
+    List<String> notes = new ArrayList<>();
+    if (entries.size() < overview.diagramCount()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "To stay quick, this page draws the first %,d of %,d diagrams; the counts and"
+                  + " histograms cover them all. To choose others, use redzed run, then redzed"
+                  + " report with --where.",
+              entries.size(),
+              overview.diagramCount()));
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try (Writer out = Files.newBufferedWriter(file)) {
+      new Page(title, settings.canonical(), List.of(), overview, datasetIds.size(), notes, entries)
+          .write(out);
+    }
+  }
+
+  private Entry entry(Piece piece, Outcome outcome) {
+    Map<String, @Nullable String> labels = new LinkedHashMap<>();
+    for (int i = 0; i < piece.labels().size(); i++) {
+      labels.put(settings.layout().labels().get(i), piece.labels().get(i));
+    }
+    return new Entry(
+        piece.datasetId(),
+        piece.windowIndex(),
+        piece.sampleIndex(),
+        outcome.status().label(),
+        outcome.message(),
+        piece.pointCount(),
+        piece.windowStart(),
+        piece.windowEnd(),
+        outcome.coverRadius(),
+        labels,
+        outcome.bars());
+  }
+}
