@@ -3,7 +3,6 @@ package org.redzed.dataset;
 import static org.redzed.dataset.SettingsException.require;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -101,20 +100,10 @@ public record Settings(
       return Choices.spell(choice);
     } else if (value instanceof List<?> names) {
       return names.stream().map(Object::toString).collect(Collectors.joining(","));
-    } else if (value instanceof Double number && Double.isFinite(number)) {
-      return shortest(number);
+    } else if (value instanceof Double number) {
+      return Numbers.spell(number);
     }
     return value.toString();
-  }
-
-  // Double.toString differs between JDKs, and stored settings are compared as text.
-  private static String shortest(double number) {
-    for (int digits = 1; ; digits++) {
-      BigDecimal rounded = new BigDecimal(number).round(new java.math.MathContext(digits));
-      if (Double.parseDouble(rounded.toString()) == number) {
-        return rounded.toPlainString();
-      }
-    }
   }
 
   private static void check(

@@ -1,0 +1,37 @@
+package org.redzed.dataset;
+
+import java.io.Serializable;
+
+/** Where the rows of a fragment come from, and what they stand for. */
+final class Origin implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The start of a dataset whose rows may come from anywhere. */
+  static final long GROUPED = Long.MIN_VALUE;
+
+  final String datasetId;
+  final String source;
+  /** What positions count, such as "line". */
+  final String unit;
+  /** The position at which a whole dataset starts in its source, or {@link #GROUPED}. */
+  final long start;
+  final Kind kind;
+  /** Whether the rows of a complex are the columns of a boundary matrix. */
+  final boolean boundaries;
+
+  Origin(String datasetId, String source, String unit, long start, Kind kind, boolean boundaries) {
+    this.datasetId = datasetId;
+    this.source = source;
+    this.unit = unit;
+    this.start = start;
+    this.kind = kind;
+    this.boundaries = boundaries;
+  }
+
+  /** Names the dataset and, unless it is negative, a position in its source. */
+  String place(long position) {
+    boolean namedBySource = datasetId.equals(source) || datasetId.startsWith(source + "#");
+    String name = namedBySource ? datasetId : datasetId + " in " + source;
+    return position < 0 ? name : name + ", " + unit + " " + position;
+  }
+}
