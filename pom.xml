@@ -75,10 +75,26 @@
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.jvm.flags}</argLine>
+            <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+            <!-- Not the shaded jar, whose libraries are relocated. -->
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <systemPropertyVariables>
+              <redzed.root>${maven.multiModuleProjectDirectory}</redzed.root>
+              <redzed.shared>${redzed.shared}</redzed.shared>
+              <redzed.requireAll>${redzed.requireAll}</redzed.requireAll>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.flags}</argLine>
+            <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
             <systemPropertyVariables>
               <redzed.root>${maven.multiModuleProjectDirectory}</redzed.root>
               <redzed.shared>${redzed.shared}</redzed.shared>
@@ -101,6 +117,20 @@
   </build>
 
   <profiles>
+    <!-- Adds the *IT classes, which start the packaged jar in processes of their own. -->
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter, the linter and the type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,90 @@
+package org.redzed.spark.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what a command throws into a message and an exit status. */
+final class Errors {
+  private static final int MAX_CAUSES = 20;
+
+  private Errors() {}
+
+  static int wrongOptions(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && command.getParseResult() != null
+        && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+      return ExitStatus.USAGE;
+    }
+    err.println("redzed: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.USAGE;
+  }
+
+  /** An {@link IllegalArgumentException} that our own code threw is the user's mistake. */
+  static int failed(Throwable failure, CommandLine command) {
+    PrintWriter err = command.getErr();
+    boolean mistake = failure instanceof IllegalArgumentException && isOurs(failure);
+    Throwable cause = explanation(failure);
+    err.println("redzed: " + describe(cause));
+    if (Main.isVerbose(command)) {
+      failure.printStackTrace(err);
+    } else if (!isOurs(cause) && !(cause instanceof IOException)) {
+      err.println("Add " + Main.VERBOSE + " for the stack trace and Spark's log.");
+    }
+    return mistake ? ExitStatus.USAGE : ExitStatus.FAILED;
+  }
+
+  // Spark wraps a task's exception in messages that hold whole stack traces.
+  private static Throwable explanation(Throwable failure) {
+    Throwable cause = failure;
+    for (int depth = 0; depth < MAX_CAUSES && cause.getCause() != null; depth++) {
+      if (isOurs(cause)) {
+        break;
+      }
+      cause = cause.getCause();
+    }
+    return cause;
+  }
+
+  /** Whether our code threw it on purpose, with a message written for the user. */
+  private static boolean isOurs(Throwable failure) {
+    StackTraceElement[] frames = failure.getStackTrace();
+    String message = failure.getMessage();
+    return frames.length > 0
+        && frames[0].getClassName().startsWith("org.redzed.")
+        && message != null
+        && !message.equals(String.valueOf(failure.getCause()))
+        && !(failure instanceof Error
+            || failure instanceof NullPointerException
+            || failure instanceof IndexOutOfBoundsException
+            || failure instanceof ClassCastException);
+  }
+
+  private static String describe(Throwable cause) {
+    String message = String.valueOf(cause.getMessage());
+    if (isOurs(cause)) {
+      return message;
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "out of memory; raise --driver-memory, or lower --memory-limit";
+    }
+    if (cause instanceof NoSuchFileException) {
+      return message + ": no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return message + ": permission denied";
+    }
+    if (message.replace('/', '.').startsWith("org.apache.spark.sql.SparkSession")) {
+      return "this command needs Spark; start it with bin/redzed or spark-submit";
+    }
+    return cause.toString().lines().findFirst().orElse("");
+  }
+}

@@ -1,0 +1,60 @@
+package org.redzed.spark.cli;
+
+import java.util.Map;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine;
+
+/** A command's Spark session. Closing it stops Spark only if opening it started Spark. */
+final class Session implements AutoCloseable {
+  static final String MASTER = "spark.master";
+  static final String DRIVER_MEMORY = "spark.driver.memory";
+
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final SparkSession spark;
+  private final boolean started;
+
+  private Session(SparkSession spark, boolean started) {
+    this.spark = spark;
+    this.started = started;
+  }
+
+  static Session open(
+      CommandLine command, Map<String, String> settings, Map<String, String> defaults) {
+    if (SparkSession.getDefaultSession().isDefined()) {
+      SparkSession.Builder builder = SparkSession.builder();
+      settings.forEach(builder::config);
+      return new Session(builder.getOrCreate(), false);
+    }
+    Logs.configure(Main.isVerbose(command));
+    SparkConf conf = new SparkConf();
+    String memory = settings.get(DRIVER_MEMORY);
+    if (memory != null && !memory.equals(conf.get(DRIVER_MEMORY, ""))) {
+      command
+          .getErr()
+          .println("warning: the driver is running already; put --driver-memory before the jar");
+    }
+    settings.forEach(conf::set);
+    defaults.forEach(conf::setIfMissing);
+    conf.setIfMissing(MASTER, "local[*]");
+    conf.setIfMissing("spark.app.name", command.getCommandSpec().qualifiedName());
+    conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    if (conf.get(MASTER).startsWith("local")) {
+      conf.setIfMissing("spark.driver.host", LOOPBACK);
+      conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
+    }
+    return new Session(SparkSession.builder().config(conf).getOrCreate(), true);
+  }
+
+  SparkSession spark() {
+    return spark;
+  }
+
+  @Override
+  public void close() {
+    if (started) {
+      spark.stop();
+    }
+  }
+}
