@@ -1,11 +1,9 @@
 package org.redzed.spark.options;
 
-import static java.util.stream.Collectors.joining;
-
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import org.redzed.core.Internal;
+import org.redzed.dataset.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -15,46 +13,35 @@ import picocli.CommandLine.TypeConversionException;
 public final class Parser {
   private Parser() {}
 
-  /** A parser for an annotated object. The constant {@code A_B} is written {@code a-b}. */
+  /** A parser for an annotated object. Enum constants are spelled as {@link Choices} does. */
   public static CommandLine of(Object annotated) {
-    CommandLine parser =
-        new CommandLine(annotated)
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .registerConverter(Duration.class, Quantities::duration);
-    registerEnums(parser, parser);
-    parser.getSubcommands().values().forEach(command -> registerEnums(parser, command));
+    CommandLine parser = new CommandLine(annotated).setExpandAtFiles(false);
+    registerEnums(parser);
+    parser.getSubcommands().values().forEach(Parser::registerEnums);
     return parser;
   }
 
-  private static void registerEnums(CommandLine parser, CommandLine command) {
+  private static void registerEnums(CommandLine command) {
     for (ArgSpec argument : command.getCommandSpec().args()) {
       if (argument.type().isEnum()) {
-        registerEnum(parser, argument.type());
+        registerEnum(command, argument.type());
       }
     }
   }
 
-  private static <T> void registerEnum(CommandLine parser, Class<T> type) {
+  private static <T> void registerEnum(CommandLine command, Class<T> type) {
     T[] constants = type.getEnumConstants();
-    parser.registerConverter(
+    List<String> names = Arrays.stream(constants).map(c -> Choices.spell((Enum<?>) c)).toList();
+    command.registerConverter(
         type,
-        text ->
-            Arrays.stream(constants)
-                .filter(constant -> spelling(constant).equalsIgnoreCase(text.replace('_', '-')))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new TypeConversionException(
-                            "'%s' is not one of %s"
-                                .formatted(
-                                    text,
-                                    Arrays.stream(constants)
-                                        .map(Parser::spelling)
-                                        .collect(joining(", "))))));
-  }
-
-  private static String spelling(Object constant) {
-    return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
+        text -> {
+          for (int i = 0; i < constants.length; i++) {
+            if (names.get(i).equalsIgnoreCase(text)) {
+              return constants[i];
+            }
+          }
+          throw new TypeConversionException(
+              "'" + text + "' is not one of " + String.join(", ", names));
+        });
   }
 }
