@@ -7,10 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.diagram.Bar;
 
-/** Aggregates over every diagram, drawn or not. Its size does not grow with their number. */
-final class Overview implements Serializable {
+/**
+ * Aggregates over every diagram, drawn or not, in a size that does not grow with their number.
+ * Public because Spark encodes only public classes.
+ */
+@Internal
+public final class Overview implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Map<String, Long> statusCounts = new TreeMap<>();

@@ -1,0 +1,68 @@
+package org.redzed.spark.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.redzed.spark.report.StoredReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description = "Plot a run's diagrams in one HTML file that works offline.",
+    footer = {
+      "",
+      "Example:",
+      "  redzed report out --to loops.html --where \"max_persistence(bars, 1) > 0.5\""
+    })
+final class ReportCommand implements Callable<Integer> {
+  private static final int MAX_LIMIT = 20_000;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The --output of a run.")
+  private String folder = "";
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FILE.html",
+      description = "The page to write: a local path or a Hadoop URI.")
+  private String target = "";
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "Report only the rows of diagrams that meet a SQL condition.")
+  private @Nullable String where;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "The most diagrams to draw; the aggregates cover all. Default: 1000.")
+  private int limit = 1000;
+
+  @Mixin private SparkOptions sparkOptions = new SparkOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if (limit < 1 || limit > MAX_LIMIT) {
+      throw new IllegalArgumentException(
+          "--limit must be from 1 to %s, not %s; choose diagrams with --where"
+              .formatted(MAX_LIMIT, limit));
+    }
+    if (!target.matches("(?is).*\\.html?")) {
+      throw new IllegalArgumentException("--to must name a file that ends in .html, not " + target);
+    }
+    try (Session session = sparkOptions.open()) {
+      String summary = new StoredReport(session.spark(), folder).write(target, where, limit);
+      Objects.requireNonNull(spec).commandLine().getOut().println(summary);
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,53 @@
+package org.redzed.spark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sql",
+    description = "Query a run's tables with Spark SQL and the diagram functions.",
+    footer = {
+      "",
+      "The views are diagrams, bars and runs. The functions are rips_diagram, truncate_bars,"
+          + " total_persistence, max_persistence, persistence_entropy, betti_curve,"
+          + " persistence_landscape, persistence_silhouette, persistence_image,"
+          + " bottleneck_distance and wasserstein_distance. DESCRIBE shows a view's columns, and"
+          + " DESCRIBE FUNCTION a function's parameters.",
+      "",
+      "Example:",
+      "  redzed sql out \"SELECT dataset_id, max_persistence(bars, 1) FROM diagrams\""
+    })
+final class SqlCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The --output of a run.")
+  private String folder = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "QUERY",
+      description = "One statement, or - to read it from standard input.")
+  private String query = "";
+
+  @Mixin private PrintOptions printOptions = new PrintOptions();
+  @Mixin private SparkOptions sparkOptions = new SparkOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    String statement = query.equals("-") ? new String(System.in.readAllBytes(), UTF_8) : query;
+    try (Session session = sparkOptions.open()) {
+      new Query(session, folder)
+          .print(statement, printOptions, Objects.requireNonNull(spec).commandLine().getOut());
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,183 @@
+package org.redzed.spark.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.spark.sql.functions.col;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.sql.Timestamp;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.diagram.Bar;
+import org.redzed.spark.sql.RedZeDFunctions;
+import org.redzed.spark.sql.UserSql;
+import org.redzed.spark.table.BarRows;
+import org.redzed.spark.table.StoredTables;
+
+/** The page of {@code redzed report}. The driver holds only aggregates and what is drawn. */
+@Internal
+public final class StoredReport {
+  private static final int MAX_RUNS = 10;
+
+  private final SparkSession spark;
+  private final String folder;
+
+  public StoredReport(SparkSession spark, String folder) {
+    this.spark = spark;
+    this.folder = folder;
+  }
+
+  /**
+   * Writes the page.
+   *
+   * @param target a local path or a Hadoop URI
+   * @param where a SQL condition on {@code diagrams}
+   * @param limit the most diagrams to draw
+   * @return a line that says what was written
+   */
+  public String write(String target, @Nullable String where, int limit) throws IOException {
+    Page page = page(where, limit);
+    Path path = new Path(target);
+    FileSystem files =
+        path.toUri().getScheme() == null
+            ? FileSystem.getLocal(spark.sparkContext().hadoopConfiguration())
+            : path.getFileSystem(spark.sparkContext().hadoopConfiguration());
+    // The raw file system leaves no checksum file beside the page.
+    files = files instanceof LocalFileSystem local ? local.getRaw() : files;
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(files.create(path), UTF_8))) {
+      page.write(out);
+    }
+    return String.format(
+        Locale.ROOT,
+        "Wrote %s with %,d of %,d diagrams.",
+        target,
+        page.entries().size(),
+        page.overview().diagramCount());
+  }
+
+  private Page page(@Nullable String where, int limit) {
+    StoredTables tables = StoredTables.open(spark, folder);
+    RedZeDFunctions.register(spark);
+    Dataset<Row> all = tables.diagrams();
+    Dataset<Row> diagrams =
+        where == null ? all : UserSql.analyse("--where", () -> all.where(where));
+    Overview overview = overview(diagrams);
+    List<String> notes = new ArrayList<>();
+    if (where != null) {
+      notes.add("This page covers only the diagrams where " + where + ".");
+    }
+    Dataset<Row> drawn = diagrams;
+    if (overview.diagramCount() > limit) {
+      Selection selection = new Selection(diagrams, overview, limit);
+      drawn = selection.rows();
+      notes.add(selection.description());
+    }
+    long plots = Math.min(limit, overview.diagramCount()) * overview.dimensionCount();
+    int barLimit =
+        (int) Math.min(Entry.MAX_BARS_PER_DIMENSION, 1 + Page.BAR_BUDGET / Math.max(1, plots));
+    List<String> entries =
+        drawn
+            .map(
+                (MapFunction<Row, String>) row -> entry(row).toJson(barLimit).toString(),
+                Encoders.STRING())
+            .collectAsList();
+    List<Row> runs =
+        tables.runs().orderBy(col("started_at").desc()).limit(MAX_RUNS).collectAsList();
+    return new Page(
+        new Path(folder).getName().replaceFirst("^\\.*$", "Report"),
+        runs.isEmpty() ? Map.of() : runs.get(0).getJavaMap(runs.get(0).fieldIndex("settings")),
+        runs.stream().map(StoredReport::run).toList(),
+        overview,
+        diagrams.select("dataset_id").distinct().count(),
+        notes,
+        entries);
+  }
+
+  // Three arrays of numbers, so that cycles are never read and no bar becomes a Row.
+  private static Overview overview(Dataset<Row> diagrams) {
+    return diagrams
+        .select("status", "bars.dimension", "bars.birth", "bars.death")
+        .mapPartitions(
+            (MapPartitionsFunction<Row, Overview>) StoredReport::aggregate,
+            Encoders.javaSerialization(Overview.class))
+        .collectAsList()
+        .stream()
+        .reduce(new Overview(), Overview::merge);
+  }
+
+  private static Iterator<Overview> aggregate(Iterator<Row> rows) {
+    Overview overview = new Overview();
+    rows.forEachRemaining(
+        row -> overview.add(row.getString(0), row.isNullAt(1) ? null : zipBars(row)));
+    return List.of(overview).iterator();
+  }
+
+  private static List<Bar> zipBars(Row row) {
+    Iterator<Double> births = row.<Double>getList(2).iterator();
+    Iterator<Double> deaths = row.<Double>getList(3).iterator();
+    List<Bar> bars = new ArrayList<>();
+    for (int dimension : row.<Integer>getList(1)) {
+      bars.add(new Bar(dimension, births.next(), deaths.next()));
+    }
+    return bars;
+  }
+
+  private static Entry entry(Row row) {
+    int bars = row.fieldIndex("bars");
+    return new Entry(
+        row.getAs("dataset_id"),
+        row.<Integer>getAs("window_index"),
+        row.<Integer>getAs("sample_index"),
+        row.getAs("status"),
+        row.getAs("message"),
+        row.getAs("point_count"),
+        text(row.getAs("window_start")),
+        text(row.getAs("window_end")),
+        row.getAs("cover_radius"),
+        labels(row),
+        row.isNullAt(bars) ? null : BarRows.fromRows(row.getList(bars)));
+  }
+
+  private static Map<String, @Nullable String> labels(Row diagram) {
+    Map<String, @Nullable String> labels = new LinkedHashMap<>();
+    if (List.of(diagram.schema().fieldNames()).contains("labels")
+        && diagram.getAs("labels") instanceof Row struct) {
+      for (String name : struct.schema().fieldNames()) {
+        labels.put(name, text(struct.getAs(name)));
+      }
+    }
+    return labels;
+  }
+
+  private static Json run(Row row) {
+    return new Json()
+        .put("id", row.getAs("run_id"))
+        .put("started", text(row.getAs("started_at")))
+        .put("finished", text(row.getAs("finished_at")))
+        .put("counts", row.getJavaMap(row.fieldIndex("counts")))
+        .put("version", row.getAs("program_version"));
+  }
+
+  // Times are in UTC, whatever the zone of the executor that formats them.
+  private static @Nullable String text(@Nullable Object value) {
+    Object plain = value instanceof Timestamp time ? time.toInstant() : value;
+    return plain == null ? null : plain.toString();
+  }
+}

@@ -1,0 +1,125 @@
+package org.redzed.spark.sql;
+
+import java.io.Serializable;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.FunctionIdentifier;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
+import org.apache.spark.sql.types.Decimal;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.Function2;
+import scala.Function3;
+import scala.Function4;
+import scala.Function5;
+import scala.Function6;
+import scala.Function7;
+import scala.Option;
+import scala.Tuple3;
+import scala.collection.Seq;
+import scala.collection.immutable.Nil$;
+
+/**
+ * The only class that touches Spark's internals. A plain Java UDF would not see its arguments'
+ * types before the job starts, and an extension cannot inject one.
+ */
+final class Catalyst {
+  // One object per function: Spark compares them to match a SELECT with its GROUP BY.
+  private static final Map<SqlFunction, Object> BODIES = new EnumMap<>(SqlFunction.class);
+
+  // By reflection, since its Seq parameters are different classes in Scala 2.12 and 2.13.
+  private static final Constructor<?> NEW_UDF = ScalaUDF.class.getConstructors()[0];
+
+  static {
+    Arrays.stream(SqlFunction.values()).forEach(function -> BODIES.put(function, body(function)));
+  }
+
+  private Catalyst() {}
+
+  static void register(SqlFunction function, SparkSession spark) {
+    spark
+        .sessionState()
+        .functionRegistry()
+        .registerFunction(identifier(function), info(function), builder(function));
+  }
+
+  static void inject(SqlFunction function, SparkSessionExtensions extensions) {
+    extensions.injectFunction(
+        new Tuple3<>(identifier(function), info(function), builder(function)));
+  }
+
+  private static FunctionIdentifier identifier(SqlFunction function) {
+    return new FunctionIdentifier(function.toString());
+  }
+
+  private static ExpressionInfo info(SqlFunction function) {
+    String owner = RedZeDFunctions.class.getName();
+    return new ExpressionInfo(
+        owner, null, function.toString(), function.usage(), "", "", "", "", "", "", "java_udf");
+  }
+
+  private static Function1<Seq<Expression>, Expression> builder(SqlFunction function) {
+    return children -> {
+      List<Expression> arguments =
+          IntStream.range(0, children.length()).mapToObj(children::apply).toList();
+      function.check(arguments.stream().map(Expression::dataType).toList());
+      rehearse(function, arguments);
+      return udf(function, children);
+    };
+  }
+
+  /** A call on empty diagrams finds literals that are out of range before any job starts. */
+  private static void rehearse(SqlFunction function, List<Expression> arguments) {
+    @Nullable Object[] values = new Object[arguments.size()];
+    for (int i = 0; i < values.length; i++) {
+      if (!function.parameters().get(i).isNumber()) {
+        values[i] = Nil$.MODULE$;
+      } else if (arguments.get(i) instanceof Literal literal) {
+        Object value = literal.value();
+        values[i] = value instanceof Decimal decimal ? decimal.toJavaBigDecimal() : value;
+      }
+    }
+    function.call(values);
+  }
+
+  private static Expression udf(SqlFunction function, Seq<Expression> children) {
+    boolean nullable = true;
+    boolean deterministic = true;
+    try {
+      return (Expression)
+          NEW_UDF.newInstance(
+              BODIES.get(function),
+              function.resultType(),
+              children,
+              Nil$.MODULE$,
+              Option.empty(),
+              Option.apply(function.toString()),
+              nullable,
+              deterministic);
+    } catch (ReflectiveOperationException | IllegalArgumentException changed) {
+      throw new IllegalStateException(
+          function + " does not work on this release of Spark; use 3.5 or 4.1", changed);
+    }
+  }
+
+  private static Object body(SqlFunction function) {
+    return switch (function.parameters().size()) {
+      case 2 -> (Function2<?, ?, ?> & Serializable) function::call;
+      case 3 -> (Function3<?, ?, ?, ?> & Serializable) function::call;
+      case 4 -> (Function4<?, ?, ?, ?, ?> & Serializable) function::call;
+      case 5 -> (Function5<?, ?, ?, ?, ?, ?> & Serializable) function::call;
+      case 6 -> (Function6<?, ?, ?, ?, ?, ?, ?> & Serializable) function::call;
+      case 7 -> (Function7<?, ?, ?, ?, ?, ?, ?, ?> & Serializable) function::call;
+      default -> throw new AssertionError(function + " needs a case for its parameter count");
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package org.redzed.spark.sql;
+
+import java.util.List;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.network.util.JavaUtils;
+import org.apache.spark.sql.internal.SQLConf;
+import org.redzed.RedZeD;
+import org.redzed.core.Budget;
+import org.redzed.core.LimitExceededException;
+import org.redzed.core.Options;
+import org.redzed.diagram.Bar;
+import org.redzed.diagram.Barcode;
+import org.redzed.space.PointCloud;
+
+/** Runs the long computations within the calling task's memory, and stops when it is killed. */
+final class TaskEngine {
+  static final String MEMORY_LIMIT = "spark.redzed.sql.memoryLimit";
+
+  private TaskEngine() {}
+
+  static List<Bar> rips(double[][] points, int maxDimension) {
+    if (maxDimension < 0) {
+      throw new IllegalArgumentException("max_dim must be 0 or more, not " + maxDimension);
+    }
+    Options options = Options.builder().maxDimension(maxDimension).build();
+    long limit = memoryLimit();
+    try {
+      return new RedZeD().compute(PointCloud.of(points), options, budget(limit)).bars();
+    } catch (LimitExceededException tooLarge) {
+      // The engine's own remedies are options of the commands.
+      throw new IllegalArgumentException(
+          ("%s points to dimension %s need more than the %s limit; lower max_dim, raise %s, or"
+                  + " use redzed run with --threshold or --sample")
+              .formatted(points.length, maxDimension, Budget.describe(limit), MEMORY_LIMIT),
+          tooLarge);
+    }
+  }
+
+  /** Its memory is linear in the bars, which the task holds already. */
+  static double distance(Barcode first, Barcode second, double p) {
+    return first.wassersteinDistance(second, p, budget(Long.MAX_VALUE));
+  }
+
+  // There is no task when the optimiser evaluates a call on the driver.
+  private static Budget budget(long memoryLimit) {
+    TaskContext task = TaskContext.get();
+    return new Budget(
+        memoryLimit, Options.NO_TIME_LIMIT, () -> task != null && task.isInterrupted());
+  }
+
+  private static long memoryLimit() {
+    String setting = SQLConf.get().getConfString(MEMORY_LIMIT, "");
+    if (setting.isEmpty()) {
+      Runtime runtime = Runtime.getRuntime();
+      int cores = SparkEnv.get().conf().getInt("spark.executor.cores", runtime.availableProcessors());
+      return runtime.maxMemory() / 2 / cores;
+    }
+    try {
+      return JavaUtils.byteStringAsBytes(setting);
+    } catch (NumberFormatException notASize) {
+      throw new IllegalArgumentException(
+          MEMORY_LIMIT + " must be a size such as 512m or 2g, not " + setting, notASize);
+    }
+  }
+}
