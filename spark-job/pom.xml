@@ -41,6 +41,15 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <!-- The one file that the report inlines has these built in. -->
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
       <version>3.5.10</version>
@@ -84,6 +93,10 @@
                 <filter>
                   <artifact>org.redzed:redzed-engine</artifact>
                   <includes><include>**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes><include>**/dist/echarts.min.js</include></includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

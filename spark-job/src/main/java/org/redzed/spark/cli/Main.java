@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Version.class,
     subcommands = {
+      SqlCommand.class,
+      ReportCommand.class,
       GenerateCommand.class,
     },
     footer = "%nRun 'redzed COMMAND --help' for a command's options.",
