@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +38,21 @@ public final class Prerequisites {
             .findFirst();
     require(found.isPresent(), name + " is not installed");
     return found.orElseThrow();
+  }
+
+  /** The first python3 on the PATH that has all the modules. */
+  public static Path python(String... modules) throws IOException, InterruptedException {
+    for (String folder : System.getenv("PATH").split(File.pathSeparator, -1)) {
+      Path python = Path.of(folder, "python3");
+      ProcessBuilder check =
+          new ProcessBuilder(python.toString(), "-c", "import " + String.join(", ", modules))
+              .redirectError(ProcessBuilder.Redirect.DISCARD);
+      if (Files.isExecutable(python) && check.start().waitFor() == 0) {
+        return python;
+      }
+    }
+    require(false, "no python3 has the modules " + String.join(", ", modules));
+    throw new AssertionError("require has thrown");
   }
 
   /** Any other prerequisite. */

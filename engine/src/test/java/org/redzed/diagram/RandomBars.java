@@ -1,0 +1,36 @@
+package org.redzed.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Seeded bars of dimension 1. */
+final class RandomBars {
+  private RandomBars() {}
+
+  /** Half of the draws lie on a coarse grid, so they have ties, repeats and bars of length 0. */
+  static List<Bar> draw(Random random, int finite, int open) {
+    boolean coarse = random.nextBoolean();
+    boolean bornTogether = random.nextInt(4) == 0;
+    List<Bar> bars = new ArrayList<>();
+    for (int i = 0; i < finite + open; i++) {
+      double birth = bornTogether ? 0 : value(random, coarse) - 0.5;
+      bars.add(
+          new Bar(1, birth, i < open ? Double.POSITIVE_INFINITY : birth + value(random, coarse)));
+    }
+    return bars;
+  }
+
+  /** Births and deaths in turn. */
+  static Barcode barcode(double... ends) {
+    List<Bar> bars = new ArrayList<>();
+    for (int i = 0; i < ends.length; i += 2) {
+      bars.add(new Bar(1, ends[i], ends[i + 1]));
+    }
+    return Barcode.of(bars, 1);
+  }
+
+  private static double value(Random random, boolean coarse) {
+    return coarse ? random.nextInt(9) / 4.0 : 2 * random.nextDouble();
+  }
+}
