@@ -72,6 +72,14 @@
 
   <build>
     <finalName>redzed-spark</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>../conf</directory>
+        <includes><include>log4j2.properties</include></includes>
+        <targetPath>org/redzed/spark/cli</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

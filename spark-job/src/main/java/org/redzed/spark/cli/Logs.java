@@ -14,7 +14,7 @@ final class Logs {
     if (!isConfigured()) {
       Configurator.reconfigure(
           URI.create(
-              Objects.requireNonNull(Logs.class.getResource("quiet-log4j2.properties")).toString()));
+              Objects.requireNonNull(Logs.class.getResource("log4j2.properties")).toString()));
     }
     if (verbose) {
       Configurator.setRootLevel(Level.INFO);

@@ -3,14 +3,18 @@ package org.redzed.spark.cli;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
+import org.redzed.spark.table.TableFormat;
 import picocli.CommandLine;
 
 /** A command's Spark session. Closing it stops Spark only if opening it started Spark. */
 final class Session implements AutoCloseable {
   static final String MASTER = "spark.master";
+  static final String LOCAL = "local[*]";
   static final String DRIVER_MEMORY = "spark.driver.memory";
 
   private static final String LOOPBACK = "127.0.0.1";
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+  private static final String DELTA_CLASS = "io/delta/sql/DeltaSparkSessionExtension.class";
 
   private final SparkSession spark;
   private final boolean started;
@@ -37,14 +41,40 @@ final class Session implements AutoCloseable {
     }
     settings.forEach(conf::set);
     defaults.forEach(conf::setIfMissing);
-    conf.setIfMissing(MASTER, "local[*]");
+    conf.setIfMissing(MASTER, LOCAL);
     conf.setIfMissing("spark.app.name", command.getCommandSpec().qualifiedName());
     conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
     if (conf.get(MASTER).startsWith("local")) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
     }
+    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+      append(conf, "spark.executor.extraJavaOptions", " ", "--add-modules=" + VECTOR_MODULE);
+    }
+    if (Session.class.getClassLoader().getResource(DELTA_CLASS) != null) {
+      addDelta(conf);
+    }
     return new Session(SparkSession.builder().config(conf).getOrCreate(), true);
+  }
+
+  private static void addDelta(SparkConf conf) {
+    TableFormat.DELTA
+        .sparkSettings()
+        .forEach(
+            (key, value) -> {
+              if (key.equals("spark.sql.extensions")) {
+                append(conf, key, ",", value);
+              } else {
+                conf.setIfMissing(key, value);
+              }
+            });
+  }
+
+  private static void append(SparkConf conf, String key, String separator, String item) {
+    String items = conf.get(key, "");
+    if (!items.contains(item)) {
+      conf.set(key, items.isEmpty() ? item : items + separator + item);
+    }
   }
 
   SparkSession spark() {

@@ -1,0 +1,136 @@
+# shellcheck shell=bash
+# Part of bin/redzed: finds Java, the jar and Spark, and builds or fetches what is missing.
+
+: "${root:?}"
+readonly DEFAULT_SPARK=4.1.4
+readonly cache=${REDZED_CACHE:-${XDG_CACHE_HOME:-${HOME:-$root}/.cache}/redzed}
+
+note() {
+  echo "redzed: $1" >&2
+}
+
+fail() {
+  note "$1"
+  exit "${2:-1}"
+}
+
+# Sets java and java_version.
+find_java() {
+  local banner
+  if [[ -n ${JAVA_HOME:-} ]]; then
+    java=$JAVA_HOME/bin/java
+    [[ -x $java ]] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; point it at JDK 17 or later"
+  else
+    java=$(command -v java) || fail "Java is missing; install JDK 17 or later, or set JAVA_HOME"
+  fi
+  banner=$("$java" -version 2>&1) || fail "$java does not start: $banner"
+  [[ $banner =~ version\ \"(([0-9]+)[^\"]*)\" ]] || fail "$java prints no version: $banner"
+  java_version=${BASH_REMATCH[1]}
+  ((BASH_REMATCH[2] >= 17)) ||
+    fail "$java is Java $java_version; install JDK 17 or later, or point JAVA_HOME at one"
+}
+
+# maven PURPOSE ARGUMENTS... Standard output stays free for results.
+maven() {
+  local purpose=$1 banner
+  shift
+  command -v mvn >/dev/null || fail "Maven is needed $purpose; install Maven 3.6.3 or later"
+  banner=$(mvn -B --version 2>&1 </dev/null) || fail "Maven does not start: $banner"
+  if [[ $banner =~ Apache\ Maven\ (([0-9]+)\.([0-9]+)\.([0-9]+)) ]] &&
+    ((BASH_REMATCH[2] * 10000 + BASH_REMATCH[3] * 100 + BASH_REMATCH[4] < 30603)); then
+    fail "Maven ${BASH_REMATCH[1]} is too old $purpose; install Maven 3.6.3 or later"
+  fi
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" mvn -B -q "$@" >&2 </dev/null ||
+    fail "Maven failed $purpose; its messages are above"
+}
+
+# locked FILE COMMAND... The lock is a link that holds its owner's process id.
+locked() {
+  local lock=$1 owner told=''
+  shift
+  if ! mkdir -p "${lock%/*}" 2>/dev/null || [[ ! -w ${lock%/*} ]]; then
+    fail "cannot write to ${lock%/*}; REDZED_CACHE moves the cache, and a build needs a writable clone"
+  fi
+  until ln -sn "$$" "$lock" 2>/dev/null; do
+    if owner=$(readlink "$lock") && ! kill -0 "$owner" 2>/dev/null; then
+      [[ $(readlink "$lock") != "$owner" ]] || rm -f "$lock"
+    else
+      [[ -n $told ]] || note "waiting for process ${owner:-?}, which holds $lock"
+      told=yes
+      sleep 1
+    fi
+  done
+  held_lock=$lock
+  trap 'rm -f "$held_lock"' EXIT
+  "$@"
+  trap - EXIT
+  rm -f "$lock"
+}
+
+# Sets jar: that of the archive, or a current build of the sources.
+find_jar() {
+  if [[ -d $root/spark-job/src ]]; then
+    jar=$root/spark-job/target/redzed-spark.jar
+    is_built || locked "$root/target/build.lock" build
+  else
+    jar=$root/lib/redzed-spark.jar
+    [[ -f $jar ]] || fail "$jar is missing; unpack the archive again"
+  fi
+}
+
+# An interrupted build can leave a jar that is new, but not shaded yet.
+is_built() {
+  [[ -f $jar ]] && LC_ALL=C grep -q org/redzed/shaded/ "$jar" &&
+    [[ -z $(find "$root"/{.,engine,spark-job}/pom.xml "$root"/{engine,spark-job}/src/main \
+      -newer "$jar" -print -quit) ]]
+}
+
+build() {
+  ! is_built || return 0
+  [[ -x $java"c" ]] || fail "$java comes with no compiler; building needs a full JDK, 17 or later"
+  note "building the jar"
+  maven "to build the jar" -f "$root/pom.xml" -pl spark-job -am -Dquick -Dmaven.test.skip package
+}
+
+# Sets SPARK_HOME, spark_version and scala_line. A vendor's layout can leave the last two empty.
+find_spark() {
+  if [[ -z ${SPARK_HOME:-} ]]; then
+    spark_version=${REDZED_SPARK_VERSION:-$DEFAULT_SPARK}
+    [[ $spark_version =~ ^(3\.5|[4-9]\.[0-9]+)\.[0-9]+$ ]] ||
+      fail "REDZED_SPARK_VERSION is $spark_version; give a release from 3.5.0 on, such as $DEFAULT_SPARK"
+    if [[ $spark_version == 3.* ]]; then scala_line=2.12; else scala_line=2.13; fi
+    fetch spark
+    SPARK_HOME=$fetched
+  else
+    local cores=("$SPARK_HOME"/jars/spark-core_*.jar)
+    spark_version='' scala_line=''
+    if [[ ${cores[0]##*/} =~ _(2\.[0-9]+)-([0-9]+\.[0-9]+\.[0-9]+) ]]; then
+      scala_line=${BASH_REMATCH[1]} spark_version=${BASH_REMATCH[2]}
+    elif [[ ! -x $SPARK_HOME/bin/spark-submit ]]; then
+      fail "SPARK_HOME is $SPARK_HOME, which holds no Spark; correct it, or unset it to have Spark fetched"
+    fi
+    [[ ! $spark_version =~ ^([12]|3\.[0-4])\. ]] ||
+      fail "SPARK_HOME holds Spark $spark_version, and 3.5 or later is needed; unset it to have Spark fetched"
+  fi
+  export SPARK_HOME
+}
+
+# fetch spark|delta|iceberg. Sets fetched to a folder whose jars/ is complete.
+fetch() {
+  [[ -n $spark_version ]] || fail "SPARK_HOME does not show its version; add $1's jars with --conf spark.jars=FILES"
+  fetched=$cache/$1-$spark_version
+  [[ $1 == spark ]] || fetched=$cache/$1-for-spark-$spark_version-scala-$scala_line
+  [[ $fetched == /* ]] || fetched=$PWD/$fetched
+  [[ -d $fetched/jars ]] || locked "$cache/fetch.lock" download "$1"
+}
+
+download() {
+  [[ ! -d $fetched/jars ]] || return 0
+  note "fetching $1's jars into $fetched, once"
+  rm -rf "$fetched/partial"
+  maven "to fetch $1's jars" -f "$root/bin/runtime/pom.xml" "-P$1" \
+    "-Dspark.version=$spark_version" "-Dspark.line=${spark_version%.*}" "-Dscala.line=$scala_line" \
+    "-Djars.directory=$fetched/partial/jars"
+  mv "$fetched/partial/jars" "$fetched/jars"
+  rm -rf "$fetched/partial"
+}
