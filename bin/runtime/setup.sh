@@ -40,8 +40,8 @@ maven() {
     ((BASH_REMATCH[2] * 10000 + BASH_REMATCH[3] * 100 + BASH_REMATCH[4] < 30603)); then
     fail "Maven ${BASH_REMATCH[1]} is too old $purpose; install Maven 3.6.3 or later"
   fi
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" mvn -B -q "$@" >&2 </dev/null ||
-    fail "Maven failed $purpose; its messages are above"
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
+    mvn -B -q "$@" >&2 </dev/null || fail "Maven failed $purpose; its messages are above"
 }
 
 # locked FILE COMMAND... The lock is a link that holds its owner's process id.
@@ -131,6 +131,20 @@ download() {
   maven "to fetch $1's jars" -f "$root/bin/runtime/pom.xml" "-P$1" \
     "-Dspark.version=$spark_version" "-Dspark.line=${spark_version%.*}" "-Dscala.line=$scala_line" \
     "-Djars.directory=$fetched/partial/jars"
+  [[ $1 == spark ]] || remove_what_spark_has "$fetched"/partial/jars/*.jar
   mv "$fetched/partial/jars" "$fetched/jars"
   rm -rf "$fetched/partial"
+}
+
+remove_what_spark_has() {
+  local file name
+  for file in "$@"; do
+    name=${file##*/}
+    if spark_has "${name%-[0-9]*}-[0-9]"; then rm "$file"; fi
+  done
+}
+
+# Whether the name of one of Spark's jars starts with a pattern.
+spark_has() {
+  [[ -n $(find "$SPARK_HOME/jars/" -name "$1*.jar" -print -quit 2>/dev/null) ]]
 }

@@ -11,7 +11,7 @@ submit() {
   local format=$1 heap=$2 master=$3 arguments=()
   shift 3
   find_spark
-  if [[ $format != parquet ]] && ! has_jar "$format-spark"; then
+  if [[ $format != parquet ]] && ! spark_has "$format-spark"; then
     fetch "$format"
     arguments=(--jars "$(printf '%s\n' "${fetched:?}"/jars/*.jar | paste -s -d , -)")
   fi
@@ -25,11 +25,6 @@ ${SPARK_SUBMIT_OPTS:-} ${REDZED_JAVA_OPTS:-}"
     exec "$SPARK_HOME/bin/spark-submit" "${arguments[@]}"
   fi
   submit_from_jars "${arguments[@]}"
-}
-
-has_jar() {
-  local found=("$SPARK_HOME/jars/$1"*.jar)
-  [[ -f ${found[0]} ]]
 }
 
 # What Spark's own scripts do, for a home that has only jars: its launcher prints the command.
