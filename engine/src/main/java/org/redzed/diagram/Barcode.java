@@ -141,11 +141,11 @@ public final class Barcode {
         IntStream.range(0, openBirths.length)
             .mapToDouble(i -> Math.abs(openBirths[i] - other.openBirths[i]));
     double bottleneck = Bottleneck.between(finite, other.finite, budget);
-    DoubleStream finiteMoves =
+    double finiteDistance =
         Double.isInfinite(p) || bottleneck == 0
-            ? DoubleStream.of(bottleneck)
-            : new Wasserstein(p, bottleneck, budget).moves(finite, other.finite);
-    return norm(DoubleStream.concat(openMoves, finiteMoves).toArray(), p);
+            ? bottleneck
+            : new Wasserstein(p, bottleneck, budget).between(finite, other.finite);
+    return norm(DoubleStream.concat(openMoves, DoubleStream.of(finiteDistance)).toArray(), p);
   }
 
   // Powers are taken of shares of the longest move, so that none overflows.

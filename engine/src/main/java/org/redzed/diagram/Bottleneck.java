@@ -124,8 +124,9 @@ final class Bottleneck {
   private boolean branch(int source, double radius) {
     double birth = sources.birth(source);
     double death = sources.death(source);
+    int end = targets.firstBeyond(radius, death);
     for (int target = unseenFrom(targets.firstWithin(radius, death));
-        targets.diesWithin(target, radius, death);
+        target < end;
         target = unseenFrom(target + 1)) {
       budget.work(1);
       if (Math.abs(targets.birth(target) - birth) <= radius) {

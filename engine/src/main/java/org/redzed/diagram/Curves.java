@@ -58,16 +58,6 @@ final class Curves {
 
   /** The first step at or above a value; the number of steps if there is none. */
   private static int firstStepFrom(double value, Grid grid) {
-    int low = 0;
-    int high = grid.steps();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (grid.at(middle) < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Bisection.first(grid.steps(), step -> grid.at(step) >= value);
   }
 }

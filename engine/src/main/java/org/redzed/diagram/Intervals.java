@@ -64,21 +64,11 @@ final class Intervals {
    * #distance} does, so that rounding cannot make the two disagree.
    */
   int firstWithin(double radius, double death) {
-    int low = 0;
-    int high = size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (death - deaths[middle] > radius) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Bisection.first(size(), bar -> death - deaths[bar] <= radius);
   }
 
-  /** Whether the bar exists and dies no more than the radius after a death. */
-  boolean diesWithin(int bar, double radius, double death) {
-    return bar < deaths.length && deaths[bar] - death <= radius;
+  /** The first bar that dies more than the radius after a death. */
+  int firstBeyond(double radius, double death) {
+    return Bisection.first(size(), bar -> deaths[bar] - death > radius);
   }
 }

@@ -1,12 +1,13 @@
 package org.redzed.diagram;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redzed.core.Budget;
 
 /**
- * The cheapest matching of finite bars, by shortest augmenting paths, in linear memory.
+ * The cheapest matching of finite bars, by shortest augmenting paths. Its memory is linear, plus at
+ * most 16 MB of kept costs.
  *
  * <p>Every bar has a price. The prices of two bars never add up to more than the cost of pairing
  * them, and no price passes the cost of sending its bar to the diagonal. A matching is cheapest
@@ -18,6 +19,7 @@ import org.redzed.core.Budget;
  */
 final class Wasserstein {
   private static final int NONE = -1;
+  private static final int MAX_KEPT_COSTS = 1 << 21;
 
   private final double p;
   private final double unit;
@@ -30,22 +32,60 @@ final class Wasserstein {
     this.budget = budget;
   }
 
-  /** The lengths of the moves of a cheapest matching. */
-  DoubleStream moves(Intervals first, Intervals second) {
+  double between(Intervals first, Intervals second) {
     Side left = new Side(first);
     Side right = new Side(second);
+    boolean onOneLine =
+        Stream.of(first, second)
+                .flatMapToDouble(bars -> IntStream.range(0, bars.size()).mapToDouble(bars::birth))
+                .distinct()
+                .limit(2)
+                .count()
+            == 1;
+    return lengthCosting(onOneLine ? costInOrder(left, right) : costBySearch(left, right));
+  }
+
+  /**
+   * With one birth for all, as in H0, some cheapest matching keeps the order of deaths. That makes
+   * it an edit distance, where the searches would be at their slowest.
+   */
+  private double costInOrder(Side left, Side right) {
+    // cheapest[j] matches the left bars so far with the first j right bars.
+    double[] cheapest = new double[right.bars.size() + 1];
+    for (int j = 1; j < cheapest.length; j++) {
+      cheapest[j] = cheapest[j - 1] + right.diagonalCost[j - 1];
+    }
+    for (int i = 0; i < left.bars.size(); i++) {
+      double withoutBoth = cheapest[0];
+      cheapest[0] += left.diagonalCost[i];
+      for (int j = 1; j < cheapest.length; j++) {
+        double paired = withoutBoth + cost(Math.abs(left.bars.death(i) - right.bars.death(j - 1)));
+        withoutBoth = cheapest[j];
+        double alone =
+            Math.min(
+                cheapest[j] + left.diagonalCost[i], cheapest[j - 1] + right.diagonalCost[j - 1]);
+        cheapest[j] = Math.min(paired, alone);
+      }
+      budget.work(cheapest.length);
+    }
+    return cheapest[right.bars.size()];
+  }
+
+  private double costBySearch(Side left, Side right) {
     new Search(left, right).settleAll();
     new Search(right, left).settleAll();
-    return DoubleStream.concat(
-        IntStream.range(0, first.size())
-            .mapToDouble(
-                bar ->
-                    left.partner[bar] == NONE
-                        ? first.distanceToDiagonal(bar)
-                        : second.distance(left.partner[bar], first.birth(bar), first.death(bar))),
-        IntStream.range(0, second.size())
-            .filter(bar -> right.partner[bar] == NONE)
-            .mapToDouble(second::distanceToDiagonal));
+    double total = 0;
+    for (int bar = 0; bar < left.bars.size(); bar++) {
+      int partner = left.partner[bar];
+      total +=
+          partner == NONE
+              ? left.diagonalCost[bar]
+              : cost(right.bars.distance(partner, left.bars.birth(bar), left.bars.death(bar)));
+    }
+    for (int bar = 0; bar < right.bars.size(); bar++) {
+      total += right.partner[bar] == NONE ? right.diagonalCost[bar] : 0;
+    }
+    return total;
   }
 
   private double cost(double length) {
@@ -82,6 +122,9 @@ final class Wasserstein {
     private final Side targets;
     // Targets' prices only fall, so this stays a bound on them.
     private final double highestTargetPrice;
+    // Searches pass through the same sources again and again, and a power is slow to take.
+    private final double[][] keptCosts;
+    private final double[] scratchCosts;
     private final double[] distance;
     private final int[] reachedFrom;
     // Targets in reached[0 .. doneCount) have their final distance; the rest are the frontier.
@@ -97,6 +140,8 @@ final class Wasserstein {
       this.sources = sources;
       this.targets = targets;
       highestTargetPrice = Arrays.stream(targets.price).max().orElse(0);
+      keptCosts = new double[Math.min(sources.bars.size(), MAX_KEPT_COSTS / (1 + targets.bars.size()))][];
+      scratchCosts = new double[targets.bars.size()];
       distance = new double[targets.bars.size()];
       reachedFrom = new int[targets.bars.size()];
       reached = new int[targets.bars.size()];
@@ -134,26 +179,41 @@ final class Wasserstein {
     private void relaxFrom(int source, double start) {
       double base = start - sources.price[source];
       offerEnd(Math.max(start, base + sources.diagonalCost[source]), source, NONE);
-      double birth = sources.bars.birth(source);
-      double death = sources.bars.death(source);
       double radius = lengthCosting(shortest - base + highestTargetPrice);
-      Intervals bars = targets.bars;
-      int first = bars.firstWithin(radius, death);
-      int target = first;
-      for (; bars.diesWithin(target, radius, death); target++) {
-        if (distance[target] > start && Math.abs(bars.birth(target) - birth) <= radius) {
-          double through = base + cost(bars.distance(target, birth, death)) - targets.price[target];
+      int first = targets.bars.firstWithin(radius, sources.bars.death(source));
+      int end = targets.bars.firstBeyond(radius, sources.bars.death(source));
+      double[] costs = costsFrom(source, first, end);
+      for (int target = first; target < end; target++) {
+        double through = base + costs[target] - targets.price[target];
+        if (through < distance[target] && through < shortest && start < distance[target]) {
           // Rounding must not lead to a distance below one that is already final.
           reach(target, source, Math.max(start, through));
         }
       }
-      budget.work(1L + target - first);
+      budget.work(1L + end - first);
+    }
+
+    /** Valid at least from the first target up to the end, and until the next call. */
+    private double[] costsFrom(int source, int first, int end) {
+      if (source >= keptCosts.length) {
+        return fillCosts(scratchCosts, source, first, end);
+      }
+      if (keptCosts[source] == null) {
+        keptCosts[source] = fillCosts(new double[distance.length], source, 0, distance.length);
+      }
+      return keptCosts[source];
+    }
+
+    private double[] fillCosts(double[] costs, int source, int first, int end) {
+      double birth = sources.bars.birth(source);
+      double death = sources.bars.death(source);
+      for (int target = first; target < end; target++) {
+        costs[target] = cost(targets.bars.distance(target, birth, death));
+      }
+      return costs;
     }
 
     private void reach(int target, int source, double through) {
-      if (through >= distance[target] || through >= shortest) {
-        return;
-      }
       if (targets.partner[target] == NONE) {
         offerEnd(through, source, target);
         return;

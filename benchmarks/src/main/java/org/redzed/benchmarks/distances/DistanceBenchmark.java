@@ -93,6 +93,10 @@ public final class DistanceBenchmark implements Callable<Integer> {
         new Pair("near the diagonal", draw(noise), draw(noise)),
         new Pair("a perturbed copy", original, nudged),
         new Pair(
+            "long bars, shifted",
+            draw(() -> bar(random.nextDouble() / 10, 1 + random.nextDouble())),
+            draw(() -> bar(random.nextDouble() / 10, 1.3 + random.nextDouble()))),
+        new Pair(
             "born at 0, shifted",
             draw(() -> bar(0, 1 + random.nextDouble())),
             draw(() -> bar(0, 1.3 + random.nextDouble()))));
