@@ -5,6 +5,10 @@ import org.redzed.core.Internal;
 import org.redzed.core.Options;
 import org.redzed.diagram.Diagram;
 import org.redzed.reduce.FilteredComplex;
+import org.redzed.core.Workspace;
+import org.redzed.edges.Kernels;
+import org.redzed.reduce.ComplexPersistence;
+import org.redzed.rips.RipsPersistence;
 import org.redzed.space.Space;
 
 /**
@@ -21,6 +25,8 @@ import org.redzed.space.Space;
  * java.util.concurrent.CancellationException} when its thread is interrupted.
  */
 public final class RedZeD {
+  private final Workspace workspace = new Workspace();
+
   public RedZeD() {}
 
   /** The diagram of a space's Vietoris-Rips filtration. Values are edge lengths, not radii. */
@@ -36,18 +42,20 @@ public final class RedZeD {
   /** Computes within a budget that replaces the options' limits. */
   @Internal
   public Diagram compute(Space space, Options options, Budget budget) {
-    throw new UnsupportedOperationException("no Rips enumeration is wired in");
+    workspace.begin(budget);
+    return RipsPersistence.compute(space, options, workspace);
   }
 
   /** Computes within a budget that replaces the options' limits. */
   @Internal
   public Diagram compute(FilteredComplex complex, Options options, Budget budget) {
-    throw new UnsupportedOperationException("no reduction is wired in");
+    workspace.begin(budget);
+    return ComplexPersistence.compute(complex, options, workspace);
   }
 
   /** The distance kernels that this JVM runs: {@code vector} or {@code scalar}. */
   public static String kernel() {
-    return "scalar";
+    return Kernels.BEST.name();
   }
 
   private static Budget budgetOf(Options options) {

@@ -141,13 +141,16 @@ public final class Budget {
 
   // Both arrays exist while one is copied to the other, so the peak counts both.
   private int regrow(int oldLength, long needed, int elementBytes) {
-    long roomy = Math.min(MAX_ARRAY, oldLength + (oldLength >> 1) + 8L);
-    int length = admit(Math.max(needed, roomy), elementBytes);
+    int length = admit(grownLength(oldLength, needed), elementBytes);
     release((long) oldLength * elementBytes);
     return length;
   }
 
-  private int admit(long length, int elementBytes) {
+  static long grownLength(int oldLength, long needed) {
+    return Math.max(needed, Math.min(MAX_ARRAY, 8L + oldLength + (oldLength >> 1)));
+  }
+
+  int admit(long length, int elementBytes) {
     reserve(Math.min(length, Long.MAX_VALUE >> 5) * elementBytes);
     if (length > MAX_ARRAY) {
       throw new LimitExceededException(

@@ -1,4 +1,4 @@
-/** The Vietoris-Rips filtration: its edge order and its enumerations. */
+/** The Vietoris-Rips filtration: its graph and its enumerations. */
 @NullMarked
 package org.redzed.rips;
 

@@ -92,16 +92,20 @@ public final class DistanceMatrix implements Space {
     return floats.length == 0 ? doubles[index] : floats[index];
   }
 
-  /** Writes the distances from a vertex to all those before it. */
+  /** Fills {@code row[from .. to)} with the distances from a vertex to those vertices. */
   @Internal
-  public void copyRow(int vertex, double[] row) {
+  public void copyRow(int vertex, int from, int to, double[] row) {
     int start = rowStart(vertex);
-    if (floats.length == 0) {
-      System.arraycopy(doubles, start, row, 0, vertex);
-    } else {
-      for (int j = 0; j < vertex; j++) {
+    int diagonal = Math.max(from, Math.min(to, vertex));
+    if (floats.length > 0) {
+      for (int j = from; j < diagonal; j++) {
         row[j] = floats[start + j];
       }
+    } else if (from < diagonal) {
+      System.arraycopy(doubles, start + from, row, from, diagonal - from);
+    }
+    for (int j = diagonal; j < to; j++) {
+      row[j] = distance(j, vertex);
     }
   }
 

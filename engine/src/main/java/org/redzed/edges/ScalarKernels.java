@@ -1,0 +1,67 @@
+package org.redzed.edges;
+
+/** The kernels in plain Java. The vector ones use these for the ends of rows. */
+final class ScalarKernels implements Kernels {
+  @Override
+  public String name() {
+    return "scalar";
+  }
+
+  @Override
+  public void squaredDistances(double[][] axes, int point, int from, int to, double[] row) {
+    double[] first = axes[0];
+    double origin = first[point];
+    for (int i = from; i < to; i++) {
+      row[i] = (first[i] - origin) * (first[i] - origin);
+    }
+    for (int k = 1; k < axes.length; k++) {
+      addSquares(axes[k], axes[k][point], from, to, row);
+    }
+  }
+
+  @Override
+  public int select(double[] keys, int from, int to, double above, double upTo, int[] positions) {
+    return append(keys, from, to, above, upTo, positions, 0);
+  }
+
+  @Override
+  public void ruleOut(double[] keys, double[] witness, int count) {
+    ruleOutRange(keys, witness, 0, count);
+  }
+
+  @Override
+  public int positionOfLeast(double[] keys, int count) {
+    int position = 0;
+    double least = keys[0];
+    for (int i = 1; i < count; i++) {
+      if (keys[i] < least) {
+        least = keys[i];
+        position = i;
+      }
+    }
+    return position;
+  }
+
+  // Written without a branch on the keys, which no predictor could follow.
+  static int append(
+      double[] keys, int from, int to, double above, double upTo, int[] positions, int start) {
+    int count = start;
+    for (int i = from; i < to; i++) {
+      positions[count] = i;
+      count += (keys[i] > above ? 1 : 0) & (keys[i] <= upTo ? 1 : 0);
+    }
+    return count;
+  }
+
+  static void ruleOutRange(double[] keys, double[] witness, int from, int to) {
+    for (int i = from; i < to; i++) {
+      keys[i] = witness[i] <= keys[i] ? Double.POSITIVE_INFINITY : keys[i];
+    }
+  }
+
+  private static void addSquares(double[] axis, double origin, int from, int to, double[] row) {
+    for (int i = from; i < to; i++) {
+      row[i] += (axis[i] - origin) * (axis[i] - origin);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.redzed.rips;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Workspace;
+import org.redzed.edges.EdgeOrder;
+import org.redzed.edges.Edges;
+
+/**
+ * The growing graph. Before each band it picks matrices or lists by how dense the band will leave
+ * it, so that memory stays within a constant of the number of edges.
+ */
+final class Graph {
+  private static final int ALWAYS_DENSE_VERTICES = 1024;
+  // The most pairs per edge at which a matrix beats lists, for links and for ranks.
+  private static final int PAIRS_PER_EDGE_FOR_BITS = 256;
+  private static final int PAIRS_PER_EDGE_FOR_RANKS = 24;
+  private static final int MAX_DENSE_VERTICES = 65_536;
+
+  private final EdgeOrder order;
+  private final Workspace workspace;
+  private final int[] degrees;
+  private @Nullable Links links;
+  private @Nullable EdgeRanks ranks;
+  private int edgeCount;
+  private boolean isCone;
+
+  Graph(EdgeOrder order, Workspace workspace) {
+    this.order = order;
+    this.workspace = workspace;
+    degrees = workspace.ints(order.vertexCount());
+    Arrays.fill(degrees, 0);
+  }
+
+  Links links() {
+    return Objects.requireNonNull(links);
+  }
+
+  EdgeRanks ranks() {
+    return Objects.requireNonNull(ranks);
+  }
+
+  /** The number of edges added, which is the rank of the next. */
+  int edgeCount() {
+    return edgeCount;
+  }
+
+  /** Whether a vertex is adjacent to all others: from then on, nothing is born or dies. */
+  boolean isCone() {
+    return isCone;
+  }
+
+  void add(int high, int low) {
+    links().add(high, low);
+    edgeCount++;
+    isCone = Math.max(++degrees[high], ++degrees[low]) == order.vertexCount() - 1;
+  }
+
+  void prepareForBand() {
+    if (!(ranks instanceof RankTriangle)) {
+      if (ranks != null) {
+        ranks.free();
+        ranks = null;
+      }
+      ranks =
+          isDense(PAIRS_PER_EDGE_FOR_RANKS)
+              ? new RankTriangle(order.vertexCount(), workspace)
+              : new NeighbourLists(order, workspace);
+    }
+    if (ranks instanceof RankTriangle triangle) {
+      triangle.catchUp(order);
+    }
+    if (!(links instanceof DenseLinks)) {
+      if (links != null) {
+        links.free();
+      }
+      links =
+          ranks instanceof NeighbourLists lists && !isDense(PAIRS_PER_EDGE_FOR_BITS)
+              ? new SparseLinks(lists, order.vertexCount(), workspace)
+              : new DenseLinks(order.vertexCount(), workspace);
+      for (int rank = 0; rank < edgeCount; rank++) {
+        links.add(Edges.high(order.edge(rank)), Edges.low(order.edge(rank)));
+      }
+    }
+  }
+
+  private boolean isDense(long pairsPerEdge) {
+    long vertices = order.vertexCount();
+    return vertices <= ALWAYS_DENSE_VERTICES
+        || (vertices <= MAX_DENSE_VERTICES
+            && vertices * vertices / 2 <= pairsPerEdge * order.count());
+  }
+}

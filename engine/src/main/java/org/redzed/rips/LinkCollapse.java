@@ -1,0 +1,266 @@
+package org.redzed.rips;
+
+import java.util.Arrays;
+import org.redzed.core.Workspace;
+
+/**
+ * Pairs off the simplices that enter with an edge, and lists the critical ones that are left.
+ *
+ * <p>To attach a simplex s with link C, it picks an apex w in C. Each s + t for a clique t in w's
+ * star is paired with s + t + w. Each vertex x outside the star then attaches s + x in the same
+ * way, with its neighbours among the vertices done so far as the link. An empty link is critical.
+ */
+final class LinkCollapse {
+  private final Graph graph;
+  private final CollapseTrees trees;
+  private final Workspace workspace;
+  private final int topDimension;
+  private Level[] levels = {};
+  private long[] candidates;
+  private int[] path;
+  // The branches of the unfinished nodes, as pairs of a vertex and its tree.
+  private int[] branches;
+  private int branchesEnd;
+  // Each critical simplex, in filtration order: its dimension, then its vertices.
+  private int[] critical;
+  private int criticalEnd;
+  private boolean topClassMayLive;
+  private long pairedOff;
+
+  LinkCollapse(Graph graph, CollapseTrees trees, int topDimension, Workspace workspace) {
+    this.graph = graph;
+    this.trees = trees;
+    this.topDimension = topDimension;
+    this.workspace = workspace;
+    candidates = workspace.longs(0);
+    path = workspace.ints(3);
+    branches = workspace.ints(0);
+    critical = workspace.ints(0);
+  }
+
+  /** Returns the edge's tree. While no top class is alive, no simplex above it is listed. */
+  int collapse(int high, int low, boolean topClassAlive) {
+    Links links = graph.links();
+    VertexSet link = level(1).link;
+    links.open(high, low, link);
+    path[0] = low;
+    path[1] = high;
+    criticalEnd = 0;
+    topClassMayLive = topClassAlive;
+    return attach(links, 1, link, link.isEmpty() ? -1 : links.centre(link));
+  }
+
+  int[] critical() {
+    return critical;
+  }
+
+  int criticalEnd() {
+    return criticalEnd;
+  }
+
+  /** How many simplices were paired with an apex, not counting the rest of its star. */
+  long pairedOff() {
+    return pairedOff;
+  }
+
+  private int attach(Links links, int dimension, VertexSet link, int firstTry) {
+    if (link.isEmpty()) {
+      listCritical(dimension);
+      return CollapseTrees.CRITICAL;
+    }
+    pairedOff++;
+    if (dimension == topDimension) {
+      if (topClassMayLive && !isApex(links, link, firstTry)) {
+        listOtherComponents(links, dimension, link, firstTry);
+      }
+      return links.vertexAt(firstTry);
+    }
+    int apex = findApex(links, link, firstTry);
+    return apex >= 0 ? links.vertexAt(apex) : branch(links, dimension, link, ~apex);
+  }
+
+  private static boolean isApex(Links links, VertexSet link, int position) {
+    int row = links.row(position);
+    long[] rows = links.rows;
+    long outside = 0;
+    for (int i = 0; i < link.length; i++) {
+      outside |= link.words[i] & ~rows[row + link.offsets[i]];
+    }
+    return outside == 0;
+  }
+
+  /**
+   * A position adjacent to the whole link, else the complement of the best one tried. An apex is
+   * adjacent to each vertex that an earlier try missed, which soon leaves few candidates.
+   */
+  private int findApex(Links links, VertexSet link, int firstTry) {
+    long[] words = link.words;
+    int[] offsets = link.offsets;
+    long[] rows = links.rows;
+    int length = link.length;
+    long[] left = words;
+    int best = firstTry;
+    int fewestMissed = Integer.MAX_VALUE;
+    for (int tried = firstTry; ; ) {
+      int row = links.row(tried);
+      int missed = 0;
+      for (int i = 0; i < length; i++) {
+        missed += Long.bitCount(words[i] & ~rows[row + offsets[i]]);
+      }
+      if (missed == 0) {
+        return tried;
+      }
+      if (missed < fewestMissed) {
+        fewestMissed = missed;
+        best = tried;
+      }
+      int last = length - 1;
+      while ((words[last] & ~rows[row + offsets[last]]) == 0) {
+        last--;
+      }
+      long outside = Long.highestOneBit(words[last] & ~rows[row + offsets[last]]);
+      int outsideRow = links.row(link.position(last, outside));
+      long[] narrowed = candidates = workspace.grow(candidates, length);
+      for (int i = 0; i < length; i++) {
+        narrowed[i] = left[i] & rows[outsideRow + offsets[i]];
+      }
+      narrowed[last] &= ~outside;
+      left = narrowed;
+      int first = 0;
+      while (first < length && left[first] == 0) {
+        first++;
+      }
+      if (first == length) {
+        return ~best;
+      }
+      tried = link.position(first, left[first]);
+    }
+  }
+
+  // A vertex with no neighbour done yet waits, since it would make a needless critical simplex.
+  private int branch(Links links, int dimension, VertexSet link, int apex) {
+    long[] done = starOf(links, dimension, link, apex);
+    VertexSet next = level(dimension + 1).link;
+    int branchesStart = branchesEnd;
+    boolean stuck = false;
+    for (boolean waiting = true; waiting; ) {
+      boolean force = stuck;
+      waiting = false;
+      stuck = true;
+      for (int i = 0; i < link.length; i++) {
+        for (long bits = link.words[i] & ~done[i]; bits != 0; bits &= bits - 1) {
+          int position = link.position(i, bits);
+          next.intersect(link, done, link.length, links.rows, links.row(position));
+          workspace.budget().work(link.length + 8L);
+          if (next.isEmpty() && !force) {
+            waiting = true;
+            continue;
+          }
+          int vertex = links.vertexAt(position);
+          path[dimension + 1] = vertex;
+          pushBranch(vertex, attach(links, dimension + 1, next, next.isEmpty() ? -1 : next.first()));
+          done[i] |= bits & -bits;
+          force = false;
+          stuck = false;
+        }
+      }
+    }
+    int node = trees.node(links.vertexAt(apex), branches, branchesStart, branchesEnd);
+    branchesEnd = branchesStart;
+    return node;
+  }
+
+  // At the top dimension all that matters is one critical simplex per further component.
+  private void listOtherComponents(Links links, int dimension, VertexSet link, int apex) {
+    long[] done = starOf(links, dimension, link, apex);
+    while (true) {
+      int waiting = -1;
+      boolean stuck = true;
+      for (int i = 0; i < link.length; i++) {
+        for (long bits = link.words[i] & ~done[i]; bits != 0; bits &= bits - 1 & ~done[i]) {
+          int position = link.position(i, bits);
+          int neighbour = neighbourIn(links, link, done, position);
+          if (neighbour < 0) {
+            waiting = position;
+          } else {
+            addStar(links, link, neighbour, done);
+            stuck = false;
+          }
+          workspace.budget().work(link.length + 4L);
+        }
+      }
+      if (waiting < 0) {
+        return;
+      }
+      if (stuck) {
+        path[dimension + 1] = links.vertexAt(waiting);
+        listCritical(dimension + 1);
+        addStar(links, link, waiting, done);
+      }
+    }
+  }
+
+  private static int neighbourIn(Links links, VertexSet link, long[] done, int position) {
+    int row = links.row(position);
+    for (int i = 0; i < link.length; i++) {
+      long common = done[i] & links.rows[row + link.offsets[i]];
+      if (common != 0) {
+        return link.position(i, common);
+      }
+    }
+    return -1;
+  }
+
+  private static void addStar(Links links, VertexSet link, int position, long[] done) {
+    int row = links.row(position);
+    for (int i = 0; i < link.length; i++) {
+      done[i] |= link.words[i] & links.rows[row + link.offsets[i]];
+    }
+  }
+
+  private long[] starOf(Links links, int dimension, VertexSet link, int position) {
+    Level level = level(dimension);
+    long[] star = level.done = workspace.grow(level.done, link.length);
+    int row = links.row(position);
+    for (int i = 0; i < link.length; i++) {
+      star[i] = link.words[i] & links.rows[row + link.offsets[i]];
+    }
+    return star;
+  }
+
+  private void pushBranch(int vertex, int tree) {
+    if (branchesEnd + 2 > branches.length) {
+      branches = workspace.grow(branches, branchesEnd + 2L);
+    }
+    branches[branchesEnd++] = vertex;
+    branches[branchesEnd++] = tree;
+  }
+
+  private void listCritical(int dimension) {
+    critical = workspace.grow(critical, criticalEnd + dimension + 2L);
+    critical[criticalEnd] = dimension;
+    System.arraycopy(path, 0, critical, criticalEnd + 1, dimension + 1);
+    criticalEnd += dimension + 2;
+    topClassMayLive |= dimension == topDimension;
+  }
+
+  private Level level(int dimension) {
+    while (dimension >= levels.length) {
+      levels = Arrays.copyOf(levels, levels.length + 1);
+      levels[levels.length - 1] = new Level(workspace);
+      path = workspace.grow(path, dimension + 2L);
+    }
+    return levels[dimension];
+  }
+
+  /** The link of the simplex on the path at one dimension, and which of its words' bits are done. */
+  private static final class Level {
+    final VertexSet link;
+    long[] done;
+
+    Level(Workspace workspace) {
+      link = new VertexSet(workspace);
+      done = workspace.longs(0);
+    }
+  }
+}
