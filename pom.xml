@@ -21,6 +21,8 @@
     <redzed.shared>${maven.multiModuleProjectDirectory}/../shared</redzed.shared>
     <redzed.requireAll>false</redzed.requireAll>
     <test.jvm.flags/>
+    <!-- A module's packages that hold nothing for users, and so stay out of its Javadoc. -->
+    <internal.packages/>
   </properties>
 
   <dependencyManagement>
@@ -192,6 +194,37 @@
             </configuration>
             <executions>
               <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc beside each jar. -Dquick leaves them out. -->
+    <profile>
+      <id>documentation</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>${internal.packages}</excludePackageNames>
+              <sourceFileExcludes><exclude>**/VectorKernels.java</exclude></sourceFileExcludes>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

@@ -9,6 +9,12 @@
   <artifactId>redzed-benchmarks</artifactId>
   <name>RedZeD benchmarks</name>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.redzed</groupId>

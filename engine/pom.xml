@@ -11,6 +11,7 @@
 
   <properties>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
+    <internal.packages>*.dataset:*.generate:*.io:*.rips</internal.packages>
   </properties>
 
   <dependencies>
@@ -50,11 +51,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
-          <!-- Test support that the other modules share. It is empty when tests are skipped. -->
+          <!-- Test support that the other modules share. -->
           <execution>
             <goals><goal>test-jar</goal></goals>
             <configuration>
-              <skip>false</skip>
               <includes><include>org/redzed/testing/**</include></includes>
             </configuration>
           </execution>

@@ -3,8 +3,10 @@ package org.redzed.spark.testing;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.redzed.spark.cli.Main;
 
 /** Runs commands in this JVM, on the shared Spark session if they need one. */
@@ -13,9 +15,9 @@ public final class Cli {
 
   private Cli() {}
 
-  /** Each argument counts as its text, so paths and numbers need no conversion. */
+  /** A collection counts as its elements, and any other argument as its text. */
   public static Outcome run(Object... arguments) {
-    List<String> texts = Arrays.stream(arguments).map(String::valueOf).toList();
+    List<String> texts = words(arguments);
     if (!Collections.disjoint(texts, SPARK_COMMANDS)) {
       TestSpark.session();
     }
@@ -23,5 +25,15 @@ public final class Cli {
     StringWriter err = new StringWriter();
     int status = Main.execute(texts, new PrintWriter(out), new PrintWriter(err));
     return new Outcome(status, out.toString(), err.toString());
+  }
+
+  static List<String> words(Object... arguments) {
+    return Arrays.stream(arguments)
+        .flatMap(
+            argument ->
+                argument instanceof Collection<?> several
+                    ? words(several.toArray()).stream()
+                    : Stream.of(String.valueOf(argument)))
+        .toList();
   }
 }

@@ -7,10 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.redzed.testing.Prerequisites;
 
@@ -82,7 +80,7 @@ public final class Launcher {
 
   /** Any program, with an environment in which bin/redzed uses this JVM and a fetched Spark. */
   public static ProcessBuilder process(Object... command) {
-    ProcessBuilder process = new ProcessBuilder(flatten(Arrays.asList(command)).toList());
+    ProcessBuilder process = new ProcessBuilder(Cli.words(command));
     process.environment().keySet().removeIf(name -> name.startsWith("SPARK_"));
     process.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -120,11 +118,5 @@ public final class Launcher {
     ProcessBuilder process = redzed("fetch", what);
     process.environment().put("REDZED_SPARK_VERSION", sparkVersion);
     return Path.of(run(process).succeeded().out().strip());
-  }
-
-  private static Stream<String> flatten(Object argument) {
-    return argument instanceof Collection<?> several
-        ? several.stream().flatMap(Launcher::flatten)
-        : Stream.of(String.valueOf(argument));
   }
 }
