@@ -11,7 +11,7 @@
 
   <properties>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
-    <internal.packages>*.dataset:*.generate:*.io:*.rips</internal.packages>
+    <internal.packages>*.dataset:*.edges:*.generate:*.io:*.rips</internal.packages>
   </properties>
 
   <dependencies>
