@@ -116,6 +116,6 @@ class SqlFunctionTest {
   }
 
   private static Dataset<Row> select(String call) {
-    return SPARK.sql("SELECT " + call.replace("$", BARS));
+    return SPARK.sql("SELECT " + call.replace("$", BARS) + " FROM range(1)");
   }
 }
