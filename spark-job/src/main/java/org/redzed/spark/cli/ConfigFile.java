@@ -1,10 +1,10 @@
 package org.redzed.spark.cli;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +78,8 @@ final class ConfigFile {
       }
       // The entries of a map add up, and a later one wins.
       if (option != null && (option.type() == Map.class || !isGiven(name))) {
-        arguments.add(parts.length == 1 ? name + noValue(option, i) : name + "=" + unquote(parts[1]));
+        arguments.add(
+            parts.length == 1 ? name + noValue(option, i) : name + "=" + unquote(parts[1]));
       }
     }
     return arguments;
@@ -86,7 +87,8 @@ final class ConfigFile {
 
   private String noValue(OptionSpec option, int index) {
     if (option.arity().min() > 0) {
-      throw mistake("%s, line %d: %s needs '= value'".formatted(file, index + 1, option.longestName()));
+      throw mistake(
+          "%s, line %d: %s needs '= value'".formatted(file, index + 1, option.longestName()));
     }
     return "";
   }

@@ -17,7 +17,8 @@ final class Errors {
   static int wrongOptions(ParameterException mistake) {
     CommandLine command = mistake.getCommandLine();
     PrintWriter err = command.getErr();
-    if (command.getParent() == null && command.getParseResult() != null
+    if (command.getParent() == null
+        && command.getParseResult() != null
         && command.getParseResult().originalArgs().isEmpty()) {
       command.usage(err);
       return ExitStatus.USAGE;

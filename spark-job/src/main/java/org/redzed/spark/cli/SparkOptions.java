@@ -19,10 +19,7 @@ final class SparkOptions {
       description = "Spark's master. Default: all local cores, on loopback only.")
   private @Nullable String master;
 
-  @Option(
-      names = "--conf",
-      paramLabel = "KEY=VALUE",
-      description = "A Spark setting. May repeat.")
+  @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark setting. May repeat.")
   private Map<String, String> conf = new LinkedHashMap<>();
 
   @Option(

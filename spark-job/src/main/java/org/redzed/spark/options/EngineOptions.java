@@ -9,41 +9,82 @@ import picocli.CommandLine.Option;
 final class EngineOptions {
   private static final Options DEFAULTS = Options.builder().build();
 
-  @Option(names = "--max-dim", paramLabel = "K", description = "The highest homology dimension. Default: 1.")
+  @Option(
+      names = "--max-dim",
+      paramLabel = "K",
+      description = "The highest homology dimension. Default: 1.")
   private int maxDimension = DEFAULTS.maxDimension();
 
-  @Option(names = "--threshold", paramLabel = "T", converter = Quantities.Length.class, description = "The longest edge, inclusive. Default: none.")
+  @Option(
+      names = "--threshold",
+      paramLabel = "T",
+      converter = Quantities.Length.class,
+      description = "The longest edge, inclusive. Default: none.")
   private double threshold = DEFAULTS.threshold();
 
-  @Option(names = "--modulus", paramLabel = "P", description = "The prime of the coefficient field. Default: 2.")
+  @Option(
+      names = "--modulus",
+      paramLabel = "P",
+      description = "The prime of the coefficient field. Default: 2.")
   private int modulus = DEFAULTS.modulus();
 
-  @Option(names = "--dtm", paramLabel = "K", description = "Weight points by their distance to measure, over K neighbours.")
+  @Option(
+      names = "--dtm",
+      paramLabel = "K",
+      description = "Weight points by their distance to measure, over K neighbours.")
   private int dtmNeighbours = DEFAULTS.dtmNeighbours();
 
-  @Option(names = "--min-persistence", paramLabel = "E", converter = Quantities.Length.class, description = "Keep bars longer than E. Default: 0.")
+  @Option(
+      names = "--min-persistence",
+      paramLabel = "E",
+      converter = Quantities.Length.class,
+      description = "Keep bars longer than E. Default: 0.")
   private double minPersistence = DEFAULTS.minPersistence();
 
   @Option(names = "--simplices", description = "Give each bar its birth and death simplex.")
   private boolean simplices;
 
-  @Option(names = "--cycles", description = "Give each bar of dimension 1 and up a cycle: the points that form it.")
+  @Option(
+      names = "--cycles",
+      description = "Give each bar of dimension 1 and up a cycle: the points that form it.")
   private boolean cycles;
 
   @Option(names = "--cocycles", description = "Give each bar of dimension 1 and up a cocycle.")
   private boolean cocycles;
 
-  @Option(names = "--enumeration", paramLabel = "NAME", description = "auto (default), link, active or all. All give the same bars.")
+  @Option(
+      names = "--enumeration",
+      paramLabel = "NAME",
+      description = "auto (default), link, active or all. All give the same bars.")
   private Enumeration enumeration = DEFAULTS.enumeration();
 
-  @Option(names = "--memory-limit", paramLabel = "SIZE", converter = Quantities.Size.class, description = "Per diagram, such as 512m. Default: the task's share of the heap.")
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "SIZE",
+      converter = Quantities.Size.class,
+      description = "Per diagram, such as 512m. Default: the task's share of the heap.")
   private long memoryLimit = DEFAULTS.memoryLimit();
 
-  @Option(names = "--time-limit", paramLabel = "DURATION", converter = Quantities.Time.class, description = "Per diagram, such as 30s. Default: none.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "DURATION",
+      converter = Quantities.Time.class,
+      description = "Per diagram, such as 30s. Default: none.")
   private Duration timeLimit = DEFAULTS.timeLimit();
 
   Options options() {
-    return Options.builder().maxDimension(maxDimension).threshold(threshold).modulus(modulus).dtmNeighbours(dtmNeighbours)
-     .minPersistence(minPersistence).simplices(simplices).cycles(cycles).cocycles(cocycles).enumeration(enumeration).memoryLimit(memoryLimit).timeLimit(timeLimit).build();
+    return Options.builder()
+        .maxDimension(maxDimension)
+        .threshold(threshold)
+        .modulus(modulus)
+        .dtmNeighbours(dtmNeighbours)
+        .minPersistence(minPersistence)
+        .simplices(simplices)
+        .cycles(cycles)
+        .cocycles(cocycles)
+        .enumeration(enumeration)
+        .memoryLimit(memoryLimit)
+        .timeLimit(timeLimit)
+        .build();
   }
 }

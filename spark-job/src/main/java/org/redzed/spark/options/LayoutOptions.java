@@ -9,28 +9,63 @@ import picocli.CommandLine.Option;
 
 /** What the rows stand for, and how they form datasets. */
 final class LayoutOptions {
-  @Option(names = "--kind", paramLabel = "KIND", description = "points (default), series, distance (square), lower-distance, upper-distance, " + "correlation, sparse (rows 'i j d', from 0) or complex (rows 'v0 v1 ... value').")
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description =
+          "points (default), series, distance (square), lower-distance, upper-distance, "
+              + "correlation, sparse (rows 'i j d', from 0) or complex (rows 'v0 v1 ... value').")
   private @Nullable Kind kind;
 
-  @Option(names = "--id", paramLabel = "COLS", split = ",", hideParamSyntax = true, description = "Rows with the same values in these columns form a dataset. Default: each file is" + " one.")
+  @Option(
+      names = "--id",
+      paramLabel = "COLS",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "Rows with the same values in these columns form a dataset. Default: each file is"
+              + " one.")
   private List<String> id = new ArrayList<>();
 
-  @Option(names = "--id-root", paramLabel = "DIR", description = "Files are named by their path below this folder. Default: the deepest one that " + "holds all inputs.")
+  @Option(
+      names = "--id-root",
+      paramLabel = "DIR",
+      description =
+          "Files are named by their path below this folder. Default: the deepest one that "
+              + "holds all inputs.")
   private @Nullable String idRoot;
 
-  @Option(names = "--columns", paramLabel = "COLS", split = ",", hideParamSyntax = true, description = "The numbers: several columns, or one array or vector column. Default: every " + "numeric column that no other option names.")
+  @Option(
+      names = "--columns",
+      paramLabel = "COLS",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "The numbers: several columns, or one array or vector column. Default: every "
+              + "numeric column that no other option names.")
   private List<String> columns = new ArrayList<>();
 
-  @Option(names = "--order", paramLabel = "COL", description = "The column that orders a dataset's rows. Default: as in the files.")
+  @Option(
+      names = "--order",
+      paramLabel = "COL",
+      description = "The column that orders a dataset's rows. Default: as in the files.")
   private @Nullable String order;
 
-  @Option(names = "--keep", paramLabel = "COLS", split = ",", hideParamSyntax = true, description = "Labels to copy to the diagrams, from each window's first row.")
+  @Option(
+      names = "--keep",
+      paramLabel = "COLS",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Labels to copy to the diagrams, from each window's first row.")
   private List<String> keep = new ArrayList<>();
 
   @Option(names = "--split-on-blank", description = "Blank lines part the datasets in a file.")
   private boolean splitOnBlank;
 
-  @Option(names = "--missing", paramLabel = "refuse|drop", description = "What to do with a row that has a gap. Default: refuse.")
+  @Option(
+      names = "--missing",
+      paramLabel = "refuse|drop",
+      description = "What to do with a row that has a gap. Default: refuse.")
   private Layout.Missing missing = Layout.Missing.REFUSE;
 
   Layout layout() {

@@ -43,7 +43,9 @@ final class Quantities {
     @Override
     public Double convert(String text) {
       Matcher length = match(FORM, text, "a number such as 1.5 or inf");
-      return length.group(1) != null ? Double.POSITIVE_INFINITY : Double.parseDouble(length.group());
+      return length.group(1) != null
+          ? Double.POSITIVE_INFINITY
+          : Double.parseDouble(length.group());
     }
   }
 

@@ -15,27 +15,56 @@ import picocli.CommandLine.Option;
 final class SyntaxOptions {
   private static final String SOURCE_PREFIX = "spark:";
 
-  enum Answer { YES, NO }
+  enum Answer {
+    YES,
+    NO
+  }
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "parquet, text or csv (any separator), json, npy, xyz, pdb, off, ply, ts, dipha, " + "binary (Ripser's float32 triangle), phat, table (in the catalog), or spark:NAME " + "for any Spark source. Default: by extension and content. Text may be gzipped.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "parquet, text or csv (any separator), json, npy, xyz, pdb, off, ply, ts, dipha, "
+              + "binary (Ripser's float32 triangle), phat, table (in the catalog), or spark:NAME "
+              + "for any Spark source. Default: by extension and content. Text may be gzipped.")
   private String format = "auto";
 
-  @Option(names = "--read-option", paramLabel = "KEY=VALUE", description = "An option for Spark's reader. May repeat.")
+  @Option(
+      names = "--read-option",
+      paramLabel = "KEY=VALUE",
+      description = "An option for Spark's reader. May repeat.")
   private Map<String, String> readOptions = new LinkedHashMap<>();
 
-  @Option(names = "--delimiter", paramLabel = "CHAR", description = "The separator in text: a character, tab or space. Default: found from the file.")
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description =
+          "The separator in text: a character, tab or space. Default: found from the file.")
   private @Nullable String delimiter;
 
-  @Option(names = "--decimal", paramLabel = "CHAR", description = "The decimal mark: '.' or ','. Default: found from the file.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "CHAR",
+      description = "The decimal mark: '.' or ','. Default: found from the file.")
   private @Nullable Character decimal;
 
-  @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row names the columns. Default: found from the file.")
+  @Option(
+      names = "--header",
+      paramLabel = "yes|no",
+      description = "Whether the first row names the columns. Default: found from the file.")
   private @Nullable Answer header;
 
-  @Option(names = "--date-format", paramLabel = "PATTERN", description = "The form of dates in the order column, such as dd/MM/yyyy.")
+  @Option(
+      names = "--date-format",
+      paramLabel = "PATTERN",
+      description = "The form of dates in the order column, such as dd/MM/yyyy.")
   private @Nullable String dateFormat;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The character set of text, such as windows-1252. Default: found from the file.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description =
+          "The character set of text, such as windows-1252. Default: found from the file.")
   private @Nullable String encoding;
 
   Syntax syntax() {
@@ -44,7 +73,9 @@ final class SyntaxOptions {
   }
 
   @Nullable String source() {
-    return format.startsWith(SOURCE_PREFIX) && !format.equals(SOURCE_PREFIX) ? format.substring(SOURCE_PREFIX.length()) : null;
+    return format.startsWith(SOURCE_PREFIX) && !format.equals(SOURCE_PREFIX)
+        ? format.substring(SOURCE_PREFIX.length())
+        : null;
   }
 
   Map<String, String> readOptions() {
@@ -59,8 +90,13 @@ final class SyntaxOptions {
     return Arrays.stream(Format.values())
         .filter(known -> known != Format.SPARK && Choices.spell(known).equals(name))
         .findFirst()
-        .orElseThrow(() -> new SettingsException("--format " + format + " is not one of parquet, text, csv, json, npy, xyz, pdb, off,"
-           + " ply, ts, dipha, binary, phat, table or spark:NAME"));
+        .orElseThrow(
+            () ->
+                new SettingsException(
+                    "--format "
+                        + format
+                        + " is not one of parquet, text, csv, json, npy, xyz, pdb, off,"
+                        + " ply, ts, dipha, binary, phat, table or spark:NAME"));
   }
 
   private @Nullable Character delimiter() {
@@ -72,7 +108,8 @@ final class SyntaxOptions {
       case "space" -> ' ';
       default -> {
         if (delimiter.length() != 1) {
-          throw new SettingsException("--delimiter must be one character, tab or space, not '" + delimiter + "'");
+          throw new SettingsException(
+              "--delimiter must be one character, tab or space, not '" + delimiter + "'");
         }
         yield delimiter.charAt(0);
       }
