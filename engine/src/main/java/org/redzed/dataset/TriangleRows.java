@@ -62,8 +62,9 @@ final class TriangleRows {
   }
 
   private static boolean isSquareMatrix(SortedRows rows) {
-    return IntStream.range(0, rows.count()).allMatch(i -> rows.moveTo(i).length() == rows.count())
-        && MatrixRows.looksLikeDistances(rows);
+    return rows.count() > 1
+        && IntStream.range(0, rows.count())
+            .allMatch(i -> rows.moveTo(i).length() == rows.count() && !(rows.get(i) > 0));
   }
 
   /** Whether the rows are those of a triangle of this kind, with or without its empty row. */

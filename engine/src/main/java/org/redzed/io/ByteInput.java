@@ -1,0 +1,123 @@
+package org.redzed.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a file, unpacked if it is gzipped. */
+final class ByteInput implements AutoCloseable {
+  private static final int BUFFER = 1 << 13;
+  // Deflate packs no tighter than this.
+  private static final long MAX_GZIP_RATIO = 1032;
+
+  private final BufferedInputStream stream;
+  private final @Nullable InputStream unpacked;
+  private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);
+  private long mostRemaining;
+
+  /** The length is negative if it is unknown. */
+  ByteInput(InputStream raw, long length) throws IOException {
+    BufferedInputStream buffered = new BufferedInputStream(raw, BUFFER);
+    byte[] magic = peek(buffered, 2);
+    boolean gzipped = Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b});
+    unpacked = gzipped ? new Gunzipped(buffered) : null;
+    stream = unpacked == null ? buffered : new BufferedInputStream(unpacked, BUFFER);
+    mostRemaining = length < 0 ? Long.MAX_VALUE : length * (gzipped ? MAX_GZIP_RATIO : 1);
+  }
+
+  /** The next bytes, or as many as are left; they will be read again. */
+  byte[] peek(int count) throws IOException {
+    return peek(stream, count);
+  }
+
+  /** All that is left, for reading as text. */
+  InputStream stream() {
+    return stream;
+  }
+
+  /** No more than this many bytes are left. */
+  long mostRemaining() {
+    return mostRemaining;
+  }
+
+  /** Refuses a header whose counts, multiplied, are negative or more bytes than are left. */
+  void requireRoom(String claim, long... factors) {
+    BigInteger bytes = BigInteger.ONE;
+    for (long factor : factors) {
+      bytes = bytes.multiply(BigInteger.valueOf(factor));
+    }
+    if (Arrays.stream(factors).anyMatch(factor -> factor < 0)
+        || bytes.compareTo(BigInteger.valueOf(mostRemaining)) > 0) {
+      throw new Refusal(
+          "its header claims %s, more than the file holds; it is cut short or damaged, so save it again"
+              .formatted(claim));
+    }
+  }
+
+  boolean isAtEnd() throws IOException {
+    return peek(1).length == 0;
+  }
+
+  void requireEnd() throws IOException {
+    if (!isAtEnd()) {
+      throw new Refusal(
+          "it holds more data than its header declares; save one array in each file");
+    }
+  }
+
+  /** The next byte, or -1. */
+  int read() throws IOException {
+    mostRemaining--;
+    return stream.read();
+  }
+
+  void readFully(byte[] target, int count) throws IOException {
+    if (stream.readNBytes(target, 0, count) < count) {
+      throw new Refusal("the file ends in the middle of its data; it is cut short, so save it again");
+    }
+    mostRemaining -= count;
+  }
+
+  long readLittleEndianLong() throws IOException {
+    readFully(scratch.array(), Long.BYTES);
+    return scratch.order(ByteOrder.LITTLE_ENDIAN).getLong(0);
+  }
+
+  double read(Scalar type, ByteOrder order) throws IOException {
+    readFully(scratch.array(), type.bytes);
+    return type.decode(scratch.order(order), 0);
+  }
+
+  /** Fills the start of an array. */
+  void read(Scalar type, ByteOrder order, double[] target, int count) throws IOException {
+    int step = Math.min(count, BUFFER);
+    ByteBuffer block = ByteBuffer.allocate(step * type.bytes).order(order);
+    for (int done = 0; done < count; done += Math.min(step, count - done)) {
+      int taken = Math.min(step, count - done);
+      readFully(block.array(), taken * type.bytes);
+      for (int i = 0; i < taken; i++) {
+        target[done + i] = type.decode(block, i * type.bytes);
+      }
+    }
+  }
+
+  /** Frees the unpacker's native memory, and leaves the caller's stream open. */
+  @Override
+  public void close() throws IOException {
+    if (unpacked != null) {
+      unpacked.close();
+    }
+  }
+
+  private static byte[] peek(BufferedInputStream stream, int count) throws IOException {
+    stream.mark(count);
+    byte[] bytes = stream.readNBytes(count);
+    stream.reset();
+    return bytes;
+  }
+}

@@ -1,0 +1,184 @@
+package org.redzed.io;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Budget;
+import org.redzed.dataset.Choices;
+import org.redzed.dataset.Columns;
+import org.redzed.dataset.Fragment;
+import org.redzed.dataset.FragmentWriter;
+import org.redzed.dataset.Kind;
+import org.redzed.dataset.Layout;
+import org.redzed.dataset.Settings;
+import org.redzed.dataset.SettingsException;
+import org.redzed.dataset.Status;
+import org.redzed.dataset.ValueType;
+
+/** One file as it is being read: its bytes, the settings, and where its datasets go. */
+final class Source {
+  /** The part number of a file that is one dataset. */
+  static final int ONLY = -1;
+
+  final String name;
+  final ByteInput input;
+  final Settings settings;
+  final Budget budget;
+
+  // Null while probing, when only the schema is wanted.
+  private final @Nullable Consumer<Fragment> sink;
+  private final @Nullable ValueType[] labelTypes;
+  private final Set<String> groups = new LinkedHashSet<>();
+  private FragmentWriter writer;
+  private @Nullable ValueType orderType;
+  private @Nullable List<String> columnsUsed;
+  private @Nullable String selected;
+  private boolean begun;
+
+  Source(String name, ByteInput input, Settings settings, Budget budget, @Nullable Consumer<Fragment> sink) {
+    this.name = name;
+    this.input = input;
+    this.settings = settings;
+    this.budget = budget;
+    this.sink = sink;
+    this.labelTypes = new ValueType[settings.layout().labels().size()];
+    this.writer = newWriter(settings.kind(), "line");
+  }
+
+  boolean isProbing() {
+    return sink == null;
+  }
+
+  Lines lines() throws IOException {
+    return new Lines(Encodings.toUtf8(input, settings.syntax().encoding()), input.mostRemaining(), 0, budget);
+  }
+
+  /** Settles what the rows stand for, and what their positions count. */
+  FragmentWriter open(Kind kind, String unit) {
+    try {
+      settings.check(kind);
+    } catch (SettingsException e) {
+      throw new SettingsException(name + ": " + e.getMessage());
+    }
+    writer = newWriter(kind, unit);
+    return writer;
+  }
+
+  /** The kind that the settings give if it is one of these, or the first if they give none. */
+  Kind kindAmong(String format, Kind... kinds) {
+    Kind given = settings.layout().kind();
+    if (given != null && !List.of(kinds).contains(given)) {
+      throw new SettingsException(
+          "%s: %s cannot be read as --kind %s; leave --kind out".formatted(name, format, Choices.spell(given)));
+    }
+    return given == null ? kinds[0] : given;
+  }
+
+  /** Refuses the options that only text tables support, and any other of these. */
+  void refuseOptions(String format, String... others) {
+    Layout layout = settings.layout();
+    Map<String, Boolean> given = new TreeMap<>();
+    given.put("--id", !layout.id().isEmpty());
+    given.put("--order", layout.order() != null);
+    given.put("--split-on-blank", layout.splitOnBlank());
+    given.put("--keep", !layout.keep().isEmpty() && List.of(others).contains("--keep"));
+    given.put("--columns", !layout.columns().isEmpty() && List.of(others).contains("--columns"));
+    given.values().removeIf(isGiven -> !isGiven);
+    if (!given.isEmpty()) {
+      throw new SettingsException(
+          "%s: %s does not apply to %s; leave it out".formatted(name, given.keySet().iterator().next(), format));
+    }
+  }
+
+  /** The indices of the columns that --columns names, or else of the usual ones. */
+  int[] pick(List<String> available, List<String> usual) {
+    List<String> wanted = settings.layout().columns();
+    return find("--columns", wanted.isEmpty() ? usual : wanted, available);
+  }
+
+  int[] find(String option, List<String> wanted, List<String> available) {
+    Map<String, Integer> indices = new HashMap<>();
+    for (int i = 0; i < available.size(); i++) {
+      indices.putIfAbsent(available.get(i), i);
+    }
+    for (String column : wanted) {
+      if (!indices.containsKey(column)) {
+        throw new SettingsException(
+            "%s: %s names '%s', but there is no such column. Its columns are: %s"
+                .formatted(name, option, column, Columns.list(available)));
+      }
+    }
+    return wanted.stream().mapToInt(column -> indices.getOrDefault(column, -1)).toArray();
+  }
+
+  /** Notes the columns that hold the numbers. Returns whether the rows are wanted too. */
+  boolean declare(List<String> columns) {
+    if (columnsUsed == null) {
+      columnsUsed = columns;
+    }
+    return !isProbing() || labelTypes.length > 0 || settings.layout().order() != null;
+  }
+
+  /** Ends the last dataset, and starts the file's only one or that of a part, counted from 0. */
+  void begin(long part) {
+    writer.beginWhole(part == ONLY ? name : name + "#" + part, part);
+    begun = true;
+  }
+
+  /** Selects a dataset by its --id. */
+  void select(String id) {
+    writer.select(id);
+    if (!isProbing() && !id.equals(selected)) {
+      groups.add(id);
+      selected = id;
+    }
+  }
+
+  void labels(@Nullable String[] labels) {
+    writer.labels(labels);
+    for (int i = 0; isProbing() && i < labels.length; i++) {
+      String label = labels[i];
+      if (label != null && labelTypes[i] != ValueType.STRING) {
+        labelTypes[i] = FileSchema.widenLabel(labelTypes[i], FileSchema.typeOf(label));
+      }
+    }
+  }
+
+  void noteOrder(ValueType type) {
+    orderType = FileSchema.widen(orderType, type);
+  }
+
+  /** Fails the dataset being read. With --id, any of the file's may lack rows, so all fail. */
+  void abandon(Status status, long position, String fault) {
+    if (!begun && groups.isEmpty()) {
+      begin(ONLY);
+    }
+    if (begun) {
+      writer.fail(status, position, fault);
+    }
+    for (String id : groups) {
+      writer.select(id);
+      writer.fail(status, position, fault);
+    }
+  }
+
+  /** Hands on the last rows. A file without any gives an empty dataset, so that it is reported. */
+  FileSchema finish() {
+    if (!begun && groups.isEmpty()) {
+      begin(ONLY);
+    }
+    writer.flush();
+    return new FileSchema(orderType, labelTypes, Objects.requireNonNullElse(columnsUsed, List.of()), columnsUsed != null);
+  }
+
+  private FragmentWriter newWriter(Kind kind, String unit) {
+    return new FragmentWriter(settings, kind, name, unit, sink != null ? sink : fragment -> {});
+  }
+}

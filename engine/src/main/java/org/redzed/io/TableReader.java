@@ -1,0 +1,157 @@
+package org.redzed.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.DatasetIds;
+import org.redzed.dataset.FragmentWriter;
+import org.redzed.dataset.Kind;
+import org.redzed.dataset.ValueType;
+
+/** Reads a text table whose rows are points, samples, edges, or rows of matrices with labels. */
+final class TableReader {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum):?");
+
+  private final Source source;
+  private final Kind kind;
+  private final FragmentWriter writer;
+  private final TextFile file;
+  private final Fields fields;
+  private final TableHead head;
+  private final TableColumns columns;
+  private final @Nullable OrderColumn order;
+  private final List<String> warnings;
+  private final double[] values;
+  private final @Nullable String[] labels;
+
+  private TableReader(Source source, Kind kind) throws IOException {
+    this.source = source;
+    this.kind = kind;
+    writer = source.open(kind, "line");
+    file = new TextFile(source);
+    fields = file.fields;
+    head = TableHead.find(file.dialect, source.settings);
+    columns = TableColumns.find(file, head, kind);
+    file.expectLabelsFirst(columns.textFirst() ? Math.max(2, columns.fewestFields()) : Integer.MAX_VALUE);
+    int orderIndex = columns.chosen().order();
+    order = orderIndex < 0 ? null : new OrderColumn(orderIndex, file, head.firstDataLine());
+    values = new double[columns.chosen().values().length];
+    labels = new String[columns.chosen().labels().length];
+    warnings = new ArrayList<>(head.warnings());
+    for (int column : columns.vacant()) {
+      if (column < columns.fewestFields() && !columns.names().get(column).isEmpty()) {
+        warnings.add("column %s is empty, and was left out".formatted(Refusal.quote(columns.names().get(column))));
+      }
+    }
+  }
+
+  static void read(Source source, Kind kind) throws IOException {
+    new TableReader(source, kind).readRows();
+  }
+
+  private void readRows() throws IOException {
+    writer.valueNames(columns.valueNames());
+    if (!source.declare(columns.valueNames())) {
+      return;
+    }
+    while (file.nextRow(head.firstDataLine())) {
+      long line = file.lines.number();
+      if (readLabels(line) && hasShape(line) && readOrder(line) && !source.isProbing()) {
+        readValues(line);
+      }
+    }
+  }
+
+  /** Selects the row's dataset. */
+  private boolean readLabels(long line) {
+    int[] indices = columns.chosen().labels();
+    int garbled = -1;
+    for (int i = 0; i < labels.length; i++) {
+      String text = fields.text(indices[i]);
+      labels[i] = text.isEmpty() ? null : text;
+      garbled = text.indexOf('\uFFFD') >= 0 && !fields.isUtf8(indices[i]) ? indices[i] : garbled;
+    }
+    int idCount = columns.chosen().id().length;
+    if (idCount == 0) {
+      file.enterBlock();
+    } else {
+      source.select(DatasetIds.join(Arrays.asList(labels).subList(0, idCount)));
+    }
+    source.labels(labels);
+    warnings.forEach(writer::warn);
+    if (garbled >= 0) {
+      writer.fail(
+          line,
+          "%s is not UTF-8; name the file's encoding, as in --encoding windows-1252"
+              .formatted(Refusal.quote(fields.text(garbled))));
+    }
+    return garbled < 0;
+  }
+
+  private boolean hasShape(long line) {
+    int width = columns.names().size();
+    // The rows of a triangle, and those of matrices of several sizes, differ in length.
+    if (fields.filledCount() > width || (fields.count() < columns.fewestFields() && !kind.isMatrix())) {
+      int expected = fields.filledCount() > width ? Math.max(1, columns.fewestFields()) : columns.fewestFields();
+      writer.fail(
+          line,
+          "the row has %d field%s, where the table has %d; give every row the same number, or check --kind and --delimiter"
+              .formatted(fields.filledCount(), fields.filledCount() == 1 ? "" : "s", expected));
+      return false;
+    }
+    for (int column : columns.vacant()) {
+      if (!Double.isNaN(fields.number(column, file.dialect.style()))) {
+        writer.fail(
+            line,
+            "column %d has a number here, but is empty in the rows above; name the columns to use with --columns"
+                .formatted(column + 1));
+        return false;
+      }
+    }
+    if (columns.textFirst() && labels.length == 0 && TOTAL.matcher(fields.text(0)).matches()) {
+      writer.warn("line %d looks like a row of totals, and was read as data".formatted(line));
+    }
+    return true;
+  }
+
+  private boolean readOrder(long line) {
+    if (order == null) {
+      return true;
+    }
+    ValueType type = order.read(fields, writer, line);
+    if (type != null) {
+      source.noteOrder(type);
+    }
+    return type != null;
+  }
+
+  private void readValues(long line) {
+    int[] indices = columns.chosen().values();
+    int count = 0;
+    int filled = 0;
+    for (int i = 0; i < indices.length; i++) {
+      boolean empty = fields.isEmpty(indices[i]);
+      if (empty && kind == Kind.COMPLEX && i < indices.length - 1) {
+        continue;
+      }
+      double value = fields.number(indices[i], file.dialect.style());
+      if (Double.isNaN(value) && !NumberStyle.isMissing(fields.text(indices[i]))) {
+        boolean maybeHeader = head.headerLine() == 0 && line == head.firstDataLine();
+        writer.fail(
+            line,
+            "in column %s, %s"
+                .formatted(
+                    Refusal.quote(columns.names().get(indices[i])),
+                    file.notANumber(
+                        indices[i], maybeHeader ? ", or pass --header yes" : ", or pick the columns with --columns")));
+        return;
+      }
+      values[count++] = value;
+      filled = empty ? filled : count;
+    }
+    writer.row(line, values, kind.isMatrix() ? filled : count);
+  }
+}
