@@ -151,6 +151,22 @@
           <version>2.0.0.1</version>
           <scope>test</scope>
         </dependency>
+        <!-- Only for real ML vector columns, so without the rest of what MLlib needs. -->
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-mllib_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-mllib-local_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Version.class,
     subcommands = {
+      RunCommand.class,
       SqlCommand.class,
       ReportCommand.class,
       GenerateCommand.class,

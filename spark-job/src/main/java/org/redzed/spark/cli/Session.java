@@ -44,6 +44,7 @@ final class Session implements AutoCloseable {
     conf.setIfMissing(MASTER, LOCAL);
     conf.setIfMissing("spark.app.name", command.getCommandSpec().qualifiedName());
     conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    append(conf, "spark.kryo.registrator", ",", "org.redzed.spark.RedZeDKryoRegistrator");
     if (conf.get(MASTER).startsWith("local")) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);

@@ -5,11 +5,15 @@ import picocli.CommandLine.IVersionProvider;
 
 /** The text of {@code --version}. */
 final class Version implements IVersionProvider {
+  static String number() {
+    String version = Version.class.getPackage().getImplementationVersion();
+    return version == null ? "(not packaged)" : version;
+  }
+
   @Override
   public String[] getVersion() {
-    String version = Version.class.getPackage().getImplementationVersion();
     return new String[] {
-      "redzed " + (version == null ? "(not packaged)" : version),
+      "redzed " + number(),
       "Java " + Runtime.version() + ", " + RedZeD.kernel() + " kernels"
     };
   }

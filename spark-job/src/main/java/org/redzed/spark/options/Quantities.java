@@ -5,11 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.redzed.core.Internal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads sizes and times as Spark's own settings write them, and lengths. */
-final class Quantities {
+@Internal
+public final class Quantities {
   private Quantities() {}
 
   static final class Size implements ITypeConverter<Long> {
@@ -23,7 +25,7 @@ final class Quantities {
     }
   }
 
-  static final class Time implements ITypeConverter<Duration> {
+  public static final class Time implements ITypeConverter<Duration> {
     private static final Pattern FORM = Pattern.compile("(\\d*\\.?\\d+) ?(ms|s|m|min|h|d)");
     private static final Map<String, Double> SECONDS =
         Map.of("ms", 1e-3, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86400.0);

@@ -18,6 +18,7 @@ public final class TestSpark {
               "spark.sql.warehouse.dir",
               Prerequisites.root().resolve("spark-job/target/warehouse").toString())
           .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+          .config("spark.kryo.registrator", "org.redzed.spark.RedZeDKryoRegistrator")
           .config("spark.kryo.registrationRequired", true)
           .getOrCreate();
 

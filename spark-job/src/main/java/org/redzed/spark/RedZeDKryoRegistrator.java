@@ -1,0 +1,40 @@
+package org.redzed.spark;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.util.List;
+import org.apache.spark.serializer.KryoRegistrator;
+import org.redzed.dataset.Dataset;
+import org.redzed.spark.compute.WorkPlan;
+import org.redzed.spark.input.Survey;
+
+/**
+ * Registers what RedZeD sends between tasks. Name it in {@code spark.kryo.registrator}; the {@code
+ * redzed} command does so by itself.
+ */
+public final class RedZeDKryoRegistrator implements KryoRegistrator {
+  // What Spark needs to cache or ship our rows, and does not register itself.
+  private static final List<String> SPARK_CLASSES =
+      List.of(
+          "org.apache.spark.sql.catalyst.expressions.GenericInternalRow",
+          "org.apache.spark.sql.execution.columnar.DefaultCachedBatch",
+          "org.apache.spark.sql.types.ArrayType");
+
+  public RedZeDKryoRegistrator() {}
+
+  @Override
+  public void registerClasses(Kryo kryo) {
+    Dataset.wireClasses().forEach(kryo::register);
+    WorkPlan.wireClasses().forEach(kryo::register);
+    // These go to the driver, one from each task, and hold records, which Spark's Kryo cannot write.
+    kryo.register(WorkPlan.reportClass(), new JavaSerializer());
+    kryo.register(Survey.class, new JavaSerializer());
+    for (String name : SPARK_CLASSES) {
+      try {
+        kryo.register(Class.forName(name, false, KryoRegistrator.class.getClassLoader()));
+      } catch (ClassNotFoundException e) {
+        // A Spark without the class has nothing of it to send.
+      }
+    }
+  }
+}

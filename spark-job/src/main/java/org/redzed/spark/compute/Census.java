@@ -1,0 +1,166 @@
+package org.redzed.spark.compute;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.redzed.core.Internal;
+import org.redzed.dataset.Dataset;
+import org.redzed.dataset.Status;
+
+/** What planning found. Its size does not grow with the input. */
+@Internal
+public final class Census implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int EXAMPLES = 5;
+
+  long datasets;
+  long bytes;
+  long fresh;
+  long changed;
+  long retried;
+  long unchanged;
+  long unchangedFailures;
+  long stale;
+  long refused;
+  long overMemory;
+  double estimatedSeconds;
+  long memoryLimit = Long.MAX_VALUE;
+  long taskShare = Long.MAX_VALUE;
+  final Set<String> kernels = new TreeSet<>();
+
+  private final Examples refusals = new Examples(EXAMPLES);
+  private final Examples warnings = new Examples(EXAMPLES);
+  private Largest largest = new Largest("", 0, 0);
+
+  /** The diagram to compute that needs the most memory, by estimate. */
+  public record Largest(String datasetId, int points, long bytes) implements Serializable {}
+
+  Census() {}
+
+  public long datasets() {
+    return datasets;
+  }
+
+  /** Those of the datasets' rows in memory. */
+  public long bytes() {
+    return bytes;
+  }
+
+  /** The diagrams that this run computes, or records a failure for. */
+  public long toCompute() {
+    return fresh + changed + retried;
+  }
+
+  /** Stored diagrams whose input has changed. */
+  public long changed() {
+    return changed;
+  }
+
+  /** Stored failures whose limit has been raised. */
+  public long retried() {
+    return retried;
+  }
+
+  public long unchanged() {
+    return unchanged;
+  }
+
+  /** Those of the unchanged diagrams that are stored as failures. */
+  public long unchangedFailures() {
+    return unchangedFailures;
+  }
+
+  /** Stored diagrams that are to be removed. */
+  public long stale() {
+    return stale;
+  }
+
+  /** Datasets that could not be read or gathered. */
+  public long refused() {
+    return refused;
+  }
+
+  /** The messages of a few of the refused datasets. */
+  public List<String> refusals() {
+    return refusals.list();
+  }
+
+  /** A few of the warnings about datasets with diagrams to compute. */
+  public List<String> warnings() {
+    return warnings.list();
+  }
+
+  public long warningCount() {
+    return warnings.count();
+  }
+
+  /** Diagrams whose estimated memory is over the limit. */
+  public long overMemory() {
+    return overMemory;
+  }
+
+  public Largest largest() {
+    return largest;
+  }
+
+  /** On one core. */
+  public double estimatedSeconds() {
+    return estimatedSeconds;
+  }
+
+  /** The lowest on any executor. */
+  public long memoryLimit() {
+    return memoryLimit;
+  }
+
+  /** The memory that all tasks of an executor can have at once; the lowest on any. */
+  public long taskShare() {
+    return taskShare;
+  }
+
+  /** Those that the executors have. */
+  public List<String> kernels() {
+    return new ArrayList<>(kernels);
+  }
+
+  void noteSize(String datasetId, int points, long estimatedBytes) {
+    if (estimatedBytes > memoryLimit) {
+      overMemory++;
+    }
+    if (estimatedBytes > largest.bytes()) {
+      largest = new Largest(datasetId, points, estimatedBytes);
+    }
+  }
+
+  void noteMessages(Dataset dataset) {
+    dataset.warnings().forEach(warnings::add);
+    if (dataset.status() != Status.OK) {
+      refused++;
+      refusals.add(String.valueOf(dataset.message()));
+    }
+  }
+
+  void add(Census other) {
+    datasets += other.datasets;
+    bytes += other.bytes;
+    fresh += other.fresh;
+    changed += other.changed;
+    retried += other.retried;
+    unchanged += other.unchanged;
+    unchangedFailures += other.unchangedFailures;
+    stale += other.stale;
+    refused += other.refused;
+    overMemory += other.overMemory;
+    estimatedSeconds += other.estimatedSeconds;
+    memoryLimit = Math.min(memoryLimit, other.memoryLimit);
+    taskShare = Math.min(taskShare, other.taskShare);
+    kernels.addAll(other.kernels);
+    refusals.addAll(other.refusals);
+    warnings.addAll(other.warnings);
+    if (other.largest.bytes() > largest.bytes()) {
+      largest = other.largest;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.redzed.spark.compute;
+
+import org.redzed.dataset.Cutting;
+import org.redzed.dataset.Dataset;
+import org.redzed.dataset.Kind;
+import org.redzed.dataset.Settings;
+import org.redzed.dataset.Status;
+
+/**
+ * Guesses what a diagram costs from its size alone. The shape of the data can make it ten times
+ * cheaper or dearer, so the guess orders and groups the work, and never refuses any.
+ */
+final class CostModel {
+  private static final double SECONDS_PER_DIAGRAM = 20e-6;
+  private static final double SECONDS_PER_POINT = 1e-6;
+  private static final double SECONDS_PER_COORDINATE = 0.5e-9;
+  private static final double SECONDS_PER_EDGE = 50e-9;
+  private static final double SECONDS_PER_LISTED_ROW = 300e-9;
+  private static final double BYTES_PER_POINT = 200;
+  private static final double BYTES_PER_EDGE = 24;
+  // Up to this many neighbours, a further dimension adds about as much as the first.
+  private static final double SMALL_DEGREE = 100;
+  private static final double MAX_SECONDS = 1e6;
+
+  private final Cutting cutting;
+  private final int maxDimension;
+
+  CostModel(Settings settings) {
+    this.cutting = settings.cutting();
+    this.maxDimension = settings.options().maxDimension();
+  }
+
+  double seconds(Dataset dataset, int index) {
+    if (dataset.status() != Status.OK) {
+      return SECONDS_PER_DIAGRAM;
+    }
+    double points = dataset.pointCount(index);
+    double coordinates = Math.max(1, dataset.dimension());
+    double edges = edges(dataset, points);
+    double seconds = SECONDS_PER_DIAGRAM + SECONDS_PER_POINT * points;
+    if (cutting.sample() != null) {
+      seconds += 2 * SECONDS_PER_COORDINATE * coordinates * points * windowRows(dataset);
+    }
+    seconds += edges * (isListed(dataset) ? SECONDS_PER_LISTED_ROW : SECONDS_PER_COORDINATE * coordinates);
+    seconds += edges * SECONDS_PER_EDGE * depth(edges, points);
+    return Math.min(seconds, MAX_SECONDS);
+  }
+
+  /** With every edge present: a threshold, or an H1 that ends early, needs less. */
+  long bytes(Dataset dataset, int index) {
+    double points = dataset.pointCount(index);
+    double edges = maxDimension == 0 && !isListed(dataset) ? 0 : edges(dataset, points);
+    return (long) (BYTES_PER_POINT * points + BYTES_PER_EDGE * edges);
+  }
+
+  /** What a slice of the dataset carries at the least. */
+  double windowBytes(Dataset dataset) {
+    return dataset.bytes() * windowRows(dataset) / Math.max(1, dataset.rowCount());
+  }
+
+  /** The work on an edge, as a multiple of that in H1. */
+  private double depth(double edges, double points) {
+    double degree = 2 * edges / Math.max(1, points);
+    double dimensions = Math.min(maxDimension, Math.ceil(degree / 2));
+    return dimensions * Math.pow(Math.max(1, degree / SMALL_DEGREE), (dimensions - 1) / 2);
+  }
+
+  private double windowRows(Dataset dataset) {
+    Integer window = cutting.window();
+    return window == null ? dataset.rowCount() : window;
+  }
+
+  private double edges(Dataset dataset, double points) {
+    double pairs = points * points / 2;
+    return dataset.kind() == Kind.SPARSE
+        ? Math.min(pairs, windowRows(dataset))
+        : dataset.kind() == Kind.COMPLEX ? dataset.rowCount() : pairs;
+  }
+
+  private static boolean isListed(Dataset dataset) {
+    return dataset.kind() == Kind.SPARSE || dataset.kind() == Kind.COMPLEX;
+  }
+}

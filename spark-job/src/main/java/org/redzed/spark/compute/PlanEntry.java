@@ -1,0 +1,50 @@
+package org.redzed.spark.compute;
+
+import java.io.Serializable;
+import org.redzed.dataset.Dataset;
+
+/** What a planning task emits. These are classes, as Spark's Kryo cannot write records. */
+sealed interface PlanEntry extends Serializable
+    permits PlanEntry.Slice, PlanEntry.Stale, PlanEntry.End {
+
+  /** Diagrams of one dataset that are to be computed, with the rows that they need. */
+  final class Slice implements PlanEntry {
+    private static final long serialVersionUID = 1;
+
+    final Dataset dataset;
+    final double estimatedSeconds;
+
+    Slice(Dataset dataset, double estimatedSeconds) {
+      this.dataset = dataset;
+      this.estimatedSeconds = estimatedSeconds;
+    }
+  }
+
+  /** Stored diagrams that their dataset no longer stands for. */
+  final class Stale implements PlanEntry {
+    private static final long serialVersionUID = 1;
+
+    final String datasetId;
+
+    /** As {@link StoredBlock#key} packs them. */
+    final long[] keys;
+
+    Stale(String datasetId, long[] keys) {
+      this.datasetId = datasetId;
+      this.keys = keys;
+    }
+  }
+
+  /** A task's last entry: what it found. */
+  final class End implements PlanEntry {
+    private static final long serialVersionUID = 1;
+
+    final Census census;
+    final Bands bands;
+
+    End(Census census, Bands bands) {
+      this.census = census;
+      this.bands = bands;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.redzed.spark.compute;
+
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.redzed.dataset.Piece;
+
+/** The stored diagrams of one dataset. Each that the input still stands for is claimed once. */
+final class StoredDiagrams {
+  /** How a piece of the input compares with what is stored under its key. */
+  enum Verdict {
+    NEW,
+    CHANGED,
+    LIMIT_RAISED,
+    UNCHANGED,
+    UNCHANGED_FAILURE
+  }
+
+  private final List<StoredBlock> blocks = new ArrayList<>();
+  // From a key to its block's index, in the high half, and its index in that block.
+  private final Long2LongMap unclaimed = new Long2LongOpenHashMap(1);
+
+  void add(StoredBlock block) {
+    for (int diagram = 0; diagram < block.keys.length; diagram++) {
+      unclaimed.put(block.keys[diagram], (long) blocks.size() << 32 | diagram);
+    }
+    blocks.add(block);
+  }
+
+  boolean isEmpty() {
+    return unclaimed.isEmpty();
+  }
+
+  Verdict claim(Piece piece) {
+    long key = StoredBlock.key(piece.windowIndex(), piece.sampleIndex());
+    if (!unclaimed.containsKey(key)) {
+      return Verdict.NEW;
+    }
+    long place = unclaimed.remove(key);
+    StoredBlock block = blocks.get((int) (place >> 32));
+    int diagram = (int) place;
+    if (!block.hasHash(diagram, piece.inputHash())) {
+      return Verdict.CHANGED;
+    } else if (block.limitRaised[diagram]) {
+      return Verdict.LIMIT_RAISED;
+    }
+    return block.failed[diagram] ? Verdict.UNCHANGED_FAILURE : Verdict.UNCHANGED;
+  }
+
+  /** Whether all that is stored is the one row of a dataset that failed. */
+  boolean isOneFailure() {
+    return unclaimed.size() == 1 && blocks.get(0).failed[0];
+  }
+
+  long[] unclaimedKeys() {
+    long[] keys = unclaimed.keySet().toLongArray();
+    Arrays.sort(keys);
+    return keys;
+  }
+}

@@ -1,0 +1,144 @@
+package org.redzed.spark.input;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.file.AccessDeniedException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.apache.hadoop.security.AccessControlException;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Budget;
+import org.redzed.core.Options;
+import org.redzed.dataset.DatasetIds;
+import org.redzed.dataset.Fragment;
+import org.redzed.dataset.FragmentWriter;
+import org.redzed.dataset.Layout;
+import org.redzed.dataset.Settings;
+import org.redzed.dataset.SettingsException;
+import org.redzed.dataset.ValueType;
+import org.redzed.io.FileReaders;
+import org.redzed.io.FileSchema;
+import scala.Tuple2;
+
+/** Text and binary files as input. Tasks read them with the engine's own readers. */
+record FileInput(Folders folders, String root, Settings settings, Limits limits) implements Serializable {
+  private static final long BYTES_PER_TASK = 64 << 20;
+  private static final long FILES_PER_TASK = 5000;
+  private static final int MAX_TASKS = 100_000;
+
+  /**
+   * Surveys the files, in one Spark job. Where only some lack a column, those fail as datasets.
+   *
+   * @throws SettingsException if no file's columns fit the settings
+   */
+  Input open(SparkSession spark, JavaPairRDD<String, Long> files) {
+    Survey survey = files.mapPartitions(this::survey).collect().stream().reduce(Survey.NOTHING, Survey::merge);
+    FileSchema schema = survey.schema();
+    if (schema == null && survey.refusal() != null) {
+      throw new SettingsException(survey.refusal());
+    }
+    long wanted = Math.max(survey.bytes() / BYTES_PER_TASK, survey.files() / FILES_PER_TASK);
+    int tasks = (int) Math.min(MAX_TASKS, Math.max(wanted, spark.sparkContext().defaultParallelism()));
+    JavaPairRDD<String, Long> spread =
+        Math.min(tasks, survey.files()) > files.getNumPartitions()
+            ? files.partitionBy(new HashPartitioner(tasks))
+            : files;
+    Layout layout = settings.layout();
+    List<String> labels = layout.labels();
+    Tags tags =
+        new FileTags(
+            schema == null ? ValueType.LONG : schema.orderType(),
+            labels,
+            schema == null ? Collections.nCopies(labels.size(), ValueType.STRING) : schema.labelTypes(),
+            Cells.of(spark));
+    return new Input(
+        spread.mapPartitionsToPair(this::read).setName("file rows"),
+        tasks,
+        tags,
+        layout.id().isEmpty() ? root : null,
+        schema == null ? List.of() : schema.columnsUsed());
+  }
+
+  /** One file that fits is enough, unless labels or order values need a type that holds all. */
+  private Iterator<Survey> survey(Iterator<Tuple2<String, Long>> files) throws IOException {
+    boolean typed = !settings.layout().labels().isEmpty() || settings.layout().order() != null;
+    Survey survey = Survey.NOTHING;
+    while (files.hasNext()) {
+      Tuple2<String, Long> file = files.next();
+      boolean probe = typed || survey.schema() == null;
+      survey = survey.merge(probe ? probe(file._1(), file._2()) : new Survey(1, file._2(), null, null));
+    }
+    return List.of(survey).iterator();
+  }
+
+  private Survey probe(String file, long length) throws IOException {
+    try (InputStream in = folders.open(file)) {
+      FileSchema schema = FileReaders.probe(name(file), in, length, settings);
+      return new Survey(1, length, schema.isReadable() ? schema : null, null);
+    } catch (SettingsException e) {
+      return new Survey(1, length, null, e.getMessage());
+    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
+      return new Survey(1, length, null, null);
+    }
+  }
+
+  private Iterator<Tuple2<String, @Nullable Fragment>> read(Iterator<Tuple2<String, Long>> files) {
+    TaskContext task = TaskContext.get();
+    // Spark's iterators belong to the task's own thread.
+    List<Tuple2<String, Long>> mine = new ArrayList<>();
+    files.forEachRemaining(mine::add);
+    long memoryLimit = limits.memory();
+    Handoff<Tuple2<String, @Nullable Fragment>> fragments =
+        new Handoff<>(
+            sink -> {
+              for (Tuple2<String, Long> file : mine) {
+                read(file._1(), file._2(), new Budget(memoryLimit, Options.NO_TIME_LIMIT, task::isInterrupted), sink);
+              }
+            });
+    task.addTaskCompletionListener((TaskCompletionListener) done -> fragments.close());
+    return fragments;
+  }
+
+  /** Other I/O errors may pass, so they fail the task, which Spark then tries again. */
+  private void read(
+      String file, long length, Budget budget, Consumer<Tuple2<String, @Nullable Fragment>> sink)
+      throws IOException {
+    String name = name(file);
+    AtomicBoolean isDataset = new AtomicBoolean();
+    Consumer<Fragment> keyed =
+        fragment -> {
+          isDataset.compareAndSet(false, fragment.datasetId().equals(name));
+          sink.accept(new Tuple2<>(fragment.datasetId(), fragment));
+        };
+    try (InputStream in = folders.open(file)) {
+      FileReaders.read(name, in, length, settings, budget, keyed);
+    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
+      fail(name, "it is gone, or may not be read; check the file and its permissions", keyed);
+    }
+    if (!isDataset.get()) {
+      sink.accept(new Tuple2<>(name, null));
+    }
+  }
+
+  private void fail(String name, String fault, Consumer<Fragment> sink) {
+    FragmentWriter writer = new FragmentWriter(settings, settings.kind(), name, "line", sink);
+    writer.select(name);
+    writer.fail(-1, fault);
+    writer.flush();
+  }
+
+  private String name(String file) {
+    return DatasetIds.below(root, file);
+  }
+}

@@ -1,0 +1,93 @@
+package org.redzed.spark.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** Hadoop's file systems as input sees them, on the driver and in tasks alike. */
+final class Folders implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  // Other names that start with an underscore are data, although Spark would skip them.
+  private static final Pattern NO_DATA =
+      Pattern.compile(
+          "\\..*|_SUCCESS|_temporary|_(common_|spark_)?metadata|_delta_log|_(started|committed)_.*"
+              + "|.*\\._COPYING_|.*_\\$folder\\$|__MACOSX|Thumbs\\.db|desktop\\.ini");
+
+  private final Broadcast<SerializableConfiguration> configuration;
+  private final @Nullable String output;
+
+  /**
+   * Takes the session's Hadoop settings.
+   *
+   * @param output a folder that is never input, although it may lie inside one
+   */
+  Folders(JavaSparkContext context, Configuration hadoop, @Nullable String output)
+      throws IOException {
+    this.configuration = context.broadcast(new SerializableConfiguration(hadoop));
+    this.output = output == null ? null : qualify(output).toString();
+  }
+
+  Configuration configuration() {
+    return configuration.value().value();
+  }
+
+  Path qualify(String path) throws IOException {
+    Path given = parse(path);
+    return fileSystem(given).makeQualified(given);
+  }
+
+  /** Without the local checksum layer, which fails on a colon in a name and on an edited file. */
+  FileSystem fileSystem(Path path) throws IOException {
+    FileSystem system = path.getFileSystem(configuration());
+    return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
+  }
+
+  InputStream open(String file) throws IOException {
+    Path path = new Path(file);
+    return fileSystem(path).open(path);
+  }
+
+  /** Up to a number of a folder's files and folders, without those that hold no data. */
+  List<FileStatus> children(Path folder, int limit) throws IOException {
+    List<FileStatus> children = new ArrayList<>();
+    RemoteIterator<FileStatus> listed = fileSystem(folder).listStatusIterator(folder);
+    while (children.size() < limit && listed.hasNext()) {
+      FileStatus child = listed.next();
+      if (holdsData(child.getPath())) {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  boolean holdsData(Path path) {
+    return !NO_DATA.matcher(path.getName()).matches() && !path.toString().equals(output);
+  }
+
+  boolean isOutputInside(Path folder) {
+    return output != null && (output + "/").startsWith(withSlash(folder.toString()));
+  }
+
+  static String withSlash(String folder) {
+    return folder.endsWith("/") ? folder : folder + "/";
+  }
+
+  // Hadoop would take all before a colon for a scheme, as in scan-12:30.csv.
+  private static Path parse(String path) {
+    return path.matches("[^/]*:[^/].*") ? new Path("./" + path) : new Path(path);
+  }
+}

@@ -1,0 +1,128 @@
+package org.redzed.spark.input;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.DataFrameReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.redzed.dataset.Format;
+import org.redzed.dataset.SettingsException;
+
+/** Loads the inputs that Spark reads: Parquet, JSON, catalog tables and other sources. */
+final class Sources {
+  private static final List<String> COMPANIONS = List.of(".md", ".txt", ".csv", ".yaml", ".yml");
+
+  private final SparkSession spark;
+  private final InputRequest request;
+  private final String name;
+
+  Sources(SparkSession spark, InputRequest request) {
+    this.spark = spark;
+    this.request = request;
+    this.name = String.join(", ", request.paths());
+  }
+
+  /** Catalog tables, or what the source of {@code spark:NAME} makes of the inputs. */
+  Table named() {
+    Dataset<Row> rows =
+        load(() -> request.paths().stream().map(this::loadNamed).reduce(Dataset::unionByName).orElseThrow());
+    return new Table(rows, new Blocks(name, null), Set.of(), request.paths().size() > 1);
+  }
+
+  Table files(Format format, Folders folders, Listing listing) throws IOException {
+    check(format, folders, listing);
+    DataFrameReader reader = reader(listing);
+    // Spark takes every path for a glob.
+    String[] paths =
+        listing.matches().stream()
+            .map(match -> match.getPath().toString().replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0"))
+            .distinct()
+            .toArray(String[]::new);
+    Blocks blocks = new Blocks(name, listing.root());
+    if (format == Format.PARQUET) {
+      return new Table(load(() -> reader.parquet(paths)), blocks, Set.of(), !listing.isOneFile());
+    }
+    JsonLines json = new JsonLines(folders, listing.seen().get(0));
+    Dataset<Row> rows = load(() -> json.load(reader, request.readOptions(), paths));
+    return new Table(rows, blocks, json.numberColumns(), false);
+  }
+
+  private Dataset<Row> loadNamed(String input) {
+    DataFrameReader reader = spark.read().options(request.readOptions());
+    return request.source() == null ? reader.table(input) : reader.format(request.source()).load(input);
+  }
+
+  /** Spark by itself would pass over subfolders in silence, unless they are named like day=7. */
+  private DataFrameReader reader(Listing listing) {
+    boolean nested = false;
+    for (String file : listing.seen()) {
+      for (FileStatus match : listing.matches()) {
+        String folder = Folders.withSlash(match.getPath().toString());
+        nested |= file.startsWith(folder) && !isPartitioned(file.substring(folder.length()));
+      }
+    }
+    DataFrameReader reader = spark.read();
+    String root = listing.root();
+    if (nested) {
+      reader.option("recursiveFileLookup", true);
+    } else if (listing.seen().stream().allMatch(file -> isPartitioned(file.substring(root.length())))
+        && listing.seen().get(0).indexOf('/', root.length()) >= 0) {
+      reader.option("basePath", root);
+    }
+    return reader.options(request.readOptions());
+  }
+
+  private static boolean isPartitioned(String relativeFile) {
+    String[] parts = relativeFile.split("/", -1);
+    return Arrays.stream(parts, 0, parts.length - 1).allMatch(part -> part.contains("="));
+  }
+
+  private void check(Format format, Folders folders, Listing listing) throws IOException {
+    for (FileStatus match : listing.matches()) {
+      Path path = match.getPath();
+      if (match.isDirectory() && folders.isOutputInside(path)) {
+        throw new SettingsException(
+            "--output lies in the input folder %s; choose a folder outside it".formatted(path));
+      } else if (match.isDirectory() && folders.fileSystem(path).exists(new Path(path, "_delta_log"))) {
+        throw new SettingsException(
+            "%s is a Delta table, whose files hold deleted rows too; pass --format spark:delta"
+                .formatted(path));
+      }
+    }
+    for (String file : listing.seen()) {
+      String leaf = file.substring(file.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+      if (leaf.startsWith("_") || leaf.startsWith(".")) {
+        throw new SettingsException(
+            "%s: Spark skips a table's file whose name starts with _ or a dot; rename it".formatted(file));
+      } else if (format == Format.PARQUET
+          && !listing.isOneFile()
+          && COMPANIONS.stream().anyMatch(leaf::endsWith)) {
+        throw new SettingsException(
+            "%s lies among Parquet files; leave it out with a glob such as '*.parquet'".formatted(file));
+      }
+    }
+  }
+
+  /** What Spark cannot find or make sense of is the user's to mend; a failed job is not. */
+  private Dataset<Row> load(Supplier<Dataset<Row>> loader) {
+    try {
+      return loader.get();
+    } catch (Exception e) {
+      if (e instanceof AnalysisException
+          || (e instanceof SparkThrowable && e instanceof ClassNotFoundException)) {
+        String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        throw new SettingsException("--input %s cannot be read: %s".formatted(name, reason));
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.redzed.spark.input;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.io.FileSchema;
+
+/**
+ * What a look at some files found.
+ *
+ * @param schema that of the files whose columns fit the settings; null if none was found
+ * @param refusal why some other file's columns do not fit
+ */
+@Internal
+public record Survey(long files, long bytes, @Nullable FileSchema schema, @Nullable String refusal)
+    implements Serializable {
+  static final Survey NOTHING = new Survey(0, 0, null, null);
+
+  Survey merge(Survey other) {
+    FileSchema more = other.schema;
+    return new Survey(
+        files + other.files,
+        bytes + other.bytes,
+        schema == null ? more : more == null ? schema : schema.merge(more),
+        refusal != null ? refusal : other.refusal);
+  }
+}

@@ -1,0 +1,121 @@
+package org.redzed.spark.job;
+
+import static org.redzed.spark.job.Wording.count;
+import static org.redzed.spark.job.Wording.number;
+import static org.redzed.spark.job.Wording.time;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.redzed.core.Budget;
+import org.redzed.core.Internal;
+import org.redzed.dataset.Cutting;
+import org.redzed.dataset.Status;
+import org.redzed.spark.compute.Census;
+import org.redzed.spark.compute.Tally;
+
+/** Prints the closing summary of a run, and that of a dry run. */
+@Internal
+public final class Summaries {
+  private static final String FAILURES_QUERY =
+      "SELECT dataset_id, status, message FROM diagrams WHERE status <> 'ok'";
+
+  private final RunRequest request;
+  private final PrintWriter out;
+
+  public Summaries(RunRequest request, PrintWriter out) {
+    this.request = request;
+    this.out = out;
+  }
+
+  public void print(RunSummary summary) {
+    Census census = summary.census();
+    List<String> parts = new ArrayList<>();
+    for (Status status : Status.values()) {
+      addIfAny(parts, summary.counts().getOrDefault(status.label(), 0L), status.label());
+    }
+    addStored(parts, census, "removed");
+    out.printf(
+        "Computed %s for %s in %s%s.%n",
+        count(summary.computed(), "diagram"),
+        count(census.datasets(), "dataset"),
+        time(summary.elapsed().toNanos() / 1e9),
+        parts.isEmpty() ? "" : ": " + String.join(", ", parts));
+    if (summary.computed() > 1) {
+      list("Slowest:", summary.totals().slowest().stream().map(this::describe).toList(), 0);
+    }
+    list("Failed:", summary.totals().failures(), summary.failed());
+    out.println("The tables diagrams, bars and runs are in " + request.output() + ". Try:");
+    boolean failures = summary.failed() + census.unchangedFailures() > 0;
+    if (failures) {
+      suggest(FAILURES_QUERY);
+    }
+    suggest(
+        "SELECT dataset_id, dimension, birth, death FROM bars WHERE %s ORDER BY persistence DESC LIMIT 5"
+            .formatted(request.settings().options().maxDimension() > 0 ? "dimension > 0" : "death < double('inf')"));
+  }
+
+  public void printDryRun(Census census) {
+    List<String> parts = new ArrayList<>();
+    addIfAny(parts, census.toCompute() - census.changed() - census.retried(), "new");
+    addIfAny(parts, census.changed(), "changed");
+    addIfAny(parts, census.retried(), "under a raised limit");
+    addStored(parts, census, "to remove");
+    out.println("Dry run: nothing was computed or written.");
+    out.printf("Input:    %s, %s in memory%n", count(census.datasets(), "dataset"), Budget.describe(census.bytes()));
+    out.printf(
+        "Diagrams: %s to compute%s%n",
+        number(census.toCompute()), parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")");
+    Census.Largest largest = census.largest();
+    if (largest.points() > 0) {
+      out.printf("Largest:  %s, %s%n", largest.datasetId(), count(largest.points(), "point"));
+      out.printf(
+          "Memory:   up to about %s for it, under a limit of %s%s%n",
+          Budget.describe(largest.bytes()),
+          Budget.describe(census.memoryLimit()),
+          census.overMemory() == 0 ? "" : "; " + count(census.overMemory(), "diagram") + " may not fit");
+      out.printf("Time:     roughly %s on one core%n", time(census.estimatedSeconds()));
+    }
+    list("Refused:", census.refusals(), census.refused());
+  }
+
+  private static void addStored(List<String> parts, Census census, String staleWord) {
+    addIfAny(parts, census.unchanged(), "unchanged");
+    addIfAny(parts, census.unchangedFailures(), "of those stored as failed");
+    addIfAny(parts, census.stale(), "stale " + staleWord);
+  }
+
+  private static void addIfAny(List<String> parts, long count, String what) {
+    if (count > 0) {
+      parts.add(number(count) + " " + what);
+    }
+  }
+
+  private void list(String heading, List<String> lines, long total) {
+    if (!lines.isEmpty()) {
+      out.println(heading);
+      // Ids and messages quote the input, which must not steer the terminal.
+      lines.forEach(line -> out.println("  " + line.replaceAll("\\p{Cc}", " ")));
+    }
+    if (total > lines.size()) {
+      out.println("  and " + number(total - lines.size()) + " more");
+    }
+  }
+
+  private String describe(Tally.Timing timing) {
+    Cutting cutting = request.settings().cutting();
+    return timing.datasetId()
+        + (cutting.window() == null ? "" : ", window " + timing.windowIndex())
+        + (cutting.repeats() == 1 ? "" : ", sample " + timing.sampleIndex())
+        + " (%s): %s".formatted(count(timing.points(), "point"), time(timing.seconds()));
+  }
+
+  private void suggest(String query) {
+    String launcher = System.getProperty("redzed.command", "redzed");
+    out.println("  " + quote(launcher) + " sql " + quote(request.output()) + " \"" + query + "\"");
+  }
+
+  private static String quote(String word) {
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

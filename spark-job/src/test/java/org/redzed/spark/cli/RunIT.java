@@ -1,0 +1,134 @@
+package org.redzed.spark.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.redzed.spark.testing.Duck;
+import org.redzed.spark.testing.Launcher;
+import org.redzed.spark.testing.Outcome;
+import org.redzed.testing.Prerequisites;
+
+/** The packaged jar on public data, against bars that other programs found. */
+class RunIT {
+  // Ripser computes in float, and the published diagrams have six digits.
+  private static final double TOLERANCE = 1e-5;
+
+  @TempDir Path output;
+
+  @Test
+  void executorsOfSpark3GiveThePublishedBarsOfTheSphere() throws IOException {
+    submit(Launcher.SPARK_3, "--input", data("benchmark/sphere_3_192_points.dat"), "--max-dim", 2).succeeded();
+
+    assertStoredBarsAre(published("sphere_3_192", 2));
+  }
+
+  @Test
+  void executorsOfSpark4GiveThePublishedBarsOfO3() throws IOException {
+    submit(Launcher.SPARK_4, "--input", data("benchmark/o3_1024.txt"), "--max-dim", 3, "--threshold", 1.8).succeeded();
+
+    assertStoredBarsAre(published("o3_1024", 3));
+  }
+
+  @Test
+  void theLauncherGivesRipsersBarsOfTheDragon() {
+    Path dragon = data("benchmark/dragon-2000.txt");
+    Outcome ripser = Launcher.run(Launcher.process(Prerequisites.tool("ripser"), "--format", "point-cloud", dragon));
+    List<Interval> expected = new ArrayList<>();
+    int dimension = -1;
+    for (String line : ripser.succeeded().out().lines().toList()) {
+      if (line.startsWith("persistence intervals")) {
+        dimension++;
+      } else if (line.startsWith(" [")) {
+        expected.add(Interval.parse(dimension + line.replace(", )", ",inf").replaceAll("[\\[,)]", " ")));
+      }
+    }
+
+    Launcher.run(Launcher.redzed("run", "--input", dragon, "--output", output)).succeeded();
+
+    assertStoredBarsAre(expected);
+    assertThat(Duck.query(output, "SELECT settings['kernel'] FROM runs")).containsExactly("vector");
+  }
+
+  @Test
+  void whatOutgrowsASmallHeapBecomesARow(@TempDir Path input) {
+    Duck.execute(
+        ("COPY (SELECT 'to gather' AS name, sin(i) AS x, cos(i) AS y, sin(2 * i) AS z FROM range(8000000) t(i)"
+                + " UNION ALL SELECT 'to compute', sin(i), sin(i * i), sin(i * i * i) FROM range(20000) t(i)"
+                + " UNION ALL SELECT 'small', i, 0, 0 FROM range(3) t(i)) TO '%s/points.parquet'")
+            .formatted(input));
+
+    Outcome run =
+        Launcher.run(
+            Launcher.redzed(
+                "run", "--driver-memory", "512m", "--master", "local[2]", "--input", input, "--id", "name", "--max-dim", 2, "--output", output));
+
+    assertThat(run.status()).as(run.err()).isEqualTo(3);
+    assertThat(Duck.query(output, "SELECT dataset_id, status FROM diagrams ORDER BY 1"))
+        .containsExactly("small ok", "to compute too_large", "to gather too_large");
+  }
+
+  private Outcome submit(String sparkVersion, Object... options) {
+    return Launcher.run(
+        Launcher.sparkSubmit(
+            sparkVersion,
+            List.of("--master", "local-cluster[2,1,1024]"),
+            List.of("--conf", "spark.kryo.registrationRequired=true"),
+            Launcher.jar(),
+            List.of("run", "--output", output),
+            List.of(options)));
+  }
+
+  private static Path data(String file) {
+    return Prerequisites.shared("data/" + file);
+  }
+
+  private static List<Interval> published(String name, int maxDimension) throws IOException {
+    try (Stream<String> lines = Files.lines(data("published/" + name + ".gudhi.out.txt"))) {
+      return lines
+          .filter(line -> line.startsWith("2 "))
+          .map(line -> Interval.parse(line.substring(2)))
+          .filter(bar -> bar.dimension() <= maxDimension)
+          .toList();
+    }
+  }
+
+  /** One to one; only a bar too short for the tolerance may lack a partner. */
+  private void assertStoredBarsAre(List<Interval> expected) {
+    List<Interval> unmatched =
+        new ArrayList<>(
+            Duck.query(output, "SELECT dimension, birth, death FROM bars").stream().map(Interval::parse).toList());
+    List<Interval> missing = new ArrayList<>();
+    for (Interval bar : expected) {
+      unmatched.stream().filter(bar::matches).findFirst().ifPresentOrElse(unmatched::remove, () -> missing.add(bar));
+    }
+    assertThat(expected).hasSizeGreaterThan(200);
+    assertThat(missing).allMatch(Interval::isShort);
+    assertThat(unmatched).allMatch(Interval::isShort);
+  }
+
+  private record Interval(int dimension, double birth, double death) {
+    static Interval parse(String line) {
+      String[] words = line.replaceAll("\\binf\\b", "Infinity").strip().split("\\s+");
+      return new Interval(Integer.parseInt(words[0]), Double.parseDouble(words[1]), Double.parseDouble(words[2]));
+    }
+
+    boolean matches(Interval other) {
+      return dimension == other.dimension && near(birth, other.birth) && near(death, other.death);
+    }
+
+    boolean isShort() {
+      return near(birth, death);
+    }
+
+    private static boolean near(double a, double b) {
+      return a == b || Math.abs(a - b) <= TOLERANCE * Math.min(a, b);
+    }
+  }
+}
