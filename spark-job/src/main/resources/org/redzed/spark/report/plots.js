@@ -1,7 +1,7 @@
 // The plots of one diagram. A bar is [birth, death]; an open bar has a word for its death.
 'use strict';
 
-const MARGINS = {left: 56, right: 12, top: 12, bottom: 44};
+const MARGINS = {left: 56, right: 20, top: 12, bottom: 44};
 const isOpen = (bar) => typeof bar[1] === 'string';
 
 function describeBar(dimension, bar, copies = 1) {
@@ -92,7 +92,9 @@ function barcodeBand({dimension, bars}, top, rowHeight, infinity) {
   const renderItem = ({dataIndex, coordSys}, api) => {
     const [left, y] = api.coord([api.value(0), api.value(2)]);
     const right = api.coord([api.value(1), 0])[0];
-    const height = Math.min(8, Math.max(1, 0.75 * api.size([0, rowHeight])[1]));
+    // The long bars are the ones that matter, so they stay visible in a crowded band.
+    const thinnest = right - left > coordSys.width / 5 ? 3 : 1;
+    const height = Math.min(8, Math.max(thinnest, 0.75 * api.size([0, rowHeight])[1]));
     const shape = {x: left, y: y - height / 2, width: Math.max(1, right - left), height};
     const children = [{type: 'rect', shape, style}];
     if (isOpen(sorted[dataIndex])) {
@@ -160,6 +162,8 @@ function drawLoops({points, cycles, projected}) {
   const around = ([low, high]) => ({min: (low + high) / 2 - half, max: (low + high) / 2 + half});
   const placeOf = new Map(points.map(([x, y, vertex]) => [vertex, [x, y]]));
   const lifetime = (bar) => (isOpen(bar) ? 'open' : `lives ${formatValue(bar[1] - bar[0], 3)}`);
+  const length = (bar) => (isOpen(bar) ? Infinity : bar[1] - bar[0]);
+  const isProminent = (bar) => length(bar) >= length(cycles[0].bar) / 4;
   const loops = cycles.map(({bar, edges}, i) => ({
     type: 'lines',
     name: `${i + 1}: ${lifetime(bar)}`,
@@ -177,11 +181,11 @@ function drawLoops({points, cycles, projected}) {
       left: MARGINS.left + side + 12,
       top: MARGINS.top,
       data: loops.map((loop) => loop.name),
-      selected: Object.fromEntries(loops.map((loop, i) => [loop.name, i < 3])),
+      selected: Object.fromEntries(loops.map((loop, i) => [loop.name, isProminent(cycles[i].bar)])),
     },
     xAxis: axis('', 0, around(ends[0])),
     yAxis: axis('', 0, around(ends[1])),
     tooltip: {formatter: ({data}) => (data.bar ? describeBar(1, data.bar) : lines(`point ${data[2]}`))},
-    series: [{type: 'scatter', symbolSize: 4, color: '#7b8794', data: points}, ...loops],
+    series: [{type: 'scatter', symbolSize: 5, color: QUIET, data: points}, ...loops],
   });
 }

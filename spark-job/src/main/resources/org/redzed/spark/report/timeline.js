@@ -1,6 +1,9 @@
 // A summary of each diagram of a dataset, in the order of its windows and samples.
 'use strict';
 
+// The chart library packs category labels as tightly as their text allows.
+const SPACER = ' '.repeat(5);
+
 const MEASURES = {
   longest: 'Longest finite bar',
   total: 'Total persistence',
@@ -49,8 +52,7 @@ function drawTimeline(entries, dimensions, settings, onChoose) {
     xAxis: axis(windowed ? `start of the window (${settings.order ?? 'row'})` : 'sample', 24, {
       type: 'category',
       data: entries.map((entry, i) => i),
-      axisLabel: {color: QUIET, padding: [0, 16], interval: Math.floor(entries.length / 9),
-        hideOverlap: true, formatter: label},
+      axisLabel: {color: QUIET, formatter: (i) => `${SPACER}${label(i)}${SPACER}`},
     }),
     yAxis: axis('', 0),
     dataZoom: [{type: 'slider', height: 16, bottom: 8, showDetail: false, showDataShadow: false,
