@@ -3,17 +3,18 @@ package org.redzed.spark.table;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 
-/** Reads the tables of an output folder, in whichever format they are. */
+/** Reads the tables of an output folder, in whichever format they are. It takes no lock. */
 @Internal
 public final class StoredTables {
-  private final SparkSession spark;
-  private final String folder;
+  private final Tables tables;
+  private final @Nullable TableSchema schema;
 
-  private StoredTables(SparkSession spark, String folder) {
-    this.spark = spark;
-    this.folder = folder;
+  private StoredTables(Tables tables, @Nullable TableSchema schema) {
+    this.tables = tables;
+    this.schema = schema;
   }
 
   /**
@@ -21,19 +22,28 @@ public final class StoredTables {
    *
    * @throws IllegalArgumentException if the folder holds none, or those of a newer release
    */
-  public static StoredTables open(SparkSession spark, String folder) {
-    return new StoredTables(spark, folder);
+  public static StoredTables open(SparkSession spark, String path) {
+    OutputFolder folder = new OutputFolder(spark, path);
+    TableFormat format = folder.detectFormat().orElse(null);
+    if (format == null) {
+      throw new IllegalArgumentException(
+          folder + " holds no diagrams table; give the folder that was a run's --output");
+    }
+    TableSchema schema = folder.manifest().map(Manifest::schema).orElse(null);
+    return new StoredTables(Tables.of(spark, folder, format), schema);
   }
 
   public Dataset<Row> diagrams() {
-    return spark.read().parquet(folder + "/diagrams");
+    return schema == null
+        ? tables.read(Table.DIAGRAMS)
+        : tables.read(Table.DIAGRAMS, schema.diagrams());
   }
 
   public Dataset<Row> bars() {
-    return spark.read().parquet(folder + "/bars");
+    return tables.read(Table.BARS, TableSchema.BARS);
   }
 
   public Dataset<Row> runs() {
-    return spark.read().parquet(folder + "/runs");
+    return tables.read(Table.RUNS, TableSchema.RUNS);
   }
 }

@@ -11,6 +11,8 @@ import static org.apache.spark.sql.types.DataTypes.createMapType;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
@@ -83,13 +85,9 @@ public final class TableSchema implements Serializable {
     return hasLabels() ? columns.add("labels", labels) : columns;
   }
 
-  /** A row of {@link #diagrams}, to make a DataFrame from. */
+  /** A row of {@link #diagrams}, for a DataFrame or a file. */
   public Row toRow(DiagramRow diagram) {
     List<Bar> bars = diagram.bars();
-    return RowFactory.create(values(diagram, bars == null ? null : BarRows.toRows(bars)));
-  }
-
-  Object[] values(DiagramRow diagram, @org.jspecify.annotations.Nullable Object bars) {
     Object[] values = {
       diagram.datasetId(),
       diagram.windowIndex(),
@@ -100,7 +98,7 @@ public final class TableSchema implements Serializable {
       diagram.windowStart(),
       diagram.windowEnd(),
       diagram.coverRadius(),
-      bars,
+      bars == null ? null : BarRows.toRows(bars),
       diagram.inputHash(),
       diagram.computeSeconds(),
       diagram.runId(),
@@ -108,10 +106,18 @@ public final class TableSchema implements Serializable {
       diagram.timeLimitSeconds(),
       diagram.labels()
     };
-    return hasLabels() ? values : Arrays.copyOf(values, values.length - 1);
+    return RowFactory.create(hasLabels() ? values : Arrays.copyOf(values, values.length - 1));
   }
 
-  boolean hasLabels() {
+  /** Stored diagrams of a narrower schema, in this one. */
+  Dataset<Row> cast(Dataset<Row> stored) {
+    return stored.select(
+        Arrays.stream(diagrams().fields())
+            .map(field -> stored.col(field.name()).cast(field.dataType()).as(field.name()))
+            .toArray(Column[]::new));
+  }
+
+  private boolean hasLabels() {
     return labels.fields().length > 0;
   }
 

@@ -1,0 +1,83 @@
+package org.redzed.spark.table;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.DataFrameWriter;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.SparkSession;
+import org.redzed.spark.table.Commit.TableWrite;
+
+/** Delta Lake tables, addressed by path. */
+final class DeltaTables extends LakeTables {
+  private static final String EXTENSION = "io.delta.sql.DeltaSparkSessionExtension";
+
+  // A field in a schema's JSON whose name Delta takes only with column mapping.
+  private static final Pattern ODD_NAME =
+      Pattern.compile("\"name\":\"[^\"]*([ ,;{}()=]|\\\\[nt])");
+
+  DeltaTables(SparkSession spark, OutputFolder folder) {
+    super(spark, folder, TableFormat.DELTA);
+    libraryClass(EXTENSION);
+    if (spark.conf().get("spark.sql.catalog.spark_catalog", "builtin").equals("builtin")) {
+      throw new IllegalArgumentException(
+          "delta tables need a session that was started with "
+              + TableFormat.DELTA.sparkSettings().entrySet().stream()
+                  .map(setting -> "--conf " + setting)
+                  .sorted()
+                  .collect(Collectors.joining(" ")));
+    }
+  }
+
+  @Override
+  public Dataset<Row> read(Table table) {
+    return spark.read().format("delta").load(path(table));
+  }
+
+  @Override
+  String name(Table table) {
+    return "delta.`" + path(table).replace("`", "``") + "`";
+  }
+
+  /** Delta records the transaction's id, skips a repeat of it, and fails a concurrent one. */
+  @Override
+  void append(TableWrite write, String id) {
+    writer(staged(write.rows()))
+        .mode(SaveMode.Append)
+        .option("txnAppId", id)
+        .option("txnVersion", 0)
+        .save(path(write.table()));
+  }
+
+  @Override
+  void overwrite(Table table, Dataset<Row> rows) {
+    writer(rows).mode(SaveMode.Overwrite).option("overwriteSchema", true).save(path(table));
+  }
+
+  @Override
+  void maintain(Table table) {
+    sql("OPTIMIZE " + name(table));
+    // VACUUM lists with this many tasks, and Spark's default is ten thousand.
+    String listers = String.valueOf(spark.sparkContext().defaultParallelism());
+    Sessions.withSettings(
+        spark,
+        Map.of("spark.sql.sources.parallelPartitionDiscovery.parallelism", listers),
+        () -> {
+          sql("VACUUM " + name(table));
+          return table;
+        });
+  }
+
+  private static DataFrameWriter<Row> writer(Dataset<Row> rows) {
+    DataFrameWriter<Row> writer = rows.write().format("delta");
+    return ODD_NAME.matcher(rows.schema().json()).find()
+        ? writer.option("delta.columnMapping.mode", "name")
+        : writer;
+  }
+
+  private String path(Table table) {
+    return table.in(folder.root()).toString();
+  }
+}

@@ -1,0 +1,31 @@
+package org.redzed.spark.table;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.util.Optional;
+import org.apache.hadoop.fs.Path;
+
+/** Records as small JSON files, through the Jackson that Spark bundles. */
+final class JsonFiles {
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private JsonFiles() {}
+
+  static void write(Storage storage, Path file, Record value) {
+    storage.write(
+        file,
+        Storage.attempt(
+            "write", file, () -> MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(value)));
+  }
+
+  /** Empty if there is no such file. */
+  static <T extends Record> Optional<T> read(Storage storage, Path file, Class<T> type) {
+    return storage
+        .read(file)
+        .map(bytes -> Storage.attempt("read", file, () -> MAPPER.readValue(bytes, type)));
+  }
+}

@@ -1,0 +1,163 @@
+package org.redzed.spark.table;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The few file operations that an output needs, with one meaning on every Hadoop file system.
+ * Hadoop reports some failures by returning false; here all are {@link UncheckedIOException}.
+ */
+final class Storage {
+  private final FileSystem files;
+  private final Configuration configuration;
+
+  Storage(Path anyPath, Configuration configuration) {
+    FileSystem found = attempt("reach", anyPath, () -> anyPath.getFileSystem(configuration));
+    // The local one pairs each file with a checksum file, and the two cannot move at once.
+    this.files = found instanceof LocalFileSystem local ? local.getRaw() : found;
+    this.configuration = configuration;
+  }
+
+  Configuration configuration() {
+    return configuration;
+  }
+
+  Path qualify(Path path) {
+    return files.makeQualified(path);
+  }
+
+  boolean exists(Path path) {
+    return status(path).isPresent();
+  }
+
+  Optional<FileStatus> status(Path path) {
+    return ifFound(path, () -> files.getFileStatus(path));
+  }
+
+  /** By name; empty if the folder is missing. */
+  List<FileStatus> list(Path folder) {
+    return ifFound(folder, () -> files.listStatus(folder))
+        .map(entries -> Arrays.stream(entries).sorted().toList())
+        .orElse(List.of());
+  }
+
+  Optional<byte[]> read(Path file) {
+    return ifFound(
+        file,
+        () -> {
+          try (InputStream in = files.open(file)) {
+            return in.readAllBytes();
+          }
+        });
+  }
+
+  /** Makes missing parents too. */
+  FSDataOutputStream create(Path file) throws IOException {
+    return files.create(file, true);
+  }
+
+  void write(Path file, byte[] content) {
+    attempt(
+        "write",
+        file,
+        () -> {
+          try (FSDataOutputStream out = create(file)) {
+            out.write(content);
+            sync(out);
+          }
+          return file;
+        });
+  }
+
+  /** Forces a stream to disk. An object store has no such call, and is durable once closed. */
+  static void sync(FSDataOutputStream out) throws IOException {
+    if (out.hasCapability(StreamCapabilities.HSYNC)) {
+      out.hsync();
+    }
+  }
+
+  void makeFolder(Path folder) {
+    attempt("make", folder, () -> require(files.mkdirs(folder)));
+  }
+
+  /** Moves a file into an existing folder. Succeeds too if the move was made before. */
+  void move(Path file, Path target) {
+    attempt("move " + file + " to", target, () -> require(rename(file, target) || exists(target)));
+  }
+
+  /** Deletes a file or a whole folder. Succeeds too if it is gone already. */
+  void delete(Path path) {
+    attempt("delete", path, () -> require(files.delete(path, true) || !exists(path)));
+  }
+
+  /** Deletes what nothing refers to. If that fails, a later run tries again. */
+  void sweep(Path path) {
+    try {
+      delete(path);
+    } catch (UncheckedIOException e) {
+      LoggerFactory.getLogger(Storage.class).info("left {} behind", path, e);
+    }
+  }
+
+  /** The path as a user would type it. */
+  static String describe(Path path) {
+    return "file".equals(path.toUri().getScheme()) ? path.toUri().getPath() : path.toString();
+  }
+
+  /** Runs an operation, and names the verb and the path if it fails. */
+  static <T> T attempt(String verb, Path path, Operation<T> operation) {
+    try {
+      return operation.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "cannot %s %s: %s".formatted(verb, describe(path), e.getMessage()), e);
+    }
+  }
+
+  // With the source gone or the target there, HDFS returns false, and others throw.
+  private boolean rename(Path file, Path target) throws IOException {
+    try {
+      return files.rename(file, target);
+    } catch (FileNotFoundException | FileAlreadyExistsException e) {
+      return false;
+    }
+  }
+
+  private static boolean require(boolean succeeded) throws IOException {
+    if (!succeeded) {
+      throw new IOException("the file system refused; check its permissions and free space");
+    }
+    return true;
+  }
+
+  private static <T> Optional<T> ifFound(Path path, Operation<T> operation) {
+    return attempt(
+        "read",
+        path,
+        () -> {
+          try {
+            return Optional.of(operation.run());
+          } catch (FileNotFoundException e) {
+            return Optional.empty();
+          }
+        });
+  }
+
+  interface Operation<T> {
+    T run() throws IOException;
+  }
+}
