@@ -1,6 +1,5 @@
 package org.redzed.spark.table;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -28,14 +27,13 @@ final class FormatVersion {
     for (FileStatus entry : storage.list(Table.RUNS.in(root))) {
       String name = entry.getPath().getName();
       if (name.endsWith(".parquet") && !OutputFolder.isHidden(name)) {
-        int version = Storage.attempt("read", entry.getPath(), () -> highestIn(storage, entry));
-        check(new Stamp(version, null), root);
+        check(new Stamp(highestIn(storage, entry), null), root);
       }
     }
   }
 
   // The footer's statistics answer this without a Spark job.
-  private static int highestIn(Storage storage, FileStatus file) throws IOException {
+  private static int highestIn(Storage storage, FileStatus file) {
     try (ParquetFileReader reader =
         ParquetFileReader.open(HadoopInputFile.fromStatus(file, storage.configuration()))) {
       return reader.getRowGroups().stream()
@@ -45,10 +43,9 @@ final class FormatVersion {
               column -> column.getStatistics().genericGetMax() instanceof Number n ? n.intValue() : 0)
           .max()
           .orElse(0);
-    } catch (FileNotFoundException replacedByARunningJob) {
+    } catch (IOException | RuntimeException e) {
+      // Replaced just now, or damaged: neither shows a newer format, and an overwrite must go on.
       return 0;
-    } catch (RuntimeException notParquet) {
-      throw new IOException(notParquet.getMessage(), notParquet);
     }
   }
 
