@@ -140,7 +140,8 @@ final class Wasserstein {
       this.sources = sources;
       this.targets = targets;
       highestTargetPrice = Arrays.stream(targets.price).max().orElse(0);
-      keptCosts = new double[Math.min(sources.bars.size(), MAX_KEPT_COSTS / (1 + targets.bars.size()))][];
+      keptCosts =
+          new double[Math.min(sources.bars.size(), MAX_KEPT_COSTS / (1 + targets.bars.size()))][];
       scratchCosts = new double[targets.bars.size()];
       distance = new double[targets.bars.size()];
       reachedFrom = new int[targets.bars.size()];

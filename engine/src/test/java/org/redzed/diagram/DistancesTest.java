@@ -125,7 +125,8 @@ class DistancesTest {
     if (first.isEmpty()) {
       double cost = 0;
       for (int j = 0; j < second.size(); j++) {
-        cost = (taken >> j & 1) == 1 ? cost : add.applyAsDouble(second.get(j).persistence() / 2, cost);
+        cost =
+            (taken >> j & 1) == 1 ? cost : add.applyAsDouble(second.get(j).persistence() / 2, cost);
       }
       return cost;
     }

@@ -123,7 +123,8 @@ public final class DistanceBenchmark implements Callable<Integer> {
     try (Writer in = process.outputWriter(UTF_8)) {
       in.write(Arrays.stream(ORDERS).mapToObj(String::valueOf).collect(joining(" ", "", "\n")));
       for (List<Bar> bars : List.of(pair.first(), pair.second())) {
-        in.write(bars.stream().map(b -> b.birth() + " " + b.death()).collect(joining(" ", "", "\n")));
+        in.write(
+            bars.stream().map(b -> b.birth() + " " + b.death()).collect(joining(" ", "", "\n")));
       }
     }
     List<String> answers = process.inputReader(UTF_8).lines().toList();

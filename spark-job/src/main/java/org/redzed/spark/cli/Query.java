@@ -67,7 +67,9 @@ final class Query {
       return members;
     }
     if (value instanceof scala.collection.Map) {
-      RowFactory.create(value).getJavaMap(0).forEach((key, its) -> members.put(cell(key), cell(its)));
+      RowFactory.create(value)
+          .getJavaMap(0)
+          .forEach((key, its) -> members.put(cell(key), cell(its)));
       return members;
     }
     if (value instanceof scala.collection.Seq) {

@@ -8,8 +8,8 @@ import org.redzed.core.Internal;
 import org.redzed.core.Options;
 
 /**
- * The limits on reading one dataset and computing one diagram.
- * Memory depends on the heap, so ask for it on the executor.
+ * The limits on reading one dataset and computing one diagram. Memory depends on the heap, so ask
+ * for it on the executor.
  *
  * @param requestedMemory {@code Long.MAX_VALUE} for the task's share of the heap
  * @param time how long a diagram may take
@@ -24,9 +24,13 @@ public record Limits(long requestedMemory, Duration time, int executorCores, int
   private static final double ENGINE_FRACTION = 0.6;
 
   public static Limits of(JavaSparkContext context, Options options) {
-    SparkConf conf = context.getConf();
-    int cores =
-        context.isLocal() ? localCores(context.master()) : conf.getInt("spark.executor.cores", 0);
+    return of(context.getConf(), options);
+  }
+
+  public static Limits of(SparkConf conf, Options options) {
+    String master = conf.get("spark.master", "");
+    boolean local = master.equals("local") || master.startsWith("local[");
+    int cores = local ? localCores(master) : conf.getInt("spark.executor.cores", 0);
     return new Limits(
         options.memoryLimit(), options.timeLimit(), cores, conf.getInt("spark.task.cpus", 1));
   }

@@ -20,7 +20,9 @@ import org.redzed.dataset.Settings;
 import org.redzed.diagram.Bar;
 import org.redzed.space.PointCloud;
 
-/** The page of {@code redzed diagram --plot}: it takes diagrams as they come, and needs no Spark. */
+/**
+ * The page of {@code redzed diagram --plot}: it takes diagrams as they come, and needs no Spark.
+ */
 @Internal
 public final class LocalReport {
   private static final int MAX_CHARACTERS = 20_000_000;

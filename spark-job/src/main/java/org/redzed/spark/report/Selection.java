@@ -94,7 +94,12 @@ final class Selection {
     perDataset = Math.min(room, LEAST_PER_DATASET);
     long taken = 0;
     for (Row dataset :
-        succeeded().groupBy("dataset_id").count().orderBy("dataset_id").limit(room).collectAsList()) {
+        succeeded()
+            .groupBy("dataset_id")
+            .count()
+            .orderBy("dataset_id")
+            .limit(room)
+            .collectAsList()) {
       taken += Math.min(perDataset, dataset.getLong(1));
       if (taken > room) {
         break;

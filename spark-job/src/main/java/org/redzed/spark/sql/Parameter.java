@@ -83,8 +83,7 @@ enum Parameter {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  private static @Nullable DataType elementType(
-      @Nullable DataType type) {
+  private static @Nullable DataType elementType(@Nullable DataType type) {
     if (type instanceof ArrayType array) {
       return array.elementType();
     }

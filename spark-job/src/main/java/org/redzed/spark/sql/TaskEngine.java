@@ -12,6 +12,7 @@ import org.redzed.core.Options;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Barcode;
 import org.redzed.space.PointCloud;
+import org.redzed.spark.input.Limits;
 
 /** Runs the long computations within the calling task's memory, and stops when it is killed. */
 final class TaskEngine {
@@ -23,21 +24,22 @@ final class TaskEngine {
     if (maxDimension < 0) {
       throw new IllegalArgumentException("max_dim must be 0 or more, not " + maxDimension);
     }
-    Options options = Options.builder().maxDimension(maxDimension).build();
-    long limit = memoryLimit();
+    Options options =
+        Options.builder().maxDimension(maxDimension).memoryLimit(requestedMemory()).build();
+    long limit = Limits.of(SparkEnv.get().conf(), options).memory();
     try {
       return new RedZeD().compute(PointCloud.of(points), options, budget(limit)).bars();
     } catch (LimitExceededException tooLarge) {
       // The engine's own remedies are options of the commands.
       throw new IllegalArgumentException(
-          ("%s points to dimension %s need more than the %s limit; lower max_dim, raise %s, or"
-                  + " use redzed run with --threshold or --sample")
+          ("%s points to dimension %s need more than the %s limit; lower max_dim, raise %s"
+                  + " and the heap, or use redzed run with --threshold or --sample")
               .formatted(points.length, maxDimension, Budget.describe(limit), MEMORY_LIMIT),
           tooLarge);
     }
   }
 
-  /** Its memory is linear in the bars, which the task holds already. */
+  /** It needs little memory beyond the bars, which the task holds already. */
   static double distance(Barcode first, Barcode second, double p) {
     return first.wassersteinDistance(second, p, budget(Long.MAX_VALUE));
   }
@@ -49,15 +51,13 @@ final class TaskEngine {
         memoryLimit, Options.NO_TIME_LIMIT, () -> task != null && task.isInterrupted());
   }
 
-  private static long memoryLimit() {
+  private static long requestedMemory() {
     String setting = SQLConf.get().getConfString(MEMORY_LIMIT, "");
     if (setting.isEmpty()) {
-      Runtime runtime = Runtime.getRuntime();
-      int cores = SparkEnv.get().conf().getInt("spark.executor.cores", runtime.availableProcessors());
-      return runtime.maxMemory() / 2 / cores;
+      return Long.MAX_VALUE;
     }
     try {
-      return JavaUtils.byteStringAsBytes(setting);
+      return Math.max(1, JavaUtils.byteStringAsBytes(setting));
     } catch (NumberFormatException notASize) {
       throw new IllegalArgumentException(
           MEMORY_LIMIT + " must be a size such as 512m or 2g, not " + setting, notASize);

@@ -51,7 +51,8 @@ class ReportCommandTest {
   }
 
   private Outcome report(String option, String value) {
-    return Cli.run("report", SampleRun.folder(), "--to", folder.resolve("page.html"), option, value);
+    return Cli.run(
+        "report", SampleRun.folder(), "--to", folder.resolve("page.html"), option, value);
   }
 
   private static List<String> keys(PageData page) {

@@ -72,7 +72,8 @@ class SqlCommandTest {
     sql("SELECT 1", "text").succeeded();
     assertThat(queries)
         .hasSizeGreaterThan(5)
-        .allSatisfy(query -> assertThat(TestSpark.session().sql(query).collectAsList()).isNotEmpty());
+        .allSatisfy(
+            query -> assertThat(TestSpark.session().sql(query).collectAsList()).isNotEmpty());
   }
 
   private static Outcome sql(String query, String form) {

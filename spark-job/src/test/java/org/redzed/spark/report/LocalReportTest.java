@@ -50,7 +50,9 @@ class LocalReportTest {
     PointCloud cloud = PointCloud.of(new double[][] {{7, 1, 1}, {7, 4, 1}, {9.4, 1, 4.2}});
     List<Term> cycle =
         List.of(
-            new Term(List.of(10, 20), 1), new Term(List.of(20, 30), 1), new Term(List.of(10, 30), 1));
+            new Term(List.of(10, 20), 1),
+            new Term(List.of(20, 30), 1),
+            new Term(List.of(10, 30), 1));
     Bar loop = new Bar(1, 1, 2, false, null, null, cycle, null);
     add("triangle", List.of(loop), new LocalReport.Points(cloud, new int[] {10, 20, 30}));
     JsonNode loops = write().entries().at("/0/loops");

@@ -41,7 +41,8 @@ class TaskEngineTest {
     task.markInterrupted("killed by the test");
     TaskContext$.MODULE$.setTaskContext(task);
     try {
-      assertThatThrownBy(() -> TaskEngine.rips(points, 1)).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> TaskEngine.rips(points, 1))
+          .isInstanceOf(CancellationException.class);
     } finally {
       TaskContext$.MODULE$.unset();
     }
