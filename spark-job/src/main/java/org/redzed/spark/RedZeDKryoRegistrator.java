@@ -18,7 +18,8 @@ public final class RedZeDKryoRegistrator implements KryoRegistrator {
       List.of(
           "org.apache.spark.sql.catalyst.expressions.GenericInternalRow",
           "org.apache.spark.sql.execution.columnar.DefaultCachedBatch",
-          "org.apache.spark.sql.types.ArrayType");
+          "org.apache.spark.sql.types.ArrayType",
+          "[Lorg.apache.spark.util.io.ChunkedByteBuffer;");
 
   public RedZeDKryoRegistrator() {}
 

@@ -18,8 +18,8 @@ import org.redzed.spark.table.TableSchema;
  * the longest bar, so that a timeline keeps both its whole span and its peaks.
  */
 final class Selection {
-  // A timeline with fewer windows says little, so further datasets give way to this many.
-  private static final int LEAST_PER_DATASET = 100;
+  // A much shorter timeline says little, so the page holds fewer datasets instead.
+  private static final int TIMELINE_LENGTH = 100;
 
   private static final String OK = Status.OK.label();
 
@@ -91,20 +91,13 @@ final class Selection {
   }
 
   private void chooseDatasets(int room) {
-    perDataset = Math.min(room, LEAST_PER_DATASET);
+    Dataset<Row> sizes = succeeded().groupBy("dataset_id").count().orderBy("dataset_id");
     long taken = 0;
-    for (Row dataset :
-        succeeded()
-            .groupBy("dataset_id")
-            .count()
-            .orderBy("dataset_id")
-            .limit(room)
-            .collectAsList()) {
-      taken += Math.min(perDataset, dataset.getLong(1));
-      if (taken > room) {
-        break;
+    for (Row dataset : sizes.limit(room).collectAsList()) {
+      if (taken < room) {
+        datasets.add(dataset);
+        taken += Math.min(TIMELINE_LENGTH, dataset.getLong(1));
       }
-      datasets.add(dataset);
     }
     while (perDataset < room && drawnWith(perDataset + 1) <= room) {
       perDataset++;
