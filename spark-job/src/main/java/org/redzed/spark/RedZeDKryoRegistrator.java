@@ -1,7 +1,7 @@
 package org.redzed.spark;
 
 import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
+
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.redzed.dataset.Dataset;
@@ -27,9 +27,7 @@ public final class RedZeDKryoRegistrator implements KryoRegistrator {
   public void registerClasses(Kryo kryo) {
     Dataset.wireClasses().forEach(kryo::register);
     WorkPlan.wireClasses().forEach(kryo::register);
-    // These go to the driver, one from each task, and hold records, which Spark's Kryo cannot write.
-    kryo.register(WorkPlan.reportClass(), new JavaSerializer());
-    kryo.register(Survey.class, new JavaSerializer());
+    kryo.register(Survey.class);
     for (String name : SPARK_CLASSES) {
       try {
         kryo.register(Class.forName(name, false, KryoRegistrator.class.getClassLoader()));

@@ -1,5 +1,7 @@
 package org.redzed.spark.compute;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import org.redzed.dataset.Dataset;
 
@@ -35,7 +37,8 @@ sealed interface PlanEntry extends Serializable
     }
   }
 
-  /** A task's last entry: what it found. */
+  /** A task's last entry: what it found. It holds records, and there is only one for each task. */
+  @DefaultSerializer(JavaSerializer.class)
   final class End implements PlanEntry {
     private static final long serialVersionUID = 1;
 

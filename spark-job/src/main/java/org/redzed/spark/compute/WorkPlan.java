@@ -66,16 +66,13 @@ public final class WorkPlan implements AutoCloseable {
     return new WorkPlan(entries, settings, limits, input.tags()).census;
   }
 
-  /** The classes that travel in bulk. */
+  /** The classes of this package that travel between tasks. */
   public static List<Class<?>> wireClasses() {
     return List.of(
-        PlanEntry.Slice.class, PlanEntry.Stale.class, StoredBlock.class, boolean[].class);
+        PlanEntry.Slice.class, PlanEntry.Stale.class, PlanEntry.End.class, StoredBlock.class, boolean[].class);
   }
 
-  /** The class of which each planning task sends one to the driver. */
-  public static Class<?> reportClass() {
-    return PlanEntry.End.class;
-  }
+  
 
   public Census census() {
     return census;

@@ -1,17 +1,20 @@
 package org.redzed.spark.input;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.io.FileSchema;
 
 /**
- * What a look at some files found.
+ * What a task's look at some files found. Spark's Kryo cannot write a record itself.
  *
  * @param schema that of the files whose columns fit the settings; null if none was found
  * @param refusal why some other file's columns do not fit
  */
 @Internal
+@DefaultSerializer(JavaSerializer.class)
 public record Survey(long files, long bytes, @Nullable FileSchema schema, @Nullable String refusal)
     implements Serializable {
   static final Survey NOTHING = new Survey(0, 0, null, null);

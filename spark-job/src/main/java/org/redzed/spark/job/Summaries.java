@@ -42,7 +42,8 @@ public final class Summaries {
         time(summary.elapsed().toNanos() / 1e9),
         parts.isEmpty() ? "" : ": " + String.join(", ", parts));
     if (summary.computed() > 1) {
-      list("Slowest:", summary.totals().slowest().stream().map(this::describe).toList(), 0);
+      String heading = "The engine took %s on all cores together. The slowest:";
+      list(heading.formatted(time(summary.totals().seconds())), summary.totals().slowest().stream().map(this::describe).toList(), 0);
     }
     list("Failed:", summary.totals().failures(), summary.failed());
     out.println("The tables diagrams, bars and runs are in " + request.output() + ". Try:");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,9 +68,12 @@ class RunInputTest {
   @Test
   void parquetNeedsAnIdUnlessItIsOneFileOrEachRowIsADataset() throws IOException {
     Files.createDirectories(folder.resolve("in [1]/day=1"));
-    String rows = "SELECT i AS x, [[0], [i]] AS cloud FROM range(1, 3) t(i)";
-    parquet("in [1]/day=1/a b.parquet", rows);
-    parquet("in [1]/day=1/c.parquet", rows);
+    TestSpark.session().range(1, 3, 1, 1).selectExpr("id AS x", "array(array(0), array(id)) AS cloud").write().parquet(folder + "/written");
+    try (Stream<Path> written = Files.list(folder.resolve("written"))) {
+      Path part = written.filter(file -> file.toString().endsWith(".parquet")).findAny().orElseThrow();
+      Files.copy(part, folder.resolve("in [1]/day=1/a b.parquet"));
+      Files.copy(part, folder.resolve("in [1]/day=1/c.parquet"));
+    }
 
     Outcome refused = run("in [1]", "--columns", "x");
     assertThat(refused.status()).isEqualTo(2);

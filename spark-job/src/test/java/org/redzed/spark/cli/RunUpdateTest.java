@@ -101,20 +101,20 @@ class RunUpdateTest {
 
   @Test
   void aLongRunSavesInNamedBatchesAndComputesEachDiagramOnce() throws IOException, TimeoutException {
-    series("long.txt", 1099, 1);
+    series("long.txt", 1601, 1);
     Stages stages = new Stages();
     SparkContext context = TestSpark.session().sparkContext();
     context.addSparkListener(stages);
     try {
-      run("--kind", "series", "--window", 100, "--stride", 2, "--save-every", "1ms").succeeded();
+      run("--kind", "series", "--window", 100, "--stride", 1, "--save-every", "1ms").succeeded();
       context.listenerBus().waitUntilEmpty(60_000);
     } finally {
       context.removeSparkListener(stages);
     }
 
     assertThat(stages.names).contains("redzed: read the input", "redzed: plan", "redzed: compute and save batch 2");
-    assertThat(stages.counters).containsEntry("redzed: diagrams ok", "500");
-    assertThat(query("SELECT count(*), count(DISTINCT window_index) FROM diagrams")).containsExactly("500 500");
+    assertThat(stages.counters).containsEntry("redzed: diagrams ok", "1502");
+    assertThat(query("SELECT count(*), count(DISTINCT window_index) FROM diagrams")).containsExactly("1502 1502");
   }
 
   private Outcome run(Object... options) {
