@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
@@ -69,8 +69,8 @@ final class Catalyst {
 
   private static Function1<Seq<Expression>, Expression> builder(SqlFunction function) {
     return children -> {
-      List<Expression> arguments =
-          IntStream.range(0, children.length()).mapToObj(children::apply).toList();
+      // A Row converts a Seq without naming a class that only one Scala version has.
+      List<Expression> arguments = RowFactory.create(children).getList(0);
       function.check(arguments.stream().map(Expression::dataType).toList());
       rehearse(function, arguments);
       return udf(function, children);
