@@ -1,0 +1,101 @@
+package org.redzed.benchmarks.rips;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.redzed.RedZeD;
+import org.redzed.core.Enumeration;
+import org.redzed.core.Options;
+import org.redzed.space.PointCloud;
+import org.redzed.space.Space;
+
+/** Times the engine on one row, in a JVM of its own. */
+record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boolean vectors) {
+  private static final double WARM_UP_SECONDS = 1.5;
+  private static final double TIMED_SECONDS = 4;
+  private static final int TIMED_RUNS = 5;
+  private static final long HEAP_ALLOWANCE = 64 << 20;
+
+  /**
+   * What was measured.
+   *
+   * @param coldSeconds from the start of the JVM, through making the input, to the first bars
+   * @param warmSeconds the median run after warming up
+   * @param peakBytes the engine's own count, with the input
+   */
+  record Result(double coldSeconds, double warmSeconds, long peakBytes) {}
+
+  Result measure() throws IOException, InterruptedException {
+    double[] figures =
+        fork(List.of("-Xms1g", "-Xmx16g"), true)
+            .orElseThrow(() -> new IOException("the engine failed on " + row.name()));
+    return new Result(figures[0], figures[1], (long) figures[2]);
+  }
+
+  /** Whether the row runs in a heap of the counted size plus 64 MiB. */
+  boolean fitsIn(long countedBytes) throws IOException, InterruptedException {
+    return fork(List.of("-Xmx" + (countedBytes + HEAP_ALLOWANCE >> 10) + "k"), false).isPresent();
+  }
+
+  private Optional<double[]> fork(List<String> heap, boolean timed)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(heap);
+    command.addAll(vectors ? List.of("--add-modules=jdk.incubator.vector") : List.of());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
+    command.addAll(List.of(row.name(), "" + data, enumeration.name(), "" + modulus, "" + timed));
+    Process child =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    String[] printed =
+        new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split(" ", -1);
+    return child.waitFor() == 0
+        ? Optional.of(Arrays.stream(printed).mapToDouble(Double::parseDouble).toArray())
+        : Optional.empty();
+  }
+
+  /** The forked side. Prints the three figures of a {@link Result}. */
+  public static void main(String[] args) {
+    Row row = Suite.rowNamed(args[0]);
+    List<Space> spaces = row.spaces().apply(Path.of(args[1]));
+    Options options = row.options(Enumeration.valueOf(args[2]), Integer.parseInt(args[3]));
+    RedZeD engine = new RedZeD();
+    long start = System.nanoTime();
+    long peakBytes = 0;
+    for (Space space : spaces) {
+      long counted = engine.compute(space, options).statistics().peakBytes();
+      peakBytes = Math.max(peakBytes, counted + inputBytes(space));
+    }
+    double spent = (System.nanoTime() - start) / 1e9;
+    double cold = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+    List<Double> times = new ArrayList<>();
+    if (Boolean.parseBoolean(args[4])) {
+      while (spent < WARM_UP_SECONDS) {
+        spent += seconds(engine, spaces, options);
+      }
+      for (spent = 0; times.size() < TIMED_RUNS && spent < TIMED_SECONDS; ) {
+        times.add(seconds(engine, spaces, options));
+        spent += times.get(times.size() - 1);
+      }
+    }
+    double warm = times.stream().sorted().skip(times.size() / 2).findFirst().orElse(Double.NaN);
+    System.out.print(cold + " " + warm + " " + peakBytes);
+  }
+
+  private static double seconds(RedZeD engine, List<Space> spaces, Options options) {
+    long start = System.nanoTime();
+    spaces.forEach(space -> engine.compute(space, options));
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static long inputBytes(Space space) {
+    long size = space.size();
+    return Double.BYTES
+        * (space instanceof PointCloud cloud ? size * cloud.dimension() : size * (size - 1) / 2);
+  }
+}
