@@ -7,9 +7,8 @@ import org.redzed.space.Norm;
 
 /** A cloud, whose keys are computed whenever they are needed. */
 final class CloudSource extends PairSource {
-  // Below these sizes, and above this dimension, scanning rows is faster than the tree.
   private static final int MIN_POINTS_FOR_TREE = 1024;
-  private static final int MAX_DIMENSION_FOR_TREE_SKELETON = 4;
+  private static final int MAX_LOW_DIMENSION = 4;
 
   private final Embedding embedding;
   private final Norm norm;
@@ -65,7 +64,7 @@ final class CloudSource extends PairSource {
 
   @Override
   public void collect(double above, double upTo, EdgeBuffer target) {
-    if (suitsTree()) {
+    if (suitsTree() && estimateEdges(upTo) < (long) size() * size() / pairsPerEdgeForTree()) {
       tree().collect(above, upTo, target);
     } else {
       super.collect(above, upTo, target);
@@ -83,10 +82,15 @@ final class CloudSource extends PairSource {
 
   @Override
   boolean hasDetour(long edge, double key) {
-    if (!suitsTree()) {
+    if (tree == null) {
       return super.hasDetour(edge, key);
     }
-    return tree().anyNearBoth(edge, key, third -> isDetour(third, edge, key));
+    return tree.anyNearBoth(edge, key, third -> isDetour(third, edge, key));
+  }
+
+  // The higher the dimension, the fewer boxes a search can pass over.
+  private int pairsPerEdgeForTree() {
+    return embedding.dimension() <= MAX_LOW_DIMENSION ? 16 : 512;
   }
 
   private boolean suitsTree() {
@@ -96,7 +100,7 @@ final class CloudSource extends PairSource {
   private boolean suitsTreeSkeleton() {
     return suitsTree()
         && norm == Norm.SUM_OF_SQUARES
-        && embedding.dimension() <= MAX_DIMENSION_FOR_TREE_SKELETON;
+        && embedding.dimension() <= MAX_LOW_DIMENSION;
   }
 
   private KdTree tree() {

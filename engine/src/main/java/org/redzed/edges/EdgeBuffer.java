@@ -58,6 +58,14 @@ final class EdgeBuffer {
     return keys[(int) order[position]];
   }
 
+  int countUpTo(double key) {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      count += keys[i] <= key ? 1 : 0;
+    }
+    return count;
+  }
+
   void sort() {
     if (order.length < size) {
       workspace.free(order);

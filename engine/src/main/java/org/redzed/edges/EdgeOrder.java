@@ -30,6 +30,7 @@ public final class EdgeOrder {
   private int count;
   private double reachedKey = Double.NEGATIVE_INFINITY;
   private double lastBirthKey = Double.POSITIVE_INFINITY;
+  private int birthsEnd = Integer.MAX_VALUE;
 
   public EdgeOrder(Space space, Options options, Workspace workspace) {
     this.workspace = workspace;
@@ -89,13 +90,12 @@ public final class EdgeOrder {
   /** Makes the bands small, for a computation that may end soon after the last loop is born. */
   public void expectEndAfterLastBirth(Skeleton skeleton) {
     lastBirthKey = skeleton.lastBirthKey();
+    findBirthsEnd();
   }
 
-  /** Whether it is known that no loop is born from this rank on. It is at most {@link #count}. */
+  /** Whether it is known that no loop is born from this rank on. */
   public boolean isPastLastBirth(int rank) {
-    return rank == count
-        ? reachedKey >= lastBirthKey
-        : band.sortedKey(rank - bandStart) > lastBirthKey;
+    return rank >= birthsEnd;
   }
 
   /** Ranks the next band, which may be empty. Returns false if no edge can be left. */
@@ -122,6 +122,13 @@ public final class EdgeOrder {
     for (int position = 0; position < band.size(); position++) {
       edges[count++] = band.sortedEdge(position);
     }
+    findBirthsEnd();
     return true;
+  }
+
+  private void findBirthsEnd() {
+    if (birthsEnd == Integer.MAX_VALUE && reachedKey >= lastBirthKey) {
+      birthsEnd = bandStart + band.countUpTo(lastBirthKey);
+    }
   }
 }

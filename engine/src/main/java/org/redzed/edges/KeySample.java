@@ -6,9 +6,9 @@ import org.redzed.core.Workspace;
 
 /** The keys of a few rows, from which to estimate how many edges a band holds. */
 final class KeySample {
-  private static final int MAX_ROWS = 64;
+  private static final int MAX_ROWS = 24;
   private static final int MIN_ROWS = 4;
-  private static final int MAX_KEYS = 1 << 20;
+  private static final int MAX_KEYS = 1 << 19;
 
   private final Workspace workspace;
   private final double[] keys;
@@ -18,7 +18,7 @@ final class KeySample {
   KeySample(PairSource source) {
     workspace = source.workspace;
     int size = source.size();
-    int rows = Math.max(MIN_ROWS, Math.min(Math.min(MAX_ROWS, size / 32), MAX_KEYS / size));
+    int rows = Math.max(MIN_ROWS, Math.min(Math.min(MAX_ROWS, size / 64), MAX_KEYS / size));
     keys = workspace.doubles((long) rows * size);
     double[] row = workspace.doubles(size);
     for (int i = 0; i < rows; i++) {

@@ -2,6 +2,9 @@ package org.redzed.edges;
 
 /** The kernels in plain Java. The vector ones use these for the ends of rows. */
 final class ScalarKernels implements Kernels {
+  // Added to a key in place of a branch. Adding -0 changes no bit of any number.
+  private static final double[] KEEP_OR_RULE_OUT = {-0.0, Double.POSITIVE_INFINITY};
+
   @Override
   public String name() {
     return "scalar";
@@ -55,7 +58,7 @@ final class ScalarKernels implements Kernels {
 
   static void ruleOutRange(double[] keys, double[] witness, int from, int to) {
     for (int i = from; i < to; i++) {
-      keys[i] = witness[i] <= keys[i] ? Double.POSITIVE_INFINITY : keys[i];
+      keys[i] += KEEP_OR_RULE_OUT[witness[i] <= keys[i] ? 1 : 0];
     }
   }
 

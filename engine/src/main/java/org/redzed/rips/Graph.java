@@ -14,7 +14,7 @@ import org.redzed.edges.Edges;
 final class Graph {
   private static final int ALWAYS_DENSE_VERTICES = 1024;
   // The most pairs per edge at which a matrix beats lists, for links and for ranks.
-  private static final int PAIRS_PER_EDGE_FOR_BITS = 256;
+  private static final int PAIRS_PER_EDGE_FOR_BITS = 100;
   private static final int PAIRS_PER_EDGE_FOR_RANKS = 24;
   private static final int MAX_DENSE_VERTICES = 65_536;
 
@@ -78,7 +78,7 @@ final class Graph {
       links =
           ranks instanceof NeighbourLists lists && !isDense(PAIRS_PER_EDGE_FOR_BITS)
               ? new SparseLinks(lists, order.vertexCount(), workspace)
-              : new DenseLinks(order.vertexCount(), workspace);
+              : new DenseLinks(order, workspace);
       for (int rank = 0; rank < edgeCount; rank++) {
         links.add(Edges.high(order.edge(rank)), Edges.low(order.edge(rank)));
       }

@@ -14,9 +14,9 @@ final class LinkCollapse {
   private final Graph graph;
   private final CollapseTrees trees;
   private final Workspace workspace;
+  private final ApexSearch search;
   private final int topDimension;
   private Level[] levels = {};
-  private long[] candidates;
   private int[] path;
   // The branches of the unfinished nodes, as pairs of a vertex and its tree.
   private int[] branches;
@@ -32,7 +32,7 @@ final class LinkCollapse {
     this.trees = trees;
     this.topDimension = topDimension;
     this.workspace = workspace;
-    candidates = workspace.longs(0);
+    search = new ApexSearch(workspace);
     path = workspace.ints(3);
     branches = workspace.ints(0);
     critical = workspace.ints(0);
@@ -41,11 +41,16 @@ final class LinkCollapse {
   /** Returns the edge's tree. While no top class is alive, no simplex above it is listed. */
   int collapse(int high, int low, boolean topClassAlive) {
     Links links = graph.links();
+    criticalEnd = 0;
+    int apex = links.evidentApex(high, low);
+    if (apex >= 0) {
+      pairedOff++;
+      return apex;
+    }
     VertexSet link = level(1).link;
     links.open(high, low, link);
     path[0] = low;
     path[1] = high;
-    criticalEnd = 0;
     topClassMayLive = topClassAlive;
     return attach(links, 1, link, link.isEmpty() ? -1 : links.centre(link));
   }
@@ -70,71 +75,16 @@ final class LinkCollapse {
     }
     pairedOff++;
     if (dimension == topDimension) {
-      if (topClassMayLive && !isApex(links, link, firstTry)) {
+      if (topClassMayLive && ApexSearch.lastMissed(links, link, firstTry) >= 0) {
         listOtherComponents(links, dimension, link, firstTry);
       }
       return links.vertexAt(firstTry);
     }
-    int apex = findApex(links, link, firstTry);
+    int apex = search.find(links, link, firstTry);
+    if (dimension == 1) {
+      links.noteApex(apex < 0 ? ~apex : apex);
+    }
     return apex >= 0 ? links.vertexAt(apex) : branch(links, dimension, link, ~apex);
-  }
-
-  private static boolean isApex(Links links, VertexSet link, int position) {
-    int row = links.row(position);
-    long[] rows = links.rows;
-    long outside = 0;
-    for (int i = 0; i < link.length; i++) {
-      outside |= link.words[i] & ~rows[row + link.offsets[i]];
-    }
-    return outside == 0;
-  }
-
-  /**
-   * A position adjacent to the whole link, else the complement of the best one tried. An apex is
-   * adjacent to each vertex that an earlier try missed, which soon leaves few candidates.
-   */
-  private int findApex(Links links, VertexSet link, int firstTry) {
-    long[] words = link.words;
-    int[] offsets = link.offsets;
-    long[] rows = links.rows;
-    int length = link.length;
-    long[] left = words;
-    int best = firstTry;
-    int fewestMissed = Integer.MAX_VALUE;
-    for (int tried = firstTry; ; ) {
-      int row = links.row(tried);
-      int missed = 0;
-      for (int i = 0; i < length; i++) {
-        missed += Long.bitCount(words[i] & ~rows[row + offsets[i]]);
-      }
-      if (missed == 0) {
-        return tried;
-      }
-      if (missed < fewestMissed) {
-        fewestMissed = missed;
-        best = tried;
-      }
-      int last = length - 1;
-      while ((words[last] & ~rows[row + offsets[last]]) == 0) {
-        last--;
-      }
-      long outside = Long.highestOneBit(words[last] & ~rows[row + offsets[last]]);
-      int outsideRow = links.row(link.position(last, outside));
-      long[] narrowed = candidates = workspace.grow(candidates, length);
-      for (int i = 0; i < length; i++) {
-        narrowed[i] = left[i] & rows[outsideRow + offsets[i]];
-      }
-      narrowed[last] &= ~outside;
-      left = narrowed;
-      int first = 0;
-      while (first < length && left[first] == 0) {
-        first++;
-      }
-      if (first == length) {
-        return ~best;
-      }
-      tried = link.position(first, left[first]);
-    }
   }
 
   // A vertex with no neighbour done yet waits, since it would make a needless critical simplex.

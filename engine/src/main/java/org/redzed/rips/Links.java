@@ -8,11 +8,17 @@ abstract class Links {
   /** Rows of bits by position. A vertex's row holds its neighbours and itself. */
   long[] rows = {};
 
+  /** A vertex adjacent to the next edge's whole link, if one shows without opening it; else -1. */
+  abstract int evidentApex(int high, int low);
+
   /** Finds the link of an edge that is about to be added. */
   abstract void open(int high, int low, VertexSet link);
 
   /** A position in the open link that is likely to be adjacent to most of it. */
   abstract int centre(VertexSet link);
+
+  /** Says which position turned out to be the open link's apex. */
+  void noteApex(int position) {}
 
   /** Where a position's row starts in {@link #rows}. */
   abstract int row(int position);

@@ -10,6 +10,9 @@ final class NeighbourLists implements EdgeRanks {
   /** Vertex v's neighbours are at {@code [start(v), start(v + 1))}, in the order of their edges. */
   final int[] arrivals;
 
+  /** The ranks of those edges. */
+  final int[] ranks;
+
   private final Workspace workspace;
   private final int[] starts;
   // The same ranges, ascending: the neighbour in each high half, the edge's rank in the low half.
@@ -30,7 +33,7 @@ final class NeighbourLists implements EdgeRanks {
       starts[vertex + 1] += starts[vertex];
     }
     int[] next = workspace.ints(vertexCount);
-    int[] ranks = workspace.ints(2L * order.count());
+    ranks = workspace.ints(2L * order.count());
     System.arraycopy(starts, 0, next, 0, vertexCount);
     for (int rank = 0; rank < order.count(); rank++) {
       int high = Edges.high(order.edge(rank));
@@ -49,12 +52,19 @@ final class NeighbourLists implements EdgeRanks {
       }
       workspace.budget().work(starts[vertex + 1] - starts[vertex]);
     }
-    workspace.free(ranks);
     workspace.free(next);
   }
 
   int start(int vertex) {
     return starts[vertex];
+  }
+
+  int degree(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
+  }
+
+  int edgeCount(int vertexCount) {
+    return starts[vertexCount] / 2;
   }
 
   /** The ends may come in any order, and the rank is {@code MAX_VALUE} if they are not joined. */
@@ -72,6 +82,7 @@ final class NeighbourLists implements EdgeRanks {
   @Override
   public void free() {
     workspace.free(arrivals);
+    workspace.free(ranks);
     workspace.free(sorted);
     workspace.free(starts);
   }

@@ -42,19 +42,23 @@ public final class RipsPersistence {
       if (skeleton != null) {
         order.expectEndAfterLastBirth(skeleton);
       }
-      attachEdges(skeleton != null);
+      attachEdges();
     } else if (skeleton == null) {
       joinEdges();
     }
-    for (int i = 0; skeleton != null && i < skeleton.size(); i++) {
-      if (complex.components.isConnected()) {
-        break;
-      }
-      complex.components.join(skeleton.edge(i), skeleton.value(i));
+    if (skeleton != null) {
+      joinRemaining(skeleton);
     }
     complex.components.reportOpenBars();
     return complex.reduction.finish(
         enumeration, graph.edgeCount(), complex.enumerator.skipped, order::isCutShort);
+  }
+
+  private void joinRemaining(Skeleton skeleton) {
+    for (int i = 0; i < skeleton.size() && !complex.components.isConnected(); i++) {
+      complex.components.join(skeleton.edge(i), skeleton.value(i));
+      complex.workspace.budget().work(4);
+    }
   }
 
   private void joinEdges() {
@@ -67,21 +71,19 @@ public final class RipsPersistence {
     }
   }
 
-  private void attachEdges(boolean stopsEarly) {
-    while (!isComplete(stopsEarly) && order.rankNextBand()) {
+  private void attachEdges() {
+    while (!isComplete() && order.rankNextBand()) {
       graph.prepareForBand();
       complex.enumerator.prepareForBand();
-      while (graph.edgeCount() < order.count() && !isComplete(stopsEarly)) {
+      while (graph.edgeCount() < order.count() && !isComplete()) {
         attachNextEdge();
       }
     }
   }
 
-  private boolean isComplete(boolean stopsEarly) {
+  private boolean isComplete() {
     return graph.isCone()
-        || (stopsEarly
-            && !complex.reduction.anyAliveFrom(1)
-            && order.isPastLastBirth(graph.edgeCount()));
+        || (order.isPastLastBirth(graph.edgeCount()) && !complex.reduction.anyAliveFrom(1));
   }
 
   private void attachNextEdge() {

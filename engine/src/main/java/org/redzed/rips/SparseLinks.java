@@ -1,6 +1,7 @@
 package org.redzed.rips;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Workspace;
 
 /**
@@ -13,6 +14,7 @@ final class SparseLinks extends Links {
 
   private final NeighbourLists lists;
   private final Workspace workspace;
+  private final int vertexCount;
   private final int[] degrees;
   private final int[] positions;
   private int[] members;
@@ -22,10 +24,12 @@ final class SparseLinks extends Links {
   private int rowLength;
   private int edgeCount;
   private int centre;
+  private @Nullable BandCones cones;
 
   SparseLinks(NeighbourLists lists, int vertexCount, Workspace workspace) {
     this.lists = lists;
     this.workspace = workspace;
+    this.vertexCount = vertexCount;
     degrees = workspace.ints(vertexCount);
     positions = workspace.ints(vertexCount);
     Arrays.fill(degrees, 0);
@@ -33,6 +37,14 @@ final class SparseLinks extends Links {
     members = workspace.ints(0);
     filled = workspace.ints(0);
     rows = workspace.longs(0);
+  }
+
+  @Override
+  int evidentApex(int high, int low) {
+    if (cones == null) {
+      cones = new BandCones(lists, vertexCount, edgeCount, workspace);
+    }
+    return cones.apex(edgeCount);
   }
 
   @Override
@@ -97,6 +109,9 @@ final class SparseLinks extends Links {
 
   @Override
   void free() {
+    if (cones != null) {
+      cones.free();
+    }
     workspace.free(degrees);
     workspace.free(positions);
     workspace.free(members);

@@ -18,14 +18,7 @@ import org.redzed.space.Space;
 
 /** The benchmark inputs, as rows to H1 with no threshold. */
 final class Inputs {
-  static final Row SPHERE3 =
-      row(
-          "sphere3",
-          data ->
-              DistanceMatrix.ofLowerTriangle(
-                  Arrays.stream(numbers(data, "benchmark/sphere_3_192.lower_distance_matrix", 0))
-                      .flatMapToDouble(Arrays::stream)
-                      .toArray()));
+  static final Row SPHERE3 = triangle("sphere3", "benchmark/sphere_3_192.lower_distance_matrix");
   static final Row FRACTAL = square("fract_r", "benchmark/fractal-r.txt", entry -> entry);
   static final Row EQUAL_WEIGHTS =
       square("fract_equal", "benchmark/fractal-equal-weights.txt", entry -> entry);
@@ -72,7 +65,15 @@ final class Inputs {
     return row(name, data -> PointCloud.of(numbers(data, file, 0)));
   }
 
-  static double[][] numbers(Path data, String file, int headerLines) {
+  static Row triangle(String name, String file) {
+    return row(
+        name,
+        data ->
+            DistanceMatrix.ofLowerTriangle(
+                Arrays.stream(numbers(data, file, 0)).flatMapToDouble(Arrays::stream).toArray()));
+  }
+
+  private static double[][] numbers(Path data, String file, int headerLines) {
     try (Stream<String> lines = Files.lines(data.resolve(file))) {
       return lines
           .skip(headerLines)
@@ -85,7 +86,7 @@ final class Inputs {
     }
   }
 
-  static DistanceMatrix lowerHalf(double[][] rows, DoubleUnaryOperator distance) {
+  private static DistanceMatrix lowerHalf(double[][] rows, DoubleUnaryOperator distance) {
     return DistanceMatrix.ofLowerTriangle(
         IntStream.range(0, rows.length)
             .boxed()
