@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ import picocli.CommandLine.Spec;
       "    --columns volts --window 300 --stride 100 --output out"
     })
 final class RunCommand implements Callable<Integer> {
+  // Tasks are heavy and their data is light, so they start in order of cost, wherever it lies.
+  private static final Map<String, String> SPARK_DEFAULTS =
+      Map.of("spark.shuffle.reduceLocality.enabled", "false");
+
   @Spec private @Nullable CommandSpec spec;
 
   @Option(
@@ -96,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
     CommandLine command = Objects.requireNonNull(spec).commandLine();
     RunRequest request = request();
     Summaries summaries = new Summaries(request, command.getOut());
-    try (Session session = sparkOptions.open()) {
+    try (Session session = sparkOptions.open(SPARK_DEFAULTS)) {
       if (dryRun) {
         summaries.printDryRun(plan(session, request, command));
         return ExitStatus.DONE;

@@ -11,6 +11,7 @@ import org.redzed.dataset.Dataset;
 import org.redzed.dataset.Fragment;
 import org.redzed.dataset.Gatherer;
 import org.redzed.dataset.Settings;
+import org.redzed.dataset.Status;
 import org.redzed.spark.input.StepIterator;
 import scala.Tuple2;
 
@@ -128,7 +129,10 @@ final class Planner extends StepIterator<PlanEntry> {
       if (hasWork) {
         census.noteMessages(whole);
       }
-      removeUnclaimed(whole.id());
+      // Of a dataset that did not fit nothing is known, so its stored diagrams may still be right.
+      if (removesAbsent || whole.status() == Status.OK || whole.status() == Status.INVALID) {
+        removeUnclaimed(whole.id());
+      }
       dataset = null;
     }
   }

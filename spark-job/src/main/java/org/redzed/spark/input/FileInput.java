@@ -15,7 +15,7 @@ import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.sql.SparkSession;
+
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
@@ -42,14 +42,14 @@ record FileInput(Folders folders, String root, Settings settings, Limits limits)
    *
    * @throws SettingsException if no file's columns fit the settings
    */
-  Input open(SparkSession spark, JavaPairRDD<String, Long> files) {
+  Input open( JavaPairRDD<String, Long> files) {
     Survey survey = files.mapPartitions(this::survey).collect().stream().reduce(Survey.NOTHING, Survey::merge);
     FileSchema schema = survey.schema();
     if (schema == null && survey.refusal() != null) {
       throw new SettingsException(survey.refusal());
     }
     long wanted = Math.max(survey.bytes() / BYTES_PER_TASK, survey.files() / FILES_PER_TASK);
-    int tasks = (int) Math.min(MAX_TASKS, Math.max(wanted, spark.sparkContext().defaultParallelism()));
+    int tasks = (int) Math.min(MAX_TASKS, Math.max(wanted, files.context().defaultParallelism()));
     JavaPairRDD<String, Long> spread =
         Math.min(tasks, survey.files()) > files.getNumPartitions()
             ? files.partitionBy(new HashPartitioner(tasks))
@@ -60,8 +60,7 @@ record FileInput(Folders folders, String root, Settings settings, Limits limits)
         new FileTags(
             schema == null ? ValueType.LONG : schema.orderType(),
             labels,
-            schema == null ? Collections.nCopies(labels.size(), ValueType.STRING) : schema.labelTypes(),
-            Cells.of(spark));
+            schema == null ? Collections.nCopies(labels.size(), ValueType.STRING) : schema.labelTypes());
     return new Input(
         spread.mapPartitionsToPair(this::read).setName("file rows"),
         tasks,

@@ -13,12 +13,12 @@ final class FileTags implements Tags {
   private final ValueType order;
   private final ValueType[] labels;
   private final StructType labelTypes;
-  private final Cells cells;
+  
 
-  FileTags(ValueType order, List<String> names, List<ValueType> labels, Cells cells) {
+  FileTags(ValueType order, List<String> names, List<ValueType> labels) {
     this.order = order;
     this.labels = labels.toArray(ValueType[]::new);
-    this.cells = cells;
+    
     StructType struct = new StructType();
     for (int column = 0; column < names.size(); column++) {
       struct = struct.add(names.get(column), sparkType(labels.get(column)));
@@ -38,12 +38,12 @@ final class FileTags implements Tags {
 
   @Override
   public Object order(Object value) {
-    return cells.external(order.convert(value));
+    return order.convert(value);
   }
 
   @Override
   public Object label(int column, String text) {
-    return cells.external(labels[column].parse(text));
+    return labels[column].parse(text);
   }
 
   private static DataType sparkType(ValueType type) {

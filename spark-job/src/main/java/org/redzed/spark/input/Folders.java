@@ -31,13 +31,13 @@ final class Folders implements Serializable {
   private final @Nullable String output;
 
   /**
-   * Takes the session's Hadoop settings.
+   * Takes the context's Hadoop settings.
    *
    * @param output a folder that is never input, although it may lie inside one
    */
-  Folders(JavaSparkContext context, Configuration hadoop, @Nullable String output)
+  Folders(JavaSparkContext context,  @Nullable String output)
       throws IOException {
-    this.configuration = context.broadcast(new SerializableConfiguration(hadoop));
+    this.configuration = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
     this.output = output == null ? null : qualify(output).toString();
   }
 

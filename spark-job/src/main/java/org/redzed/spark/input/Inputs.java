@@ -41,7 +41,7 @@ public final class Inputs {
       return new Sources(spark, request).named().open(settings);
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    Folders folders = new Folders(context, spark.sessionState().newHadoopConf(), output);
+    Folders folders = new Folders(context, output);
     Listing listing = new Listing(folders, request.paths(), request.idRoot());
     if (format == Format.AUTO) {
       format = commonFormat(folders, listing.seen(), settings);
@@ -54,7 +54,7 @@ public final class Inputs {
               + " --decimal, --header and --encoding");
     }
     Limits limits = Limits.of(context, settings.options());
-    return new FileInput(folders, listing.root(), settings, limits).open(spark, listing.files(context));
+    return new FileInput(folders, listing.root(), settings, limits).open(listing.files(context));
   }
 
   /** That of most files in a sample, so that a README among Parquet files does not decide. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -48,12 +47,21 @@ final class Listing {
   Listing(Folders folders, List<String> inputs, @Nullable String idRoot) throws IOException {
     this.folders = folders;
     List<String> qualified = new ArrayList<>();
+    List<String> patterns = new ArrayList<>();
     for (String input : inputs) {
-      qualified.add(expand(input));
+      if (input.isEmpty()) {
+        throw new SettingsException("--input is empty; give a file, a folder or a glob");
+      }
+      Path path = folders.qualify(input);
+      // A name that exists is meant as it stands, even with a bracket or a star in it.
+      boolean literal = folders.fileSystem(path).exists(path);
+      String name = literal ? addLiteral(path) : addGlob(path, input);
+      qualified.add(name);
+      patterns.add(literal ? hideWildcards(name) : name);
     }
     root =
         idRoot == null
-            ? DatasetIds.root(qualified)
+            ? qualified.get(0).substring(0, DatasetIds.root(patterns).length())
             : Folders.withSlash(folders.qualify(idRoot).toString());
     qualified.forEach(input -> DatasetIds.below(root, input));
     complete = walk();
@@ -88,25 +96,24 @@ final class Listing {
     return complete ? deal(context, Math.min(tasks, seen.size())) : listOnExecutors(context, tasks);
   }
 
-  /** Returns the input as {@link DatasetIds#root} takes it. */
-  private String expand(String input) throws IOException {
-    if (input.isEmpty()) {
-      throw new SettingsException("--input is empty; give a file, a folder or a glob");
-    }
-    Path path = folders.qualify(input);
-    FileSystem system = folders.fileSystem(path);
-    // A name that exists is meant as it stands, even with a bracket or a star in it.
-    if (system.exists(path)) {
-      FileStatus status = system.getFileStatus(path);
-      matches.add(status);
-      return status.isDirectory() ? Folders.withSlash(path.toString()) : path.toString();
-    }
-    FileStatus[] globbed = system.globStatus(path, folders::holdsData);
+  private String addLiteral(Path path) throws IOException {
+    FileStatus status = folders.fileSystem(path).getFileStatus(path);
+    matches.add(status);
+    return status.isDirectory() ? Folders.withSlash(path.toString()) : path.toString();
+  }
+
+  private String addGlob(Path path, String input) throws IOException {
+    FileStatus[] globbed = folders.fileSystem(path).globStatus(path, folders::holdsData);
     if (globbed == null || globbed.length == 0) {
       throw new SettingsException("--input %s matches no file or folder".formatted(input));
     }
     matches.addAll(Arrays.asList(globbed));
     return path.toString();
+  }
+
+  /** Puts a control character in the place of each, so that lengths and differences stay. */
+  private static String hideWildcards(String path) {
+    return path.replace('*', '\1').replace('?', '\2').replace('[', '\3').replace('{', '\4');
   }
 
   /** Depth first, so that it soon meets files. Returns whether it saw them all. */

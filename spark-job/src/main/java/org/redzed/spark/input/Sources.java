@@ -1,11 +1,11 @@
 package org.redzed.spark.input;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkThrowable;
@@ -19,6 +19,7 @@ import org.redzed.dataset.SettingsException;
 
 /** Loads the inputs that Spark reads: Parquet, JSON, catalog tables and other sources. */
 final class Sources {
+  private static final Pattern PARTITIONED = Pattern.compile("([^/=]+=[^/]*/)+[^/]+");
   private static final List<String> COMPANIONS = List.of(".md", ".txt", ".csv", ".yaml", ".yml");
 
   private final SparkSession spark;
@@ -61,29 +62,27 @@ final class Sources {
     return request.source() == null ? reader.table(input) : reader.format(request.source()).load(input);
   }
 
-  /** Spark by itself would pass over subfolders in silence, unless they are named like day=7. */
+  /** Folders named like day=7 become columns. Spark would pass over others in silence. */
   private DataFrameReader reader(Listing listing) {
-    boolean nested = false;
-    for (String file : listing.seen()) {
-      for (FileStatus match : listing.matches()) {
-        String folder = Folders.withSlash(match.getPath().toString());
-        nested |= file.startsWith(folder) && !isPartitioned(file.substring(folder.length()));
-      }
-    }
     DataFrameReader reader = spark.read();
-    String root = listing.root();
-    if (nested) {
-      reader.option("recursiveFileLookup", true);
-    } else if (listing.seen().stream().allMatch(file -> isPartitioned(file.substring(root.length())))
-        && listing.seen().get(0).indexOf('/', root.length()) >= 0) {
-      reader.option("basePath", root);
+    List<String> files = listing.seen();
+    if (files.stream().allMatch(file -> isPartitioned(listing.root(), file))) {
+      reader.option("basePath", listing.root());
+    } else {
+      List<String> folders =
+          listing.matches().stream()
+              .filter(FileStatus::isDirectory)
+              .map(match -> Folders.withSlash(match.getPath().toString()))
+              .toList();
+      boolean partitioned =
+          files.stream().allMatch(file -> folders.stream().anyMatch(top -> isPartitioned(top, file)));
+      reader.option("recursiveFileLookup", !partitioned);
     }
     return reader.options(request.readOptions());
   }
 
-  private static boolean isPartitioned(String relativeFile) {
-    String[] parts = relativeFile.split("/", -1);
-    return Arrays.stream(parts, 0, parts.length - 1).allMatch(part -> part.contains("="));
+  private static boolean isPartitioned(String folder, String file) {
+    return file.startsWith(folder) && PARTITIONED.matcher(file.substring(folder.length())).matches();
   }
 
   private void check(Format format, Folders folders, Listing listing) throws IOException {

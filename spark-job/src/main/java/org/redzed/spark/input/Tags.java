@@ -18,10 +18,10 @@ public interface Tags extends Serializable {
   /** The {@code --id} and {@code --keep} columns. */
   StructType labelTypes();
 
-  /** A window's start or end, as a {@link Row} holds it. */
+  /** A window's start or end, as a value of {@link #orderType}. */
   Object order(Object value);
 
-  /** The label in a column, as a {@link Row} holds it. */
+  /** The label in a column, as a value of that column's type. */
   Object label(int column, String text);
 
   /** A row of {@link #labelTypes}; null where a piece has no labels. */

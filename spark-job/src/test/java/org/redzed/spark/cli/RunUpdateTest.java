@@ -76,6 +76,15 @@ class RunUpdateTest {
   }
 
   @Test
+  void aSeriesThatNoLongerFitsKeepsItsLaterWindows() throws IOException {
+    series("long.txt", 300, 1);
+    run(WINDOWS).succeeded();
+
+    assertThat(run(WINDOWS, "--memory-limit", "4k").out()).contains("1 too_large.");
+    assertThat(run(WINDOWS).succeeded().out()).contains("1 ok, 29 unchanged.");
+  }
+
+  @Test
   void theFailureOfAFileGoesOnceItsDatasetsCanBeRead() throws IOException {
     Files.createDirectories(folder.resolve("in"));
     Files.writeString(folder.resolve("in/a.csv"), "name,x\np,0\n");

@@ -29,6 +29,7 @@ class ListingTest {
     create(List.of(".hidden", "_SUCCESS", ".git/config", "d/_temporary/0", "out/diagrams/part"));
 
     assertThat(names(list(null, ""))).containsExactlyInAnyOrderElementsOf(data);
+    assertThat(names(list(null, "c[1]"))).containsOnly("u%20.csv");
     assertThat(names(list(null, "c[1]/u%20.csv", ".hidden"))).containsOnly("c[1]/u%20.csv", ".hidden");
   }
 
@@ -76,7 +77,7 @@ class ListingTest {
   }
 
   private Listing list(String idRoot, String... inputs) throws IOException {
-    Folders folders = new Folders(context, context.hadoopConfiguration(), folder + "/out");
+    Folders folders = new Folders(context,  folder + "/out");
     return new Listing(folders, Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), idRoot);
   }
 
