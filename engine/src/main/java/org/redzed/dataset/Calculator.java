@@ -59,6 +59,13 @@ public final class Calculator {
     }
   }
 
+  /** Cuts a diagram that was computed once more, to draw it. Null for a complex. */
+  public @Nullable Cut cut(Dataset dataset, int index) {
+    return dataset.window(index) instanceof Content.Spatial window
+        ? cut(window, dataset, index, Budget.unlimited())
+        : null;
+  }
+
   private Result run(Dataset dataset, int index, Budget budget) {
     budget.poll();
     Options options = settings.options();
@@ -66,18 +73,19 @@ public final class Calculator {
     if (window instanceof Cells cells) {
       return new Result(engine.compute(cells.complex(budget), options, budget).bars(), null);
     }
-    Content.Spatial rows = (Content.Spatial) window;
-    Space space = rows.space(settings.geometry(), budget);
-    int offset = rows.hasVertexPerRow() ? dataset.plan().firstRow(index) : 0;
+    Cut cut = cut((Content.Spatial) window, dataset, index, budget);
+    List<Bar> bars = engine.compute(cut.space(), options, budget).bars();
+    return new Result(renumber(bars, cut.numbering()), cut.coverRadius());
+  }
+
+  private Cut cut(Content.Spatial window, Dataset dataset, int index, Budget budget) {
+    Space space = window.space(settings.geometry(), budget);
+    int offset = window.hasVertexPerRow() ? dataset.plan().firstRow(index) : 0;
     if (dataset.plan().sampleSize >= space.size()) {
-      List<Bar> bars = engine.compute(space, options, budget).bars();
-      Double radius = settings.cutting().sample() == null ? null : 0.0;
-      return new Result(offset == 0 ? bars : renumber(bars, vertex -> offset + vertex), radius);
+      return new Cut(space, vertex -> offset + vertex, settings.cutting().sample() == null ? null : 0.0);
     }
     Subsample sample = draw(space, dataset, index, budget);
-    List<Bar> bars = engine.compute(sample.space(), options, budget).bars();
-    return new Result(
-        renumber(bars, vertex -> offset + sample.vertices()[vertex]), sample.coverRadius());
+    return new Cut(sample.space(), vertex -> offset + sample.vertices()[vertex], sample.coverRadius());
   }
 
   private Subsample draw(Space space, Dataset dataset, int index, Budget budget) {

@@ -66,12 +66,6 @@ final class Coordinates implements Content.Spatial {
     return (int) Math.min(Integer.MAX_VALUE, (long) width * copies);
   }
 
-  double[] point(int point) {
-    double[] coordinates = new double[dimension()];
-    copyPoint(point, coordinates, 0);
-    return coordinates;
-  }
-
   @Override
   public int rowCount() {
     return values.length / width;

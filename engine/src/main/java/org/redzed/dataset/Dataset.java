@@ -165,14 +165,6 @@ public final class Dataset implements Serializable {
     return slice;
   }
 
-  /**
-   * A vertex's coordinates, numbered and embedded as the bars have them; empty for other kinds than
-   * points and series.
-   */
-  public double[] point(int vertex) {
-    return content instanceof Coordinates points ? points.point(vertex - firstRow) : new double[0];
-  }
-
   Plan plan() {
     return plan;
   }

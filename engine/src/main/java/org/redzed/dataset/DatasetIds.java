@@ -13,9 +13,16 @@ import org.redzed.core.Internal;
 public final class DatasetIds {
   private static final String NULL = "%null";
   private static final Pattern LIKE_NULL = Pattern.compile("%+null");
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile("\\..*|_(?:SUCCESS|temporary|(?:common_|spark_)?metadata|delta_log|(?:started|committed)_.*)|__MACOSX");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   private DatasetIds() {}
+
+  /** Whether a file or folder found in a folder is hidden, or a marker that a job left there. */
+  public static boolean isBookkeeping(String name) {
+    return BOOKKEEPING.matcher(name).matches();
+  }
 
   /** One value is its own id. Several are joined with slashes, with % and / in them escaped. */
   public static String join(List<? extends @Nullable String> values) {

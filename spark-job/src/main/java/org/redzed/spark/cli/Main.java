@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Version.class,
     subcommands = {
       RunCommand.class,
+      DiagramCommand.class,
       SqlCommand.class,
       ReportCommand.class,
       GenerateCommand.class,

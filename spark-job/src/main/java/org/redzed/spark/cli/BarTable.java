@@ -1,0 +1,83 @@
+package org.redzed.spark.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Options;
+import org.redzed.dataset.Cutting;
+import org.redzed.dataset.Outcome;
+import org.redzed.dataset.Piece;
+import org.redzed.dataset.Settings;
+import org.redzed.diagram.Bar;
+import org.redzed.diagram.Term;
+
+/** The columns that {@code redzed diagram} prints, with a row for each bar. */
+final class BarTable {
+  private final Map<String, Function<Row, @Nullable Object>> columns = new LinkedHashMap<>();
+
+  /** CSV has a fixed header, which only the options for simplices and chains add to. */
+  BarTable(Settings settings, PrintOptions.Format format) {
+    boolean terse = format == PrintOptions.Format.TEXT;
+    Cutting cutting = settings.cutting();
+    Options options = settings.options();
+    add(true, "dataset_id", row -> row.piece().datasetId());
+    add(!terse || cutting.window() != null, "window_index", row -> row.piece().windowIndex());
+    add(!terse || cutting.repeats() > 1, "sample_index", row -> row.piece().sampleIndex());
+    add(true, "dimension", row -> row.bar().dimension());
+    add(true, "birth", row -> row.bar().birth());
+    add(true, "death", row -> row.bar().death());
+    if (format != PrintOptions.Format.CSV) {
+      add(!terse || options.threshold() < Double.POSITIVE_INFINITY, "censored", row -> row.bar().censored());
+      add(cutting.window() != null, "window_start", row -> row.piece().windowStart());
+      add(cutting.window() != null, "window_end", row -> row.piece().windowEnd());
+      add(cutting.sample() != null, "cover_radius", row -> row.outcome().coverRadius());
+      add(!settings.layout().keep().isEmpty(), "labels", row -> labels(settings, row.piece()));
+    }
+    add(options.simplices(), "birth_simplex", row -> row.bar().birthSimplex());
+    add(options.simplices(), "death_simplex", row -> row.bar().deathSimplex());
+    add(options.cycles(), "cycle", row -> chain(row.bar().cycle()));
+    add(options.cocycles(), "cocycle", row -> chain(row.bar().cocycle()));
+  }
+
+  List<String> header() {
+    return List.copyOf(columns.keySet());
+  }
+
+  List<@Nullable Object> cells(Piece piece, Outcome outcome, Bar bar) {
+    Row row = new Row(piece, outcome, bar);
+    List<@Nullable Object> cells = new ArrayList<>();
+    columns.values().forEach(column -> cells.add(column.apply(row)));
+    return cells;
+  }
+
+  private void add(boolean wanted, String name, Function<Row, @Nullable Object> column) {
+    if (wanted) {
+      columns.put(name, column);
+    }
+  }
+
+  private static Map<String, @Nullable String> labels(Settings settings, Piece piece) {
+    Map<String, @Nullable String> labels = new LinkedHashMap<>();
+    List<String> names = settings.layout().labels();
+    for (int i = 0; i < piece.labels().size(); i++) {
+      labels.put(names.get(i), piece.labels().get(i));
+    }
+    return labels;
+  }
+
+  private static @Nullable List<Map<String, Object>> chain(@Nullable List<Term> terms) {
+    return terms == null ? null : terms.stream().map(BarTable::term).toList();
+  }
+
+  private static Map<String, Object> term(Term term) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("vertices", term.vertices());
+    fields.put("coefficient", term.coefficient());
+    return fields;
+  }
+
+  private record Row(Piece piece, Outcome outcome, Bar bar) {}
+}

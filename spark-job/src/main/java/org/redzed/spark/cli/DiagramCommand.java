@@ -1,0 +1,131 @@
+package org.redzed.spark.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.Calculator;
+import org.redzed.dataset.Columns;
+import org.redzed.dataset.Cut;
+import org.redzed.dataset.Dataset;
+import org.redzed.dataset.Outcome;
+import org.redzed.dataset.Piece;
+import org.redzed.dataset.Settings;
+import org.redzed.dataset.SettingsException;
+import org.redzed.diagram.Bar;
+import org.redzed.space.PointCloud;
+import org.redzed.spark.options.SettingsOptions;
+import org.redzed.spark.report.LocalReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Computes diagrams of local files on one thread, and prints their bars. */
+@Command(
+    name = "diagram",
+    description = "Print the bars of local files, without starting Spark.",
+    footer = "%nExample:%n  redzed diagram examples/shapes.csv --id shape --min-persistence 0.3")
+final class DiagramCommand implements Callable<Integer> {
+  // The rest of the heap is for the dataset itself, and for the collector to work in.
+  private static final double HEAP_SHARE = 0.6;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Files, folders or globs; - reads standard input.")
+  private List<String> paths = new ArrayList<>();
+
+  @Mixin private PrintOptions print = new PrintOptions();
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.html",
+      description = "Also draw the diagrams on a page, and with --cycles the loops.")
+  private @Nullable Path plot;
+
+  @Mixin private SettingsOptions options = new SettingsOptions();
+
+  @Spec private @Nullable CommandSpec spec;
+
+  private long diagrams;
+  private long failures;
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = options.settings();
+    LocalInput.refuseTable(paths.get(0), settings.syntax().format());
+    List<LocalFile> files = LocalFile.list(paths, options.idRoot());
+    checkPlot(files);
+    long memoryLimit = Math.min(settings.options().memoryLimit(), (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+    LocalInput input = new LocalInput(files, settings, memoryLimit);
+    List<String> columns = input.check();
+    if (!columns.isEmpty()) {
+      say("using the columns " + Columns.list(columns));
+    }
+    LocalReport report = plot == null ? null : new LocalReport(String.join(", ", paths), settings);
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    Calculator calculator = new Calculator(settings, memoryLimit, settings.options().timeLimit(), () -> false);
+    BarTable table = new BarTable(settings, print.format());
+    try (Printer printer = print.open(out, table.header())) {
+      input.forEach(dataset -> compute(dataset, calculator, table, printer, report));
+    }
+    if (report != null && plot != null) {
+      report.write(plot);
+    }
+    if (failures > 0 && diagrams > 1) {
+      say("%d of %d diagrams failed".formatted(failures, diagrams));
+    }
+    return failures == 0 ? ExitStatus.DONE : ExitStatus.TOO_MANY_FAILURES;
+  }
+
+  private void compute(
+      Dataset dataset, Calculator calculator, BarTable table, Printer printer, @Nullable LocalReport report) {
+    dataset.warnings().forEach(warning -> say("warning: " + warning));
+    for (int i = 0; i < dataset.diagramCount(); i++) {
+      int index = i;
+      Piece piece = dataset.piece(index);
+      Outcome outcome = calculator.compute(dataset, index);
+      diagrams++;
+      List<Bar> bars = outcome.bars();
+      if (bars == null) {
+        failures++;
+        say(String.valueOf(outcome.message()));
+      } else {
+        bars.forEach(bar -> printer.row(table.cells(piece, outcome, bar)));
+      }
+      if (report != null) {
+        report.add(piece, outcome, () -> points(calculator.cut(dataset, index)));
+      }
+    }
+  }
+
+  private static LocalReport.@Nullable Points points(@Nullable Cut cut) {
+ return cut != null && cut.space() instanceof PointCloud cloud
+        ? new LocalReport.Points(cloud, IntStream.range(0, cloud.size()).map(cut.numbering()).toArray())
+        : null;
+  }
+
+  private void checkPlot(List<LocalFile> files) throws IOException {
+    if (plot == null || !Files.exists(plot)) {
+      return;
+    }
+    for (LocalFile file : files) {
+      if (Files.isDirectory(plot) || Files.isSameFile(plot, file.path())) {
+        throw new SettingsException("--plot %s is a folder or one of the inputs; name another file".formatted(plot));
+      }
+    }
+  }
+
+  private void say(String message) {
+    Objects.requireNonNull(spec).commandLine().getErr().println("redzed: " + TextPrinter.escapeControls(message));
+  }
+}
