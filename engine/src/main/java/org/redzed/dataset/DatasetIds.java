@@ -14,7 +14,8 @@ public final class DatasetIds {
   private static final String NULL = "%null";
   private static final Pattern LIKE_NULL = Pattern.compile("%+null");
   private static final Pattern BOOKKEEPING =
-      Pattern.compile("\\..*|_(?:SUCCESS|temporary|(?:common_|spark_)?metadata|delta_log|(?:started|committed)_.*)|__MACOSX");
+      Pattern.compile("\\..*|_(?:SUCCESS|temporary|(?:common_|spark_)?metadata|delta_log|(?:started|committed)_.*)"
+              + "|.*\\._COPYING_|.*_\\$folder\\$|__MACOSX|Thumbs\\.db|desktop\\.ini");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   private DatasetIds() {}

@@ -52,6 +52,13 @@ final class DiagramCommand implements Callable<Integer> {
       description = "Also draw the diagrams on a page, and with --cycles the loops.")
   private @Nullable Path plot;
 
+  @Option(
+      names = "--max-failures",
+      paramLabel = "N",
+      converter = FailureAllowance.Converter.class,
+      description = "How many diagrams may fail before the exit status is 3: 10 or 5%%. Default: 0.")
+  private FailureAllowance maxFailures = FailureAllowance.NONE;
+
   @Mixin private SettingsOptions options = new SettingsOptions();
 
   @Spec private @Nullable CommandSpec spec;
@@ -84,7 +91,7 @@ final class DiagramCommand implements Callable<Integer> {
     if (failures > 0 && diagrams > 1) {
       say("%d of %d diagrams failed".formatted(failures, diagrams));
     }
-    return failures == 0 ? ExitStatus.DONE : ExitStatus.TOO_MANY_FAILURES;
+    return maxFailures.allows(failures, diagrams) ? ExitStatus.DONE : ExitStatus.TOO_MANY_FAILURES;
   }
 
   private void compute(

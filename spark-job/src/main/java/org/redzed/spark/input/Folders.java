@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -16,16 +15,11 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.DatasetIds;
 
 /** Hadoop's file systems as input sees them, on the driver and in tasks alike. */
 final class Folders implements Serializable {
   private static final long serialVersionUID = 1;
-
-  // Other names that start with an underscore are data, although Spark would skip them.
-  private static final Pattern NO_DATA =
-      Pattern.compile(
-          "\\..*|_SUCCESS|_temporary|_(common_|spark_)?metadata|_delta_log|_(started|committed)_.*"
-              + "|.*\\._COPYING_|.*_\\$folder\\$|__MACOSX|Thumbs\\.db|desktop\\.ini");
 
   private final Broadcast<SerializableConfiguration> configuration;
   private final @Nullable String output;
@@ -75,7 +69,7 @@ final class Folders implements Serializable {
   }
 
   boolean holdsData(Path path) {
-    return !NO_DATA.matcher(path.getName()).matches() && !path.toString().equals(output);
+    return !DatasetIds.isBookkeeping(path.getName()) && !path.toString().equals(output);
   }
 
   boolean isOutputInside(Path folder) {
