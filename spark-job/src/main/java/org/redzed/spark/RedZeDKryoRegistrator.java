@@ -1,7 +1,6 @@
 package org.redzed.spark;
 
 import com.esotericsoftware.kryo.Kryo;
-
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.redzed.dataset.Dataset;

@@ -22,7 +22,8 @@ class CancellationTest {
   @Test
   @Timeout(120)
   void cancellingTheJobStopsTheEngine() throws InterruptedException {
-    Dataset<Row> points = spark.range(0, 1000, 1, 1).selectExpr("sin(id) AS x", "sin(id * id) AS y");
+    Dataset<Row> points =
+        spark.range(0, 1000, 1, 1).selectExpr("sin(id) AS x", "sin(id * id) AS y");
     Dataset<Row> diagrams = Diagrams.compute(points, Map.of("max-dim", 3, "enumeration", "all"));
 
     CompletableFuture<Row> job =

@@ -31,7 +31,9 @@ class DiagramsTest {
   void rowsWithOneIdFormADatasetAndABadOneFailsAlone() {
     Dataset<Row> points =
         spark.sql(
-            "SELECT id, x * k AS `x.m`, y * k AS y, 'text' AS note FROM VALUES " + RECTANGLE + " t(x, y),"
+            "SELECT id, x * k AS `x.m`, y * k AS y, 'text' AS note FROM VALUES "
+                + RECTANGLE
+                + " t(x, y),"
                 + " VALUES ('small', 1), ('large', 10), ('gaps', NULL), (NULL, 2) s(id, k)");
 
     Dataset<Row> diagrams = Diagrams.compute(points.repartition(3), Map.of("id", "id"));
@@ -42,7 +44,8 @@ class DiagramsTest {
             "gaps gaps invalid null null null",
             "large large ok 4 40.0 50.0",
             "small small ok 4 4.0 5.0");
-    assertThat(show(Diagrams.bars(diagrams).where("dataset_id = 'small'"), "dimension, birth, death"))
+    assertThat(
+            show(Diagrams.bars(diagrams).where("dataset_id = 'small'"), "dimension, birth, death"))
         .containsExactly("0 0.0 3.0", "0 0.0 3.0", "0 0.0 4.0", "0 0.0 Infinity", "1 4.0 5.0");
   }
 
@@ -57,19 +60,24 @@ class DiagramsTest {
     Dataset<Row> ml =
         spark.createDataFrame(vectors, new StructType().add("features", SQLDataTypes.VectorType()));
     Dataset<Row> withoutMllib = ml.select(functions.unwrap_udt(ml.col("features")));
-    Dataset<Row> arrays = spark.sql("SELECT array(float(x), float(y)) FROM VALUES " + RECTANGLE + " t(x, y)");
+    Dataset<Row> arrays =
+        spark.sql("SELECT array(float(x), float(y)) FROM VALUES " + RECTANGLE + " t(x, y)");
 
     for (Dataset<Row> points : List.of(ml, withoutMllib, arrays)) {
-      assertThat(show(Diagrams.compute(points, Map.of()), "dataset_id, " + LOOP)).containsExactly("data 4.0 5.0");
+      assertThat(show(Diagrams.compute(points, Map.of()), "dataset_id, " + LOOP))
+          .containsExactly("data 4.0 5.0");
     }
   }
 
   @Test
   void rowsThatAreDatasetsAreNumberedInOrderAndMayNotShareAnId() {
     Dataset<Row> clouds =
-        spark.range(0, 5, 1, 3).selectExpr("least(id, 3) AS name", "array(array(0), array(id + 1)) AS cloud");
+        spark
+            .range(0, 5, 1, 3)
+            .selectExpr("least(id, 3) AS name", "array(array(0), array(id + 1)) AS cloud");
 
-    assertThat(show(Diagrams.compute(clouds, Map.of("columns", "cloud")), "dataset_id, bars[0].death"))
+    assertThat(
+            show(Diagrams.compute(clouds, Map.of("columns", "cloud")), "dataset_id, bars[0].death"))
         .containsExactly("data#0 1.0", "data#1 2.0", "data#2 3.0", "data#3 4.0", "data#4 5.0");
     assertThat(show(Diagrams.compute(clouds, Map.of("id", "name")), "dataset_id, status, message"))
         .hasSize(4)
@@ -106,13 +114,18 @@ class DiagramsTest {
         "timestamp_micros(id - 1) | timestamp | 1969-12-31 23:59:59.999999 | 1970-01-01 00:00:00.000001",
         "make_timestamp_ntz(2024, 3, 31, int(id), 0, 0) | timestamp_ntz | 2024-03-31 00:00:00 | 2024-03-31 02:00:00"
       })
-  void windowsFollowTheOrderColumnAndKeepItsType(String order, String type, String start, String end) {
-    Dataset<Row> series = spark.range(5, -1, -1, 2).selectExpr(order + " AS t", "id * id AS v", "id AS row");
+  void windowsFollowTheOrderColumnAndKeepItsType(
+      String order, String type, String start, String end) {
+    Dataset<Row> series =
+        spark.range(5, -1, -1, 2).selectExpr(order + " AS t", "id * id AS v", "id AS row");
 
     Dataset<Row> diagrams =
         Diagrams.compute(series, Map.of("order", "t", "columns", "v", "keep", "row", "window", 3));
 
-    assertThat(show(diagrams, "window_index, labels.row, bars[1].death, typeof(window_end), string(window_start), string(window_end)"))
+    assertThat(
+            show(
+                diagrams,
+                "window_index, labels.row, bars[1].death, typeof(window_end), string(window_start), string(window_end)"))
         .hasSize(2)
         .first()
         .isEqualTo(String.join(" ", "0 0 3.0", type, start, end));
@@ -120,21 +133,44 @@ class DiagramsTest {
 
   @Test
   void datesAsTextNeedTheirFormat() {
-    Dataset<Row> series = spark.sql("SELECT * FROM VALUES ('10/1/2020', 5), ('9/1/2020', 1) t(day, v)");
+    Dataset<Row> series =
+        spark.sql("SELECT * FROM VALUES ('10/1/2020', 5), ('9/1/2020', 1) t(day, v)");
 
-    assertThat(show(Diagrams.compute(series, Map.of("order", "day")), "message").get(0)).contains("--date-format");
-    assertThat(show(Diagrams.compute(series, Map.of("order", "day", "date-format", "M/d/yyyy")), "string(window_start)"))
+    assertThat(show(Diagrams.compute(series, Map.of("order", "day")), "message").get(0))
+        .contains("--date-format");
+    assertThat(
+            show(
+                Diagrams.compute(series, Map.of("order", "day", "date-format", "M/d/yyyy")),
+                "string(window_start)"))
         .containsExactly("2020-09-01 00:00:00");
   }
 
   @Test
   void samplesOfWindowsDependOnNeitherPartitionsNorOtherDatasets() {
-    Dataset<Row> series = spark.range(0, 1200, 1, 1).selectExpr("id % 2 AS name", "id AS t", "sin(id * id) AS v");
+    Dataset<Row> series =
+        spark.range(0, 1200, 1, 1).selectExpr("id % 2 AS name", "id AS t", "sin(id * id) AS v");
     Map<String, Object> options =
-        Map.of("id", "name", "order", "t", "kind", "series", "window", 100, "sample", 12, "sampler", "random", "repeats", 3, "simplices", true);
+        Map.of(
+            "id",
+            "name",
+            "order",
+            "t",
+            "kind",
+            "series",
+            "window",
+            100,
+            "sample",
+            12,
+            "sampler",
+            "random",
+            "repeats",
+            3,
+            "simplices",
+            true);
     String all = "window_index, sample_index, input_hash, cover_radius, to_json(bars)";
 
-    assertThat(show(Diagrams.compute(series.repartition(5), options).where("dataset_id = '1'"), all))
+    assertThat(
+            show(Diagrams.compute(series.repartition(5), options).where("dataset_id = '1'"), all))
         .hasSize(6 * 3)
         .isEqualTo(show(Diagrams.compute(series.where("name = 1"), options), all));
   }
@@ -143,8 +179,16 @@ class DiagramsTest {
   void theWindowsOfOneSeriesAndTheSamplesOfOneCloudSpreadOverTasks() {
     Dataset<Row> values = spark.range(0, 20_000, 1, 1).selectExpr("sin(id) AS v");
 
-    assertThat(Diagrams.compute(values, Map.of("window", 100, "stride", 10)).javaRDD().getNumPartitions()).isGreaterThan(3);
-    assertThat(Diagrams.compute(values, Map.of("sample", 500, "repeats", 40)).javaRDD().getNumPartitions()).isGreaterThan(3);
+    assertThat(
+            Diagrams.compute(values, Map.of("window", 100, "stride", 10))
+                .javaRDD()
+                .getNumPartitions())
+        .isGreaterThan(3);
+    assertThat(
+            Diagrams.compute(values, Map.of("sample", 500, "repeats", 40))
+                .javaRDD()
+                .getNumPartitions())
+        .isGreaterThan(3);
   }
 
   @Test
@@ -154,7 +198,9 @@ class DiagramsTest {
     Dataset<Row> diagrams = Diagrams.compute(points, Map.of("id", "small", "memory-limit", "1m"));
 
     List<String> rows = show(diagrams, "dataset_id, status, message");
-    assertThat(rows.get(0)).startsWith("false too_large").contains("100,000 rows", "1 MB", "--memory-limit");
+    assertThat(rows.get(0))
+        .startsWith("false too_large")
+        .contains("100,000 rows", "1 MB", "--memory-limit");
     assertThat(rows.get(1)).isEqualTo("true ok null");
   }
 
@@ -165,8 +211,10 @@ class DiagramsTest {
     assertThatThrownBy(() -> Diagrams.compute(points, Map.of("id", "shape")))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll("'shape'", "name, x, y, words");
-    assertThatThrownBy(() -> Diagrams.compute(points, Map.of("order", "words"))).hasMessageContaining("array<string>");
-    assertThatThrownBy(() -> Diagrams.compute(points, Map.of("maxdim", 2))).hasMessageContaining("maxdim");
+    assertThatThrownBy(() -> Diagrams.compute(points, Map.of("order", "words")))
+        .hasMessageContaining("array<string>");
+    assertThatThrownBy(() -> Diagrams.compute(points, Map.of("maxdim", 2)))
+        .hasMessageContaining("maxdim");
   }
 
   @Test

@@ -43,11 +43,13 @@ class SharedCasesTest {
     byArguments.forEach(
         (arguments, cases) -> {
           if (cases.values().iterator().next().path("exit").asInt() == 2) {
-            assertThatThrownBy(() -> compute(arguments, cases)).isInstanceOf(IllegalArgumentException.class);
+            assertThatThrownBy(() -> compute(arguments, cases))
+                .isInstanceOf(IllegalArgumentException.class);
           } else {
             List<Row> diagrams = compute(arguments, cases).collectAsList();
             assertThat(diagrams).hasSize(cases.size());
-            diagrams.forEach(diagram -> check(diagram, cases.get(diagram.<String>getAs("dataset_id"))));
+            diagrams.forEach(
+                diagram -> check(diagram, cases.get(diagram.<String>getAs("dataset_id"))));
           }
         });
   }
@@ -62,12 +64,17 @@ class SharedCasesTest {
     List<Row> rows = new ArrayList<>();
     cases.forEach(
         (why, each) ->
-            each.get("file").asText().lines().forEach(line -> rows.add(RowFactory.create(why, numbers(line)))));
+            each.get("file")
+                .asText()
+                .lines()
+                .forEach(line -> rows.add(RowFactory.create(why, numbers(line)))));
     return Diagrams.compute(TestSpark.session().createDataFrame(rows, ROW).coalesce(1), options);
   }
 
   private static Double[] numbers(String line) {
-    return Arrays.stream(line.replace("inf", "Infinity").split("[, ]")).map(Double::valueOf).toArray(Double[]::new);
+    return Arrays.stream(line.replace("inf", "Infinity").split("[, ]"))
+        .map(Double::valueOf)
+        .toArray(Double[]::new);
   }
 
   private static void check(Row diagram, JsonNode expected) {
@@ -89,7 +96,9 @@ class SharedCasesTest {
       for (int field = 0; field < 3; field++) {
         assertThat(bars.get(bar).<Number>getAs(field).doubleValue())
             .as(why)
-            .isCloseTo(Double.parseDouble(expected.get("bars").get(bar).get(field).asText()), withinPercentage(1e-10));
+            .isCloseTo(
+                Double.parseDouble(expected.get("bars").get(bar).get(field).asText()),
+                withinPercentage(1e-10));
       }
     }
   }

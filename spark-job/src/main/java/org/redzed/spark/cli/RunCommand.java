@@ -52,7 +52,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--input",
       paramLabel = "PATH",
       required = true,
-      description = "A file, a folder, a glob or a Hadoop URI; with --format table, a name. May repeat.")
+      description =
+          "A file, a folder, a glob or a Hadoop URI; with --format table, a name. May repeat.")
   private List<String> inputs = new ArrayList<>();
 
   @Option(
@@ -78,7 +79,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--max-failures",
       paramLabel = "N",
       converter = FailureAllowance.Converter.class,
-      description = "How many diagrams may fail before the exit status is 3: a count, or a percentage such as 5%%. Default: 0.")
+      description =
+          "How many diagrams may fail before the exit status is 3: a count, or a percentage such as 5%%. Default: 0.")
   private FailureAllowance maxFailures = FailureAllowance.NONE;
 
   @Option(
@@ -160,7 +162,9 @@ final class RunCommand implements Callable<Integer> {
       return false;
     }
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts|tty).*");
     } catch (IOException e) {
       return System.getenv("TERM") != null && System.console() != null;
     }

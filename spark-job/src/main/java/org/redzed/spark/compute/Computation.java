@@ -1,6 +1,5 @@
 package org.redzed.spark.compute;
 
-import org.redzed.spark.input.Limits;
 import java.io.Serializable;
 import java.util.Iterator;
 import org.apache.spark.TaskContext;
@@ -11,6 +10,7 @@ import org.redzed.dataset.Outcome;
 import org.redzed.dataset.Piece;
 import org.redzed.dataset.Settings;
 import org.redzed.dataset.Status;
+import org.redzed.spark.input.Limits;
 import org.redzed.spark.input.StepIterator;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.table.DiagramRow;
@@ -24,7 +24,8 @@ record Computation(
     Tally tally,
     Counters counters)
     implements Serializable {
-  private static final String MORE_HEAP = "raise --driver-memory, or spark.executor.memory on a cluster";
+  private static final String MORE_HEAP =
+      "raise --driver-memory, or spark.executor.memory on a cluster";
 
   Iterator<DiagramRow> rows(Iterator<PlanEntry.Slice> slices) {
     return new Rows(slices);

@@ -41,7 +41,8 @@ final class CostModel {
     if (cutting.sample() != null) {
       seconds += 2 * SECONDS_PER_COORDINATE * coordinates * points * windowRows(dataset);
     }
-    seconds += edges * (isListed(dataset) ? SECONDS_PER_LISTED_ROW : SECONDS_PER_COORDINATE * coordinates);
+    seconds +=
+        edges * (isListed(dataset) ? SECONDS_PER_LISTED_ROW : SECONDS_PER_COORDINATE * coordinates);
     seconds += edges * SECONDS_PER_EDGE * depth(edges, points);
     return Math.min(seconds, MAX_SECONDS);
   }

@@ -67,7 +67,8 @@ final class Placement implements Serializable {
   private static void cutTasks(
       Bands all, int cores, double longest, LongArrayList ends, DoubleArrayList seconds) {
     double total = Arrays.stream(all.seconds).sum();
-    double shortest = Math.max(TINY_TASK_SECONDS, Math.min(SHORT_TASK_SECONDS, SHARE * total / cores));
+    double shortest =
+        Math.max(TINY_TASK_SECONDS, Math.min(SHORT_TASK_SECONDS, SHARE * total / cores));
     double left = total;
     double filled = 0;
     long rank = 0;

@@ -1,6 +1,5 @@
 package org.redzed.spark.compute;
 
-import org.redzed.spark.input.Limits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
 import java.util.function.Consumer;
@@ -12,6 +11,7 @@ import org.redzed.dataset.Fragment;
 import org.redzed.dataset.Gatherer;
 import org.redzed.dataset.Settings;
 import org.redzed.dataset.Status;
+import org.redzed.spark.input.Limits;
 import org.redzed.spark.input.StepIterator;
 import scala.Tuple2;
 

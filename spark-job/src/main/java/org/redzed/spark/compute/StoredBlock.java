@@ -1,12 +1,12 @@
 package org.redzed.spark.compute;
 
-import org.redzed.spark.input.Limits;
 import it.unimi.dsi.fastutil.booleans.BooleanArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Iterator;
 import org.apache.spark.sql.Row;
 import org.redzed.dataset.Status;
+import org.redzed.spark.input.Limits;
 import org.redzed.spark.input.StepIterator;
 import scala.Tuple2;
 

@@ -55,7 +55,8 @@ public final class Tally extends AccumulatorV2<Tally.Totals, Tally.Totals> {
   }
 
   /** One diagram's time. */
-  public record Timing(String datasetId, int windowIndex, int sampleIndex, int points, double seconds)
+  public record Timing(
+      String datasetId, int windowIndex, int sampleIndex, int points, double seconds)
       implements Serializable {}
 
   /** Counts, and the few diagrams worth naming. */

@@ -1,6 +1,5 @@
 package org.redzed.spark.compute;
 
-import org.redzed.spark.input.Limits;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -19,6 +18,7 @@ import org.redzed.core.Internal;
 import org.redzed.dataset.Fragment;
 import org.redzed.dataset.Settings;
 import org.redzed.spark.input.Input;
+import org.redzed.spark.input.Limits;
 import org.redzed.spark.input.Tags;
 import scala.Tuple2;
 
@@ -38,7 +38,10 @@ public final class WorkPlan implements AutoCloseable {
     this.limits = limits;
     this.tags = tags;
     List<PlanEntry.End> ends =
-        entries.filter(entry -> entry instanceof PlanEntry.End).map(end -> (PlanEntry.End) end).collect();
+        entries
+            .filter(entry -> entry instanceof PlanEntry.End)
+            .map(end -> (PlanEntry.End) end)
+            .collect();
     ends.forEach(end -> census.add(end.census));
     this.bands = ends.stream().map(end -> end.bands).toList();
   }
@@ -69,10 +72,12 @@ public final class WorkPlan implements AutoCloseable {
   /** The classes of this package that travel between tasks. */
   public static List<Class<?>> wireClasses() {
     return List.of(
-        PlanEntry.Slice.class, PlanEntry.Stale.class, PlanEntry.End.class, StoredBlock.class, boolean[].class);
+        PlanEntry.Slice.class,
+        PlanEntry.Stale.class,
+        PlanEntry.End.class,
+        StoredBlock.class,
+        boolean[].class);
   }
-
-  
 
   public Census census() {
     return census;
@@ -106,7 +111,8 @@ public final class WorkPlan implements AutoCloseable {
   }
 
   private static Limits limits(Input input, Settings settings) {
-    return Limits.of(JavaSparkContext.fromSparkContext(input.fragments().context()), settings.options());
+    return Limits.of(
+        JavaSparkContext.fromSparkContext(input.fragments().context()), settings.options());
   }
 
   // Sorted shuffles, not a cogroup: that would hold a whole dataset before its size is known.

@@ -51,7 +51,8 @@ record Blocks(String table, @Nullable String root) implements Serializable {
     return select(rows, lit(""), lit(-1L), columns);
   }
 
-  private static Dataset<Row> select(Dataset<Row> rows, Column file, Column start, List<Column> columns) {
+  private static Dataset<Row> select(
+      Dataset<Row> rows, Column file, Column start, List<Column> columns) {
     List<Column> all = new ArrayList<>(List.of(file, start));
     all.addAll(columns);
     return rows.select(all.toArray(Column[]::new));
@@ -84,7 +85,8 @@ record Blocks(String table, @Nullable String root) implements Serializable {
     Map<String, Long> totals = new HashMap<>();
     Map<String, Long> offsets = new HashMap<>();
     sizes.forEach(
-        (block, size) -> offsets.put(block, totals.merge(size._1(), size._2(), Long::sum) - size._2()));
+        (block, size) ->
+            offsets.put(block, totals.merge(size._1(), size._2(), Long::sum) - size._2()));
     return offsets;
   }
 

@@ -141,7 +141,8 @@ record Cells(boolean javaTime) implements Serializable {
       Map<String, @Nullable String> sorted = new TreeMap<>();
       RowFactory.create(value)
           .getJavaMap(0)
-          .forEach((key, entry) -> sorted.put(spell(key, map.keyType()), spell(entry, map.valueType())));
+          .forEach(
+              (key, entry) -> sorted.put(spell(key, map.keyType()), spell(entry, map.valueType())));
       sorted.forEach((key, entry) -> parts.addAll(Arrays.asList(key, entry)));
     } else if (type instanceof StructType struct) {
       for (StructField field : struct.fields()) {

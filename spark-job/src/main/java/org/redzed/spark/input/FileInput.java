@@ -15,7 +15,6 @@ import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
-
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
@@ -32,7 +31,8 @@ import org.redzed.io.FileSchema;
 import scala.Tuple2;
 
 /** Text and binary files as input. Tasks read them with the engine's own readers. */
-record FileInput(Folders folders, String root, Settings settings, Limits limits) implements Serializable {
+record FileInput(Folders folders, String root, Settings settings, Limits limits)
+    implements Serializable {
   private static final long BYTES_PER_TASK = 64 << 20;
   private static final long FILES_PER_TASK = 5000;
   private static final int MAX_TASKS = 100_000;
@@ -42,8 +42,9 @@ record FileInput(Folders folders, String root, Settings settings, Limits limits)
    *
    * @throws SettingsException if no file's columns fit the settings
    */
-  Input open( JavaPairRDD<String, Long> files) {
-    Survey survey = files.mapPartitions(this::survey).collect().stream().reduce(Survey.NOTHING, Survey::merge);
+  Input open(JavaPairRDD<String, Long> files) {
+    Survey survey =
+        files.mapPartitions(this::survey).collect().stream().reduce(Survey.NOTHING, Survey::merge);
     FileSchema schema = survey.schema();
     if (schema == null && survey.refusal() != null) {
       throw new SettingsException(survey.refusal());
@@ -60,7 +61,9 @@ record FileInput(Folders folders, String root, Settings settings, Limits limits)
         new FileTags(
             schema == null ? ValueType.LONG : schema.orderType(),
             labels,
-            schema == null ? Collections.nCopies(labels.size(), ValueType.STRING) : schema.labelTypes());
+            schema == null
+                ? Collections.nCopies(labels.size(), ValueType.STRING)
+                : schema.labelTypes());
     return new Input(
         spread.mapPartitionsToPair(this::read).setName("file rows"),
         tasks,
@@ -76,7 +79,8 @@ record FileInput(Folders folders, String root, Settings settings, Limits limits)
     while (files.hasNext()) {
       Tuple2<String, Long> file = files.next();
       boolean probe = typed || survey.schema() == null;
-      survey = survey.merge(probe ? probe(file._1(), file._2()) : new Survey(1, file._2(), null, null));
+      survey =
+          survey.merge(probe ? probe(file._1(), file._2()) : new Survey(1, file._2(), null, null));
     }
     return List.of(survey).iterator();
   }
@@ -102,7 +106,11 @@ record FileInput(Folders folders, String root, Settings settings, Limits limits)
         new Handoff<>(
             sink -> {
               for (Tuple2<String, Long> file : mine) {
-                read(file._1(), file._2(), new Budget(memoryLimit, Options.NO_TIME_LIMIT, task::isInterrupted), sink);
+                read(
+                    file._1(),
+                    file._2(),
+                    new Budget(memoryLimit, Options.NO_TIME_LIMIT, task::isInterrupted),
+                    sink);
               }
             });
     task.addTaskCompletionListener((TaskCompletionListener) done -> fragments.close());

@@ -13,12 +13,11 @@ final class FileTags implements Tags {
   private final ValueType order;
   private final ValueType[] labels;
   private final StructType labelTypes;
-  
 
   FileTags(ValueType order, List<String> names, List<ValueType> labels) {
     this.order = order;
     this.labels = labels.toArray(ValueType[]::new);
-    
+
     StructType struct = new StructType();
     for (int column = 0; column < names.size(); column++) {
       struct = struct.add(names.get(column), sparkType(labels.get(column)));

@@ -29,9 +29,9 @@ final class Folders implements Serializable {
    *
    * @param output a folder that is never input, although it may lie inside one
    */
-  Folders(JavaSparkContext context,  @Nullable String output)
-      throws IOException {
-    this.configuration = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+  Folders(JavaSparkContext context, @Nullable String output) throws IOException {
+    this.configuration =
+        context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
     this.output = output == null ? null : qualify(output).toString();
   }
 

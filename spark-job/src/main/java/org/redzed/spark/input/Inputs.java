@@ -34,7 +34,8 @@ public final class Inputs {
   }
 
   /** Files in the output folder are left out. */
-  public static Input open(SparkSession spark, InputRequest request, Settings settings, String output)
+  public static Input open(
+      SparkSession spark, InputRequest request, Settings settings, String output)
       throws IOException {
     Format format = settings.syntax().format();
     if (format == Format.TABLE || format == Format.SPARK) {
@@ -62,7 +63,8 @@ public final class Inputs {
     Map<Format, Integer> votes = new EnumMap<>(Format.class);
     int sample = Math.min(FILES_TO_DETECT, files.size());
     for (int vote = 0; vote < sample; vote++) {
-      votes.merge(detect(folders, files.get(vote * files.size() / sample), settings), 1, Integer::sum);
+      votes.merge(
+          detect(folders, files.get(vote * files.size() / sample), settings), 1, Integer::sum);
     }
     return votes.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
   }

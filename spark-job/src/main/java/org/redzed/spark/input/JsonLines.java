@@ -48,7 +48,8 @@ final class JsonLines {
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
             .build();
     try (InputStream file = folders.open(firstFile);
-        JsonParser parser = factory.createParser(codec == null ? file : codec.createInputStream(file))) {
+        JsonParser parser =
+            factory.createParser(codec == null ? file : codec.createInputStream(file))) {
       readFirstRecord(parser);
     } catch (JsonProcessingException e) {
       throw new SettingsException(
@@ -76,7 +77,9 @@ final class JsonLines {
     }
     return rows.select(
         columns.stream()
-            .sorted(Comparator.comparingInt(name -> names.contains(name) ? names.indexOf(name) : names.size()))
+            .sorted(
+                Comparator.comparingInt(
+                    name -> names.contains(name) ? names.indexOf(name) : names.size()))
             .map(name -> functions.col("`" + name.replace("`", "``") + "`"))
             .toArray(Column[]::new));
   }

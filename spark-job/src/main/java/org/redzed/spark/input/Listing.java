@@ -67,7 +67,8 @@ final class Listing {
     complete = walk();
     if (seen.isEmpty()) {
       throw new SettingsException(
-          "--input %s holds no files; hidden ones are left out".formatted(String.join(", ", inputs)));
+          "--input %s holds no files; hidden ones are left out"
+              .formatted(String.join(", ", inputs)));
     }
   }
 
@@ -158,7 +159,8 @@ final class Listing {
     Folders shared = folders;
     HashPartitioner byPath = new HashPartitioner(tasks);
     List<Tuple2<String, Long>> tops = matches.stream().map(Listing::entry).toList();
-    JavaPairRDD<String, Long> entries = context.parallelizePairs(tops, Math.min(tasks, tops.size()));
+    JavaPairRDD<String, Long> entries =
+        context.parallelizePairs(tops, Math.min(tasks, tops.size()));
     for (int level = 0; level < SPREAD_LEVELS; level++) {
       entries = entries.flatMapToPair(entry -> open(shared, entry, false)).partitionBy(byPath);
     }
@@ -185,6 +187,7 @@ final class Listing {
   }
 
   private static Tuple2<String, Long> entry(FileStatus status) {
-    return new Tuple2<>(status.getPath().toString(), status.isDirectory() ? FOLDER : status.getLen());
+    return new Tuple2<>(
+        status.getPath().toString(), status.isDirectory() ? FOLDER : status.getLen());
   }
 }

@@ -88,7 +88,8 @@ final class NumberCells {
       int index = indices.get(entry).intValue();
       if (index < 0 || index >= size || entry >= values.size()) {
         throw new InvalidInputException(
-            "a sparse vector of size %d has no value for index %d; repair it".formatted(size, index));
+            "a sparse vector of size %d has no value for index %d; repair it"
+                .formatted(size, index));
       }
       numbers.set(start + index, values.get(entry).doubleValue());
     }

@@ -21,7 +21,8 @@ import org.redzed.dataset.ValueType;
 record OrderColumn(String name, DataType type) implements Serializable {
   // A decimal has at most 38 digits. With this added, all have 40, and so sort as text.
   private static final BigInteger DECIMAL_OFFSET = BigInteger.TEN.pow(39).shiftLeft(1);
-  private static final Pattern LOCAL_DATE = Pattern.compile("\\d{1,2}[/.-]\\d{1,2}[/.-]\\d{2,4}\\b.*");
+  private static final Pattern LOCAL_DATE =
+      Pattern.compile("\\d{1,2}[/.-]\\d{1,2}[/.-]\\d{2,4}\\b.*");
 
   boolean isOrderable() {
     return type instanceof NumericType
@@ -59,7 +60,8 @@ record OrderColumn(String name, DataType type) implements Serializable {
       writer.order(ValueType.TIMESTAMP, time.getEpochSecond() * 1_000_000 + time.getNano() / 1000);
     } else if (value instanceof BigDecimal decimal) {
       int scale = ((DecimalType) type).scale();
-      writer.order(decimal.movePointRight(scale).toBigIntegerExact().add(DECIMAL_OFFSET).toString());
+      writer.order(
+          decimal.movePointRight(scale).toBigIntegerExact().add(DECIMAL_OFFSET).toString());
     } else if (value instanceof Double || value instanceof Float) {
       writer.order(((Number) value).doubleValue());
     } else {
@@ -70,7 +72,8 @@ record OrderColumn(String name, DataType type) implements Serializable {
   /** A piece's window start or end in this column's type; dates and instants in java.time. */
   Object read(Object value) {
     if (type instanceof DecimalType decimal) {
-      return new BigDecimal(new BigInteger((String) value).subtract(DECIMAL_OFFSET), decimal.scale());
+      return new BigDecimal(
+          new BigInteger((String) value).subtract(DECIMAL_OFFSET), decimal.scale());
     } else if (type.equals(DataTypes.TimestampNTZType)) {
       return LocalDateTime.ofInstant((Instant) value, ZoneOffset.UTC);
     } else if (type.equals(DataTypes.FloatType)) {

@@ -18,8 +18,8 @@ import org.redzed.dataset.Settings;
 import scala.Tuple2;
 
 /**
- * Turns a partition of a table into fragments. A row holds the columns of {@link Blocks}, the labels
- * with the id first, the order value if there is one, and the numbers.
+ * Turns a partition of a table into fragments. A row holds the columns of {@link Blocks}, the
+ * labels with the id first, the order value if there is one, and the numbers.
  *
  * @param wholeRows whether each row is a whole dataset
  * @param offsets those of {@link Blocks#offsets}, where rows are datasets and have no id
@@ -117,7 +117,8 @@ record RowReader(
         labels[label] = Cells.spell(row.get(Blocks.COLUMNS + label), labelFields[label].dataType());
       }
       int idColumns = settings.layout().id().size();
-      datasetId = idColumns == 0 ? owner : DatasetIds.join(Arrays.asList(labels).subList(0, idColumns));
+      datasetId =
+          idColumns == 0 ? owner : DatasetIds.join(Arrays.asList(labels).subList(0, idColumns));
     }
 
     private void writeRow(Row row) {

@@ -35,7 +35,12 @@ final class Sources {
   /** Catalog tables, or what the source of {@code spark:NAME} makes of the inputs. */
   Table named() {
     Dataset<Row> rows =
-        load(() -> request.paths().stream().map(this::loadNamed).reduce(Dataset::unionByName).orElseThrow());
+        load(
+            () ->
+                request.paths().stream()
+                    .map(this::loadNamed)
+                    .reduce(Dataset::unionByName)
+                    .orElseThrow());
     return new Table(rows, new Blocks(name, null), Set.of(), request.paths().size() > 1);
   }
 
@@ -59,7 +64,9 @@ final class Sources {
 
   private Dataset<Row> loadNamed(String input) {
     DataFrameReader reader = spark.read().options(request.readOptions());
-    return request.source() == null ? reader.table(input) : reader.format(request.source()).load(input);
+    return request.source() == null
+        ? reader.table(input)
+        : reader.format(request.source()).load(input);
   }
 
   /** Folders named like day=7 become columns. Spark would pass over others in silence. */
@@ -75,14 +82,16 @@ final class Sources {
               .map(match -> Folders.withSlash(match.getPath().toString()))
               .toList();
       boolean partitioned =
-          files.stream().allMatch(file -> folders.stream().anyMatch(top -> isPartitioned(top, file)));
+          files.stream()
+              .allMatch(file -> folders.stream().anyMatch(top -> isPartitioned(top, file)));
       reader.option("recursiveFileLookup", !partitioned);
     }
     return reader.options(request.readOptions());
   }
 
   private static boolean isPartitioned(String folder, String file) {
-    return file.startsWith(folder) && PARTITIONED.matcher(file.substring(folder.length())).matches();
+    return file.startsWith(folder)
+        && PARTITIONED.matcher(file.substring(folder.length())).matches();
   }
 
   private void check(Format format, Folders folders, Listing listing) throws IOException {
@@ -91,7 +100,8 @@ final class Sources {
       if (match.isDirectory() && folders.isOutputInside(path)) {
         throw new SettingsException(
             "--output lies in the input folder %s; choose a folder outside it".formatted(path));
-      } else if (match.isDirectory() && folders.fileSystem(path).exists(new Path(path, "_delta_log"))) {
+      } else if (match.isDirectory()
+          && folders.fileSystem(path).exists(new Path(path, "_delta_log"))) {
         throw new SettingsException(
             "%s is a Delta table, whose files hold deleted rows too; pass --format spark:delta"
                 .formatted(path));
@@ -101,12 +111,14 @@ final class Sources {
       String leaf = file.substring(file.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
       if (leaf.startsWith("_") || leaf.startsWith(".")) {
         throw new SettingsException(
-            "%s: Spark skips a table's file whose name starts with _ or a dot; rename it".formatted(file));
+            "%s: Spark skips a table's file whose name starts with _ or a dot; rename it"
+                .formatted(file));
       } else if (format == Format.PARQUET
           && !listing.isOneFile()
           && COMPANIONS.stream().anyMatch(leaf::endsWith)) {
         throw new SettingsException(
-            "%s lies among Parquet files; leave it out with a glob such as '*.parquet'".formatted(file));
+            "%s lies among Parquet files; leave it out with a glob such as '*.parquet'"
+                .formatted(file));
       }
     }
   }

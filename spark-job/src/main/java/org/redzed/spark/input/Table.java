@@ -43,7 +43,8 @@ record Table(Dataset<Row> rows, Blocks blocks, Set<String> numberColumns, boolea
     Layout layout = settings.layout();
     settings.check(settings.kind());
     StructField[] fields = rows.schema().fields();
-    Columns columns = Columns.choose(describe(fields, layout), settings, settings.kind(), blocks.table());
+    Columns columns =
+        Columns.choose(describe(fields, layout), settings, settings.kind(), blocks.table());
     boolean unnamed = layout.id().isEmpty();
     if (layout.splitOnBlank()) {
       throw refusal("--split-on-blank applies to text files; name a table's datasets with --id");
@@ -56,7 +57,8 @@ record Table(Dataset<Row> rows, Blocks blocks, Set<String> numberColumns, boolea
         columns.order() < 0 ? null : selectOrder(columns.order(), settings, selected);
     Arrays.stream(columns.values()).forEach(value -> selected.add(column(value)));
     // By position, as names may repeat, or hold dots and backticks.
-    String[] positions = IntStream.range(0, fields.length).mapToObj(Table::name).toArray(String[]::new);
+    String[] positions =
+        IntStream.range(0, fields.length).mapToObj(Table::name).toArray(String[]::new);
     boolean cached = !rows.storageLevel().equals(StorageLevel.NONE());
     JavaRDD<Row> read = Blocks.select(rows.toDF(positions), selected, cached).javaRDD();
     Map<String, Long> offsets = unnamed && columns.wholeRows() ? blocks.offsets(read) : Map.of();

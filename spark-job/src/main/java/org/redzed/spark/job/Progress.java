@@ -69,17 +69,24 @@ public final class Progress implements AutoCloseable {
     StringBuilder line = new StringBuilder();
     if (terminal) {
       int filled = (int) (BAR_WIDTH * Math.min(1, count.fraction()));
-      line.append('[').append("#".repeat(filled)).append("-".repeat(BAR_WIDTH - filled)).append("] ");
+      line.append('[')
+          .append("#".repeat(filled))
+          .append("-".repeat(BAR_WIDTH - filled))
+          .append("] ");
     }
     line.append(Wording.number(count.done()))
         .append(terminal ? "/" : " of ")
-        .append(terminal ? Wording.number(count.total()) : Wording.count(count.total(), "diagram") + " done")
+        .append(
+            terminal
+                ? Wording.number(count.total())
+                : Wording.count(count.total(), "diagram") + " done")
         .append(", " + Wording.number(count.failed()) + " failed");
     if (count.done() > 0) {
       double rate = count.done() / seconds;
       double left = seconds * Math.max(0, 1 - count.fraction()) / count.fraction();
       line.append(String.format(Locale.ROOT, rate < 10 ? ", %.2f/s, " : ", %,.0f/s, ", rate))
-          .append(count.done() < count.total() ? Wording.time(Math.max(1, left)) + " left" : "saving");
+          .append(
+              count.done() < count.total() ? Wording.time(Math.max(1, left)) + " left" : "saving");
     }
     return line.toString();
   }

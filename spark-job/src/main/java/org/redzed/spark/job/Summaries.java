@@ -43,7 +43,10 @@ public final class Summaries {
         parts.isEmpty() ? "" : ": " + String.join(", ", parts));
     if (summary.computed() > 1) {
       String heading = "The engine took %s on all cores together. The slowest:";
-      list(heading.formatted(time(summary.totals().seconds())), summary.totals().slowest().stream().map(this::describe).toList(), 0);
+      list(
+          heading.formatted(time(summary.totals().seconds())),
+          summary.totals().slowest().stream().map(this::describe).toList(),
+          0);
     }
     list("Failed:", summary.totals().failures(), summary.failed());
     out.println("The tables diagrams, bars and runs are in " + request.output() + ". Try:");
@@ -53,7 +56,10 @@ public final class Summaries {
     }
     suggest(
         "SELECT dataset_id, dimension, birth, death FROM bars WHERE %s ORDER BY persistence DESC LIMIT 5"
-            .formatted(request.settings().options().maxDimension() > 0 ? "dimension > 0" : "death < double('inf')"));
+            .formatted(
+                request.settings().options().maxDimension() > 0
+                    ? "dimension > 0"
+                    : "death < double('inf')"));
   }
 
   public void printDryRun(Census census) {
@@ -63,7 +69,9 @@ public final class Summaries {
     addIfAny(parts, census.retried(), "under a raised limit");
     addStored(parts, census, "to remove");
     out.println("Dry run: nothing was computed or written.");
-    out.printf("Input:    %s, %s in memory%n", count(census.datasets(), "dataset"), Budget.describe(census.bytes()));
+    out.printf(
+        "Input:    %s, %s in memory%n",
+        count(census.datasets(), "dataset"), Budget.describe(census.bytes()));
     out.printf(
         "Diagrams: %s to compute%s%n",
         number(census.toCompute()), parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")");
@@ -74,7 +82,9 @@ public final class Summaries {
           "Memory:   up to about %s for it, under a limit of %s%s%n",
           Budget.describe(largest.bytes()),
           Budget.describe(census.memoryLimit()),
-          census.overMemory() == 0 ? "" : "; " + count(census.overMemory(), "diagram") + " may not fit");
+          census.overMemory() == 0
+              ? ""
+              : "; " + count(census.overMemory(), "diagram") + " may not fit");
       out.printf("Time:     roughly %s on one core%n", time(census.estimatedSeconds()));
     }
     list("Refused:", census.refusals(), census.refused());

@@ -20,6 +20,7 @@ class FailureAllowanceTest {
   @ParameterizedTest
   @ValueSource(strings = {"-1", "0.05", "101%", "many", ""})
   void refusesWhatIsNeitherCountNorPercentage(String text) {
-    assertThatThrownBy(() -> new FailureAllowance.Converter().convert(text)).hasMessageContaining("5%");
+    assertThatThrownBy(() -> new FailureAllowance.Converter().convert(text))
+        .hasMessageContaining("5%");
   }
 }

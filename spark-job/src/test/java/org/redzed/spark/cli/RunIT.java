@@ -24,14 +24,23 @@ class RunIT {
 
   @Test
   void executorsOfSpark3GiveThePublishedBarsOfTheSphere() throws IOException {
-    submit(Launcher.SPARK_3, "--input", data("benchmark/sphere_3_192_points.dat"), "--max-dim", 2).succeeded();
+    submit(Launcher.SPARK_3, "--input", data("benchmark/sphere_3_192_points.dat"), "--max-dim", 2)
+        .succeeded();
 
     assertStoredBarsAre(published("sphere_3_192", 2));
   }
 
   @Test
   void executorsOfSpark4GiveThePublishedBarsOfO3() throws IOException {
-    submit(Launcher.SPARK_4, "--input", data("benchmark/o3_1024.txt"), "--max-dim", 3, "--threshold", 1.8).succeeded();
+    submit(
+            Launcher.SPARK_4,
+            "--input",
+            data("benchmark/o3_1024.txt"),
+            "--max-dim",
+            3,
+            "--threshold",
+            1.8)
+        .succeeded();
 
     assertStoredBarsAre(published("o3_1024", 3));
   }
@@ -39,14 +48,17 @@ class RunIT {
   @Test
   void theLauncherGivesRipsersBarsOfTheDragon() {
     Path dragon = data("benchmark/dragon-2000.txt");
-    Outcome ripser = Launcher.run(Launcher.process(Prerequisites.tool("ripser"), "--format", "point-cloud", dragon));
+    Outcome ripser =
+        Launcher.run(
+            Launcher.process(Prerequisites.tool("ripser"), "--format", "point-cloud", dragon));
     List<Interval> expected = new ArrayList<>();
     int dimension = -1;
     for (String line : ripser.succeeded().out().lines().toList()) {
       if (line.startsWith("persistence intervals")) {
         dimension++;
       } else if (line.startsWith(" [")) {
-        expected.add(Interval.parse(dimension + line.replace(", )", ",inf").replaceAll("[\\[,)]", " ")));
+        expected.add(
+            Interval.parse(dimension + line.replace(", )", ",inf").replaceAll("[\\[,)]", " ")));
       }
     }
 
@@ -67,7 +79,19 @@ class RunIT {
     Outcome run =
         Launcher.run(
             Launcher.redzed(
-                "run", "--driver-memory", "512m", "--master", "local[2]", "--input", input, "--id", "name", "--max-dim", 2, "--output", output));
+                "run",
+                "--driver-memory",
+                "512m",
+                "--master",
+                "local[2]",
+                "--input",
+                input,
+                "--id",
+                "name",
+                "--max-dim",
+                2,
+                "--output",
+                output));
 
     assertThat(run.status()).as(run.err()).isEqualTo(3);
     assertThat(Duck.query(output, "SELECT dataset_id, status FROM diagrams ORDER BY 1"))
@@ -103,10 +127,15 @@ class RunIT {
   private void assertStoredBarsAre(List<Interval> expected) {
     List<Interval> unmatched =
         new ArrayList<>(
-            Duck.query(output, "SELECT dimension, birth, death FROM bars").stream().map(Interval::parse).toList());
+            Duck.query(output, "SELECT dimension, birth, death FROM bars").stream()
+                .map(Interval::parse)
+                .toList());
     List<Interval> missing = new ArrayList<>();
     for (Interval bar : expected) {
-      unmatched.stream().filter(bar::matches).findFirst().ifPresentOrElse(unmatched::remove, () -> missing.add(bar));
+      unmatched.stream()
+          .filter(bar::matches)
+          .findFirst()
+          .ifPresentOrElse(unmatched::remove, () -> missing.add(bar));
     }
     assertThat(expected).hasSizeGreaterThan(200);
     assertThat(missing).allMatch(Interval::isShort);
@@ -116,7 +145,8 @@ class RunIT {
   private record Interval(int dimension, double birth, double death) {
     static Interval parse(String line) {
       String[] words = line.replaceAll("\\binf\\b", "Infinity").strip().split("\\s+");
-      return new Interval(Integer.parseInt(words[0]), Double.parseDouble(words[1]), Double.parseDouble(words[2]));
+      return new Interval(
+          Integer.parseInt(words[0]), Double.parseDouble(words[1]), Double.parseDouble(words[2]));
     }
 
     boolean matches(Interval other) {

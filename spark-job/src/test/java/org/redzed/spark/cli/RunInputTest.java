@@ -18,7 +18,8 @@ import org.redzed.spark.testing.TestSpark;
 /** What {@code redzed run} reads. */
 class RunInputTest {
   private static final String RECTANGLE = "0,0\n3,0\n3,4\n0,4\n";
-  private static final String LOOPS = "SELECT dataset_id, birth, death FROM bars WHERE dimension = 1 ORDER BY 1";
+  private static final String LOOPS =
+      "SELECT dataset_id, birth, death FROM bars WHERE dimension = 1 ORDER BY 1";
 
   @TempDir Path folder;
 
@@ -31,10 +32,12 @@ class RunInputTest {
     Outcome run = run("in");
 
     assertThat(run.status()).as(run.err()).isEqualTo(3);
-    assertThat(run.out()).contains("3 diagrams for 3 datasets", "2 ok, 1 invalid", "invalid: bad.csv", "line 2");
+    assertThat(run.out())
+        .contains("3 diagrams for 3 datasets", "2 ok, 1 invalid", "invalid: bad.csv", "line 2");
     assertThat(run.err()).contains("1 of 3 diagrams failed");
     assertThat(query(LOOPS)).containsExactly("_b.txt 8.0 10.0", "day 1/12:30.csv 4.0 5.0");
-    assertThat(query("SELECT status, bars IS NULL FROM diagrams WHERE dataset_id = 'bad.csv'")).containsExactly("invalid true");
+    assertThat(query("SELECT status, bars IS NULL FROM diagrams WHERE dataset_id = 'bad.csv'"))
+        .containsExactly("invalid true");
   }
 
   @Test
@@ -45,7 +48,9 @@ class RunInputTest {
     Outcome run = run("in", "--id", "site", "--order", "day", "--keep", "kind").succeeded();
 
     assertThat(run.err()).contains("columns used: v");
-    assertThat(query("SELECT dataset_id, labels.site + 1, labels.kind, window_start + 1, point_count FROM diagrams ORDER BY 1"))
+    assertThat(
+            query(
+                "SELECT dataset_id, labels.site + 1, labels.kind, window_start + 1, point_count FROM diagrams ORDER BY 1"))
         .containsExactly("7 8 early 2020-01-02 2", "8 9 only 2020-01-02 1");
   }
 
@@ -53,7 +58,8 @@ class RunInputTest {
   void parquetRowsKeepTheOrderOfTheirFilesHoweverSparkSplitsThem() throws IOException {
     Files.createDirectories(folder.resolve("in/later"));
     parquet("in/a.parquet", "SELECT 'one' AS name, i AS v, i AS k FROM range(1000) t(i)");
-    parquet("in/later/b.parquet", "SELECT 'one' AS name, i AS v, i AS k FROM range(1000, 9000) t(i)");
+    parquet(
+        "in/later/b.parquet", "SELECT 'one' AS name, i AS v, i AS k FROM range(1000, 9000) t(i)");
     SparkSession spark = TestSpark.session();
     spark.conf().set("spark.sql.files.maxPartitionBytes", 30_000);
     try {
@@ -62,15 +68,21 @@ class RunInputTest {
       spark.conf().unset("spark.sql.files.maxPartitionBytes");
     }
 
-    assertThat(query("SELECT count(*), bool_and(labels.k = 500 * window_index) FROM diagrams")).containsExactly("18 true");
+    assertThat(query("SELECT count(*), bool_and(labels.k = 500 * window_index) FROM diagrams"))
+        .containsExactly("18 true");
   }
 
   @Test
   void parquetNeedsAnIdUnlessItIsOneFileOrEachRowIsADataset() throws IOException {
     Files.createDirectories(folder.resolve("in [1]/day=1"));
-    TestSpark.session().range(1, 3, 1, 1).selectExpr("id AS x", "array(array(0), array(id)) AS cloud").write().parquet(folder + "/written");
+    TestSpark.session()
+        .range(1, 3, 1, 1)
+        .selectExpr("id AS x", "array(array(0), array(id)) AS cloud")
+        .write()
+        .parquet(folder + "/written");
     try (Stream<Path> written = Files.list(folder.resolve("written"))) {
-      Path part = written.filter(file -> file.toString().endsWith(".parquet")).findAny().orElseThrow();
+      Path part =
+          written.filter(file -> file.toString().endsWith(".parquet")).findAny().orElseThrow();
       Files.copy(part, folder.resolve("in [1]/day=1/a b.parquet"));
       Files.copy(part, folder.resolve("in [1]/day=1/c.parquet"));
     }
@@ -78,12 +90,16 @@ class RunInputTest {
     Outcome refused = run("in [1]", "--columns", "x");
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("--id", "x, cloud, day");
-    assertThat(run("in [1]/day=1/c.parquet", "--columns", "x", "--dry-run").out()).contains("c.parquet, 2 points");
+    assertThat(run("in [1]/day=1/c.parquet", "--columns", "x", "--dry-run").out())
+        .contains("c.parquet, 2 points");
 
     run("in [1]", "--columns", "cloud", "--keep", "day").succeeded();
     assertThat(query("SELECT dataset_id, labels.day, bars[1].death FROM diagrams ORDER BY 1"))
         .containsExactly(
-            "day=1/a b.parquet#0 1 1.0", "day=1/a b.parquet#1 1 2.0", "day=1/c.parquet#0 1 1.0", "day=1/c.parquet#1 1 2.0");
+            "day=1/a b.parquet#0 1 1.0",
+            "day=1/a b.parquet#1 1 2.0",
+            "day=1/c.parquet#0 1 1.0",
+            "day=1/c.parquet#1 1 2.0");
   }
 
   @Test
@@ -98,19 +114,34 @@ class RunInputTest {
     Outcome run = run("edges.jsonl", "--kind", "sparse", "--id", "graph", "--max-failures", "50%");
 
     assertThat(run.succeeded().out()).contains("'far' is not a number");
-    assertThat(query("SELECT dataset_id, death FROM bars ORDER BY 2")).containsExactly("good 2.5", "good Infinity");
+    assertThat(query("SELECT dataset_id, death FROM bars ORDER BY 2"))
+        .containsExactly("good 2.5", "good Infinity");
   }
 
   @Test
   void catalogTablesAndOtherSourcesAreRead() throws IOException {
     write("raw.psv", "x|y\n" + RECTANGLE.replace(',', '|'));
-    TestSpark.session().sql("SELECT * FROM VALUES (0, 0), (3, 0), (3, 4), (0, 4) t(x, y)").createOrReplaceTempView("corners");
+    TestSpark.session()
+        .sql("SELECT * FROM VALUES (0, 0), (3, 0), (3, 4), (0, 4) t(x, y)")
+        .createOrReplaceTempView("corners");
 
-    Cli.run("run", "--input", "corners", "--format", "table", "--output", folder.resolve("out")).succeeded();
+    Cli.run("run", "--input", "corners", "--format", "table", "--output", folder.resolve("out"))
+        .succeeded();
     assertThat(query(LOOPS)).containsExactly("corners 4.0 5.0");
 
     Outcome source =
-        run("raw.psv", "--format", "spark:csv", "--read-option", "sep=|", "--read-option", "header=true", "--columns", "x,y", "--mode", "overwrite");
+        run(
+            "raw.psv",
+            "--format",
+            "spark:csv",
+            "--read-option",
+            "sep=|",
+            "--read-option",
+            "header=true",
+            "--columns",
+            "x,y",
+            "--mode",
+            "overwrite");
     source.succeeded();
     assertThat(query(LOOPS)).containsExactly(folder + "/raw.psv 4.0 5.0");
   }
@@ -127,7 +158,9 @@ class RunInputTest {
     assertRefused(run("delta"), "spark:delta");
     assertRefused(run("nowhere"), "matches no file");
     assertRefused(run("table.csv", "--format", "spark:nothing"), "nothing");
-    assertRefused(Cli.run("run", "--input", "absent", "--format", "table", "--output", folder.resolve("out")), "absent");
+    assertRefused(
+        Cli.run("run", "--input", "absent", "--format", "table", "--output", folder.resolve("out")),
+        "absent");
   }
 
   private void assertRefused(Outcome run, String... words) {
@@ -137,7 +170,13 @@ class RunInputTest {
   }
 
   private Outcome run(String input, Object... options) {
-    return Cli.run("run", "--input", folder.resolve(input), "--output", folder.resolve("out"), List.of(options));
+    return Cli.run(
+        "run",
+        "--input",
+        folder.resolve(input),
+        "--output",
+        folder.resolve("out"),
+        List.of(options));
   }
 
   private List<String> query(String sql) {

@@ -47,7 +47,9 @@ class RunUpdateTest {
         .contains("2 to compute (1 new, 1 changed, 3 unchanged, 2 stale to remove)");
     assertThat(run(WINDOWS).succeeded().out()).contains("2 ok, 3 unchanged, 2 stale removed");
 
-    assertThat(query("SELECT dataset_id, window_index, run_id = (SELECT arg_max(run_id, started_at) FROM runs) FROM diagrams ORDER BY 1, 2"))
+    assertThat(
+            query(
+                "SELECT dataset_id, window_index, run_id = (SELECT arg_max(run_id, started_at) FROM runs) FROM diagrams ORDER BY 1, 2"))
         .containsExactly(
             "changes.txt 0 true",
             "grows.txt 0 false",
@@ -55,7 +57,8 @@ class RunUpdateTest {
             "grows.txt 2 true",
             "leaves.txt 0 false",
             "shrinks.txt 0 false");
-    assertThat(query("SELECT DISTINCT settings['kernel'] FROM runs")).containsExactly(RedZeD.kernel());
+    assertThat(query("SELECT DISTINCT settings['kernel'] FROM runs"))
+        .containsExactly(RedZeD.kernel());
 
     Outcome moved = run(WINDOWS, "--id-root", folder);
     assertThat(moved.status()).isEqualTo(2);
@@ -67,10 +70,12 @@ class RunUpdateTest {
     series("long.txt", 600, 1);
     List<Object> options = List.of("--kind", "series", "--max-dim", 2, "--max-failures", 1);
 
-    assertThat(run(options, "--memory-limit", "50k").succeeded().out()).contains("1 too_large", "raise --memory-limit");
+    assertThat(run(options, "--memory-limit", "50k").succeeded().out())
+        .contains("1 too_large", "raise --memory-limit");
     assertThat(run(options, "--memory-limit", "50k", "--time-limit", "1h").succeeded().out())
         .contains("Computed 0 diagrams", "1 of those stored as failed");
-    assertThat(run(options, "--time-limit", "0.001ms").succeeded().out()).contains("1 timed_out", "raise --time-limit");
+    assertThat(run(options, "--time-limit", "0.001ms").succeeded().out())
+        .contains("1 timed_out", "raise --time-limit");
     assertThat(run(options).succeeded().out()).contains("1 ok");
     assertThat(query("SELECT status FROM diagrams")).containsExactly("ok");
   }
@@ -94,7 +99,8 @@ class RunUpdateTest {
     Files.writeString(folder.resolve("in/b.csv"), "name,x\nq,0\n");
     run("--id", "name").succeeded();
 
-    assertThat(query("SELECT dataset_id, status FROM diagrams ORDER BY 1")).containsExactly("p ok", "q ok");
+    assertThat(query("SELECT dataset_id, status FROM diagrams ORDER BY 1"))
+        .containsExactly("p ok", "q ok");
   }
 
   @Test
@@ -104,12 +110,14 @@ class RunUpdateTest {
 
     Outcome run = run("--dry-run", "--max-dim", 2, "--memory-limit", "1m").succeeded();
 
-    assertThat(run.out()).contains("2 datasets", "long.txt, 5,000 points", "1 diagram may not fit", "empty.txt");
+    assertThat(run.out())
+        .contains("2 datasets", "long.txt, 5,000 points", "1 diagram may not fit", "empty.txt");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test
-  void aLongRunSavesInNamedBatchesAndComputesEachDiagramOnce() throws IOException, TimeoutException {
+  void aLongRunSavesInNamedBatchesAndComputesEachDiagramOnce()
+      throws IOException, TimeoutException {
     series("long.txt", 1601, 1);
     Stages stages = new Stages();
     SparkContext context = TestSpark.session().sparkContext();
@@ -121,13 +129,21 @@ class RunUpdateTest {
       context.removeSparkListener(stages);
     }
 
-    assertThat(stages.names).contains("redzed: read the input", "redzed: plan", "redzed: compute and save batch 2");
+    assertThat(stages.names)
+        .contains("redzed: read the input", "redzed: plan", "redzed: compute and save batch 2");
     assertThat(stages.counters).containsEntry("redzed: diagrams ok", "1502");
-    assertThat(query("SELECT count(*), count(DISTINCT window_index) FROM diagrams")).containsExactly("1502 1502");
+    assertThat(query("SELECT count(*), count(DISTINCT window_index) FROM diagrams"))
+        .containsExactly("1502 1502");
   }
 
   private Outcome run(Object... options) {
-    return Cli.run("run", "--input", folder.resolve("in"), "--output", folder.resolve("out"), List.of(options));
+    return Cli.run(
+        "run",
+        "--input",
+        folder.resolve("in"),
+        "--output",
+        folder.resolve("out"),
+        List.of(options));
   }
 
   private List<String> query(String sql) {
@@ -137,7 +153,9 @@ class RunUpdateTest {
   private void series(String file, int length, double scale) throws IOException {
     Files.writeString(
         Files.createDirectories(folder.resolve("in")).resolve(file),
-        IntStream.range(0, length).mapToObj(t -> scale * Math.sin(t * t) + "\n").collect(Collectors.joining()));
+        IntStream.range(0, length)
+            .mapToObj(t -> scale * Math.sin(t * t) + "\n")
+            .collect(Collectors.joining()));
   }
 
   /** What Spark's UI would show. */
@@ -148,8 +166,11 @@ class RunUpdateTest {
     @Override
     public void onStageCompleted(SparkListenerStageCompleted stage) {
       names.add(stage.stageInfo().name());
-      stage.stageInfo().accumulables().values().foreach(
-          counter -> counters.put(counter.name().get(), counter.value().get().toString()));
+      stage
+          .stageInfo()
+          .accumulables()
+          .values()
+          .foreach(counter -> counters.put(counter.name().get(), counter.value().get().toString()));
     }
   }
 }

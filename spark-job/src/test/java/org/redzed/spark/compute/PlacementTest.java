@@ -81,7 +81,9 @@ class PlacementTest {
     }
     Placement placement = new Placement(planned, cores, 10);
     List<List<Double>> tasks =
-        Stream.<List<Double>>generate(ArrayList::new).limit(placement.taskSeconds().length).toList();
+        Stream.<List<Double>>generate(ArrayList::new)
+            .limit(placement.taskSeconds().length)
+            .toList();
     for (int planner = 0; planner < PLANNERS; planner++) {
       Placement.Dealer dealer = placement.dealer(planner);
       for (int slice = planner; slice < costs.size(); slice += PLANNERS) {

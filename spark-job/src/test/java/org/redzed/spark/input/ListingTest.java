@@ -30,7 +30,8 @@ class ListingTest {
 
     assertThat(names(list(null, ""))).containsExactlyInAnyOrderElementsOf(data);
     assertThat(names(list(null, "c[1]"))).containsOnly("u%20.csv");
-    assertThat(names(list(null, "c[1]/u%20.csv", ".hidden"))).containsOnly("c[1]/u%20.csv", ".hidden");
+    assertThat(names(list(null, "c[1]/u%20.csv", ".hidden")))
+        .containsOnly("c[1]/u%20.csv", ".hidden");
   }
 
   @Test
@@ -38,20 +39,25 @@ class ListingTest {
     create(List.of("lake/day1/scan.csv", "lake/day2/scan.csv"));
 
     assertThat(names(list(null, "lake/day1/scan.csv"))).containsOnly("scan.csv");
-    assertThat(names(list(null, "lake/day1", "lake/day2/"))).containsOnly("day1/scan.csv", "day2/scan.csv");
+    assertThat(names(list(null, "lake/day1", "lake/day2/")))
+        .containsOnly("day1/scan.csv", "day2/scan.csv");
     assertThat(names(list(null, "lake/*1/*.csv"))).containsOnly("day1/scan.csv");
     assertThat(names(list(null, "lake", "lake/day1/../day1/scan.csv"))).hasSize(2);
-    assertThat(names(list(folder.toUri().toString(), "lake/day2"))).containsOnly("lake/day2/scan.csv");
+    assertThat(names(list(folder.toUri().toString(), "lake/day2")))
+        .containsOnly("lake/day2/scan.csv");
   }
 
   @Test
   void missingInputIsRefused() throws IOException {
     create(List.of("a/scan.csv", "empty/.keep"));
 
-    assertThatThrownBy(() -> list(null, "a", "b")).isInstanceOf(SettingsException.class).hasMessageContaining("/b matches no file");
+    assertThatThrownBy(() -> list(null, "a", "b"))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining("/b matches no file");
     assertThatThrownBy(() -> list(null, "a/*.xyz")).hasMessageContaining("matches no file");
     assertThatThrownBy(() -> list(null, "empty")).hasMessageContaining("holds no files");
-    assertThatThrownBy(() -> list(folder + "/empty", "a")).hasMessageContaining("not below --id-root");
+    assertThatThrownBy(() -> list(folder + "/empty", "a"))
+        .hasMessageContaining("not below --id-root");
   }
 
   @Test
@@ -66,7 +72,8 @@ class ListingTest {
     Listing listing = list(null, "", "a1");
 
     assertThat(listing.seen()).hasSizeLessThanOrEqualTo(1000);
-    assertThat(names(listing).stream().sorted().toList()).isEqualTo(data.stream().sorted().toList());
+    assertThat(names(listing).stream().sorted().toList())
+        .isEqualTo(data.stream().sorted().toList());
   }
 
   private void create(List<String> files) throws IOException {
@@ -77,8 +84,9 @@ class ListingTest {
   }
 
   private Listing list(String idRoot, String... inputs) throws IOException {
-    Folders folders = new Folders(context,  folder + "/out");
-    return new Listing(folders, Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), idRoot);
+    Folders folders = new Folders(context, folder + "/out");
+    return new Listing(
+        folders, Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), idRoot);
   }
 
   private List<String> names(Listing listing) {

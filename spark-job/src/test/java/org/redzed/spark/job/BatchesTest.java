@@ -31,7 +31,9 @@ class BatchesTest {
 
     assertThat(covered).isEqualTo(tasks.length);
     assertThat(times).allMatch(seconds -> seconds < 1.6 * INTERVAL);
-    assertThat(times.subList(2, times.size() - 1)).isNotEmpty().allMatch(seconds -> seconds > 0.9 * INTERVAL);
+    assertThat(times.subList(2, times.size() - 1))
+        .isNotEmpty()
+        .allMatch(seconds -> seconds > 0.9 * INTERVAL);
   }
 
   @Test
@@ -45,7 +47,8 @@ class BatchesTest {
 
   @Test
   void aShortRunIsOneBatchAndAnEmptyOneIsNone() {
-    assertThat(new Batches(new double[] {3, 2, 1}, INTERVAL).next(CORES)).isEqualTo(new Batches.Batch(0, 3));
+    assertThat(new Batches(new double[] {3, 2, 1}, INTERVAL).next(CORES))
+        .isEqualTo(new Batches.Batch(0, 3));
     assertThat(new Batches(new double[0], INTERVAL).hasNext()).isFalse();
   }
 }

@@ -21,7 +21,8 @@ class ProgressTest {
           .isEqualTo("1,500 of 10,000 diagrams done, 2 failed, 50/s, 1 min 30 s left");
       assertThat(terminal.line(QUARTER, 30))
           .isEqualTo("[###-----------] 1,500/10,000, 2 failed, 50/s, 1 min 30 s left");
-      assertThat(log.line(new Progress.Count(0, 0, 1, 0), 30)).isEqualTo("0 of 1 diagram done, 0 failed");
+      assertThat(log.line(new Progress.Count(0, 0, 1, 0), 30))
+          .isEqualTo("0 of 1 diagram done, 0 failed");
     }
   }
 
@@ -29,7 +30,9 @@ class ProgressTest {
   void aLogGetsPlainLines() throws InterruptedException {
     drawTwice(false);
 
-    assertThat(err.toString().lines()).hasSizeGreaterThan(1).allMatch(line -> line.matches("1,500 of [ -~]+"));
+    assertThat(err.toString().lines())
+        .hasSizeGreaterThan(1)
+        .allMatch(line -> line.matches("1,500 of [ -~]+"));
   }
 
   @Test

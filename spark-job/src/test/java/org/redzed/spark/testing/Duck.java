@@ -29,7 +29,8 @@ public final class Duck {
    */
   public static List<String> query(Path output, String sql) {
     String resolved =
-        sql.replaceAll("FROM (diagrams|bars|runs)\\b", "FROM read_parquet('" + output + "/$1/*.parquet')");
+        sql.replaceAll(
+            "FROM (diagrams|bars|runs)\\b", "FROM read_parquet('" + output + "/$1/*.parquet')");
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
         Statement statement = connection.createStatement();
         ResultSet rows = statement.executeQuery(resolved)) {
