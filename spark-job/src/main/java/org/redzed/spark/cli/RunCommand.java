@@ -157,6 +157,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   // Java can tell only whether input and output are terminals; Linux shows each stream's device.
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   private static boolean isErrorTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
