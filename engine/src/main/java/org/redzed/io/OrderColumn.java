@@ -17,8 +17,10 @@ import org.redzed.dataset.ValueType;
 /** Reads a text table's order column as numbers, dates or text, whichever its first rows hold. */
 final class OrderColumn {
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,19}");
-  // Text with several numbers in it is most likely a date in a form that is not known here.
+  // Text with several numbers, or a month's name, is most likely a date in an unknown form.
   private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d\\D+\\d");
+  private static final Pattern MONTH =
+      Pattern.compile("(?i)(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?(?![a-z])");
   private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final long MICROS_PER_SECOND = 1_000_000;
   private static final long MAX_SECONDS = Long.MAX_VALUE / MICROS_PER_SECOND - 1;
@@ -93,7 +95,8 @@ final class OrderColumn {
     if (!Double.isNaN(style.parse(text))) {
       return Holds.NUMBERS;
     }
-    return Dates.looksLikeOne(text) || SEVERAL_NUMBERS.matcher(text).find() && !isCode(text) ? Holds.DATES : Holds.TEXT;
+    boolean unknownDate = MONTH.matcher(text).find() || (SEVERAL_NUMBERS.matcher(text).find() && !isCode(text));
+    return unknownDate || Dates.looksLikeOne(text) ? Holds.DATES : Holds.TEXT;
   }
 
   /** Such as 2024-Q1 or run_2_05: the larger unit comes first, so it orders as text. */
