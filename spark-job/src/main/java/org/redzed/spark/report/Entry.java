@@ -1,6 +1,7 @@
 package org.redzed.spark.report;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +35,8 @@ record Entry(
 
   private static final int BETTI_STEPS = 100;
 
-  /** Keeps the longest bars of each dimension. Summaries and Betti curves still count them all. */
-  Json toJson(int barsPerDimension) {
+  /** Keeps the longest bars, as many as a budget allows. Summaries still count them all. */
+  Json toJson(int barBudget) {
     Json json =
         new Json()
             .put("id", datasetId)
@@ -54,11 +55,26 @@ record Entry(
     Map<Integer, List<Bar>> byDimension =
         bars.stream()
             .collect(Collectors.groupingBy(Bar::dimension, TreeMap::new, Collectors.toList()));
+    int barsPerDimension = fairShare(byDimension.values(), barBudget);
     return json.put(
         "dimensions",
         byDimension.entrySet().stream()
             .map(its -> describe(its.getKey(), its.getValue(), barsPerDimension))
             .toList());
+  }
+
+  /** An equal share of the budget, with what the small dimensions leave going to the others. */
+  private static int fairShare(Collection<List<Bar>> dimensions, int budget) {
+    int[] sizes = dimensions.stream().mapToInt(List::size).sorted().toArray();
+    int left = budget;
+    for (int i = 0; i < sizes.length; i++) {
+      int share = Math.max(1, left / (sizes.length - i));
+      if (sizes[i] > share) {
+        return Math.min(share, MAX_BARS_PER_DIMENSION);
+      }
+      left -= sizes[i];
+    }
+    return MAX_BARS_PER_DIMENSION;
   }
 
   private static Json describe(int dimension, List<Bar> bars, int barLimit) {

@@ -59,7 +59,7 @@ public final class LocalReport {
     if (characters > (bars == null ? MAX_CHARACTERS_WITH_FAILURES : MAX_CHARACTERS)) {
       return;
     }
-    Json entry = entry(piece, outcome).toJson(Entry.MAX_BARS_PER_DIMENSION);
+    Json entry = entry(piece, outcome).toJson(Page.BAR_BUDGET);
     List<Bar> loops = bars == null ? List.of() : Loops.among(bars);
     Points drawn = loops.isEmpty() ? null : points.get();
     if (drawn != null) {

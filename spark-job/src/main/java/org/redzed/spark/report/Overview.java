@@ -45,11 +45,6 @@ public final class Overview implements Serializable {
     return statusCounts.getOrDefault(status, 0L);
   }
 
-  /** How many dimensions have bars. */
-  int dimensionCount() {
-    return dimensions.size();
-  }
-
   Json toJson() {
     return new Json()
         .put("counts", statusCounts)

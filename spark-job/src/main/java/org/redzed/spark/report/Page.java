@@ -29,7 +29,7 @@ record Page(
     List<String> notes,
     List<String> entries) {
 
-  /** About as many bars as a browser reads in a second. */
+  /** The bars of all entries together: some 12 MB. */
   static final int BAR_BUDGET = 600_000;
 
   private static final String STYLE_SLOT = "<!-- style -->";

@@ -34,6 +34,7 @@ final class Selection {
   private final List<Row> failedKeys;
   private final List<Row> keys;
   private final List<Row> datasets = new ArrayList<>();
+  private boolean datasetsLeftOut;
   private long perDataset;
 
   Selection(Dataset<Row> diagrams, Overview overview, int limit) {
@@ -58,27 +59,27 @@ final class Selection {
 
   /** What was chosen, for the reader of the page. */
   String description() {
-    List<String> parts = new ArrayList<>();
-    if (failedTotal > 0) {
-      parts.add(format("%,d of the %,d that failed", failedKeys.size(), failedTotal));
-    }
-    if (!datasets.isEmpty()) {
-      parts.add(
-          datasets.size() == 1
-              ? "those of one dataset"
-              : format("those of the first %,d datasets by id", datasets.size()));
-    }
-    boolean thinned = datasets.stream().anyMatch(dataset -> dataset.getLong(1) > perDataset);
-    String thinning =
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
         format(
-            " A dataset with more than %,d is cut into that many stretches, and each is shown by"
-                + " its diagram with the longest finite bar, above H0 if there is one.",
-            perDataset);
-    return format("To stay quick, this page draws %,d of %,d diagrams: ", keys.size(), total)
-        + String.join(", and ", parts)
-        + "."
-        + (thinned ? thinning : "")
-        + " The counts and histograms cover them all. Choose others with --where and --limit.";
+            "To stay quick, this page draws %,d of %,d diagrams; its counts and histograms cover"
+                + " them all.",
+            keys.size(), total));
+    if (failedKeys.size() < failedTotal) {
+      sentences.add(format("It lists %,d of the %,d failures.", failedKeys.size(), failedTotal));
+    }
+    if (datasetsLeftOut) {
+      sentences.add(format("It plots only the first %,d of the datasets, by id.", datasets.size()));
+    }
+    if (datasets.stream().anyMatch(dataset -> dataset.getLong(1) > perDataset)) {
+      sentences.add(
+          format(
+              "A long dataset is cut into %,d stretches, and each is shown by its diagram with the"
+                  + " longest finite bar, above H0 if there is one.",
+              perDataset));
+    }
+    sentences.add("Choose others with --where and --limit.");
+    return String.join(" ", sentences);
   }
 
   private List<Row> firstFailures(int count) {
@@ -93,10 +94,12 @@ final class Selection {
   private void chooseDatasets(int room) {
     Dataset<Row> sizes = succeeded().groupBy("dataset_id").count().orderBy("dataset_id");
     long taken = 0;
-    for (Row dataset : sizes.limit(room).collectAsList()) {
+    for (Row dataset : sizes.limit(room + 1).collectAsList()) {
       if (taken < room) {
         datasets.add(dataset);
         taken += Math.min(TIMELINE_LENGTH, dataset.getLong(1));
+      } else {
+        datasetsLeftOut = true;
       }
     }
     while (perDataset < room && drawnWith(perDataset + 1) <= room) {
@@ -109,11 +112,14 @@ final class Selection {
   }
 
   private List<Row> representatives() {
-    String inOrder = "OVER (PARTITION BY dataset_id ORDER BY window_index, sample_index)";
+    String stretch =
+        "(row_number() OVER (PARTITION BY dataset_id ORDER BY window_index, sample_index) - 1L) * "
+            + perDataset
+            + " DIV count(*) OVER (PARTITION BY dataset_id)";
     return succeeded()
         .where(col("dataset_id").isin(datasets.stream().map(row -> row.get(0)).toArray()))
         .selectExpr("dataset_id", "window_index", "sample_index", PROMINENCE + " AS prominence")
-        .withColumn("stretch", expr("ntile(" + perDataset + ") " + inOrder))
+        .withColumn("stretch", expr(stretch))
         .groupBy("dataset_id", "stretch")
         .agg(expr("max(struct(prominence, window_index, sample_index)) AS best"))
         .select("dataset_id", "best.window_index", "best.sample_index")

@@ -89,13 +89,11 @@ public final class StoredReport {
       drawn = selection.rows();
       notes.add(selection.description());
     }
-    long plots = Math.min(limit, overview.diagramCount()) * overview.dimensionCount();
-    int barLimit =
-        (int) Math.min(Entry.MAX_BARS_PER_DIMENSION, 1 + Page.BAR_BUDGET / Math.max(1, plots));
+    int barBudget = (int) (Page.BAR_BUDGET / Math.max(1, Math.min(limit, overview.diagramCount())));
     List<String> entries =
         drawn
             .map(
-                (MapFunction<Row, String>) row -> entry(row).toJson(barLimit).toString(),
+                (MapFunction<Row, String>) row -> entry(row).toJson(barBudget).toString(),
                 Encoders.STRING())
             .collectAsList();
     List<Row> runs =

@@ -24,7 +24,8 @@ public final class UserSql {
       if (failure instanceof AnalysisException mistake) {
         String reason =
             mistake instanceof ParseException ? mistake.getMessage() : mistake.getSimpleMessage();
-        throw new IllegalArgumentException("cannot run " + what + ": " + String.valueOf(reason).strip(), mistake);
+        throw new IllegalArgumentException(
+            "cannot run " + what + ": " + String.valueOf(reason).strip(), mistake);
       }
       throw failure;
     }

@@ -34,10 +34,15 @@ function longestBar(dataset, dimension) {
   return most(dataset.entries.map((entry) => summaryOf(entry, dimension, 'longest')));
 }
 
+/** Lets a long id wrap between its words. */
+function breakable(id) {
+  return id.split(/(?<=[_/])/).flatMap((word) => [word, element('wbr', {})]);
+}
+
 function listItem(dataset, dimension) {
   const {id, entries, failures} = dataset;
   const button = element('button', {type: 'button', onclick: () => showDataset(dataset)},
-      element('span', {}, id));
+      element('span', {}, ...breakable(id)));
   if (failures.length < entries.length) {
     const longest = longestBar(dataset, dimension);
     const parts = [

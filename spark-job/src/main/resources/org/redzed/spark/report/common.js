@@ -40,6 +40,8 @@ function draw(container, option) {
     animation: false,
     textStyle: {fontFamily: 'system-ui, sans-serif'},
     ...option,
+    // Without a zlevel, ECharts 5.3.1 warns when the mouse meets a line that has no symbols.
+    series: option.series.map((series) => ({zlevel: 0, ...series})),
     tooltip: {confine: true, transitionDuration: 0, className: 'tooltip', ...option.tooltip},
   }, true);
   return chart;

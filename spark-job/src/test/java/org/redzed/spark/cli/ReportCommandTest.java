@@ -25,9 +25,19 @@ class ReportCommandTest {
     assertThat(outcome.out()).contains("with 6 of 15 diagrams");
     assertThat(page.run().get("counts")).hasToString("{\"invalid\":1,\"ok\":14}");
     assertThat(page.run().get("datasetCount").asInt()).isEqualTo(3);
-    assertThat(page.run().get("notes").toString()).contains("1 of the 1 that failed");
+    assertThat(page.run().get("notes").toString())
+        .contains("draws 6 of 15", "cut into 3 stretches");
     assertThat(keys(page)).contains("short 0", "wave 7");
     assertThat(folder.toFile().list()).containsExactly("page.html");
+  }
+
+  @Test
+  void aSelectionSaysWhenItLeavesDatasetsOut() throws IOException {
+    report("--limit", "2").succeeded();
+    PageData page = PageData.read(folder.resolve("page.html"));
+
+    assertThat(keys(page)).hasSize(2).noneMatch(key -> key.startsWith("wave"));
+    assertThat(page.run().get("notes").toString()).contains("only the first 1 of the datasets");
   }
 
   @Test
