@@ -1,0 +1,45 @@
+package org.redzed.spark.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Looks at and changes output folders behind the product's back. */
+final class Folders {
+  private Folders() {}
+
+  static List<String> names(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Parents before their contents. */
+  static List<Path> walk(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.walk(folder)) {
+      return entries.toList();
+    }
+  }
+
+  static void copy(Path folder, Path target) throws IOException {
+    for (Path entry : walk(folder)) {
+      Files.copy(entry, target.resolve(folder.relativize(entry)));
+    }
+  }
+
+  /** Makes every run that holds a claim look as if it had been silent for years. */
+  static void expireLeases(Path output) throws IOException {
+    Path work = output.resolve("_redzed/work");
+    if (Files.exists(work)) {
+      for (Path entry : walk(work)) {
+        Files.setLastModifiedTime(entry, FileTime.fromMillis(1000));
+      }
+    }
+  }
+}

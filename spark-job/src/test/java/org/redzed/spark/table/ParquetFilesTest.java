@@ -1,0 +1,92 @@
+package org.redzed.spark.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.redzed.spark.table.PlainReader.query;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.redzed.diagram.Bar;
+import org.redzed.diagram.Term;
+import org.redzed.spark.testing.TestSpark;
+
+class ParquetFilesTest {
+  private static final String EVERY_TYPE =
+      """
+      SELECT true a, -3Y b, -300S c, 70000 d, 5000000000L e, 1.5F f, double('-Infinity') g,
+             'Zürich 東京' h, X'00FF' i, -12.34BD j, 123456789012.345BD k,
+             -1234567890123456789012345.678BD l, DATE'2024-02-29' m, DATE'1000-01-01' n,
+             TIMESTAMP'2024-03-31 02:30:00.123456' o, TIMESTAMP'1969-12-31 23:59:59.5' p,
+             TIMESTAMP'1200-06-01 12:00:00' q, TIMESTAMP_NTZ'2024-03-31 02:30:00.25' r,
+             array(1, NULL) s, array(array('x'), array()) t, map('k', array(1D), 'n', NULL) u,
+             named_struct('x', 1, 'y z', string(NULL)) v, int(NULL) w""";
+
+  private final SparkSession spark = TestSpark.session();
+  @TempDir Path out;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "false"})
+  void sparkReadsBackEveryTypeOfLabel(String javaTime) throws IOException {
+    Dataset<Row> original = spark.sql(EVERY_TYPE);
+    Row row =
+        Sessions.withSettings(
+            spark,
+            Map.of("spark.sql.datetime.java8API.enabled", javaTime),
+            () -> spark.sql(EVERY_TYPE).first());
+    StructType schema =
+        ColumnTypes.storable(new TableSchema(original.schema(), original.schema())).labels();
+    var file = new org.apache.hadoop.fs.Path(out + "/diagrams/one.parquet");
+    Storage storage = new Storage(file, spark.sparkContext().hadoopConfiguration());
+
+    try (ParquetWriter<Row> writer = ParquetFiles.open(storage, file, schema)) {
+      writer.write(row);
+    }
+
+    Dataset<Row> read = spark.read().parquet(file.toString());
+    assertThat(read.schema()).isEqualTo(schema);
+    assertThat(read.first()).isEqualTo(original.first());
+    assertThat(query(out, "SELECT b, h, j, k, l, n::TEXT, epoch_us(p), r::TEXT, u['k'][1] FROM $diagrams"))
+        .containsExactly(
+            "-3|Zürich 東京|-12.34|123456789012.345|-1234567890123456789012345.678|1000-01-01"
+                + "|-500000|2024-03-31 02:30:00.25|1.0");
+  }
+
+  @Test
+  void barsKeepEveryFieldInBothTablesAlsoWhenRewritten() {
+    List<Bar> bars = fullBars();
+    Runs runs = Runs.into(spark, out);
+    runs.run(
+        output ->
+            output.commit(
+                runs.spread("a").map(id -> Runs.diagram(id, fullBars(), "h", "r", RowFactory.create(9))),
+                false));
+
+    runs.withLabel("double").store("b=0");
+
+    Row stored = spark.read().parquet(out + "/diagrams").where("dataset_id = 'a'").first();
+    assertThat(BarRows.fromRows(stored.getList(stored.fieldIndex("bars")))).isEqualTo(bars);
+    assertThat(query(out, "SELECT labels.* FROM $diagrams ORDER BY 1")).containsExactly("0.0", "9.0");
+    assertThat(query(out, "SELECT COLUMNS(*)::TEXT FROM $bars"))
+        .containsExactly(
+            "a|0|0|0|0.0|0.25|0.25|false|null|null|null|null|r",
+            "a|0|0|1|0.1|inf|inf|true|[0, 3]|[]|[{'vertices': [0, 3], 'coefficient': 2}]|[]|r");
+  }
+
+  private static List<Bar> fullBars() {
+    double open = Double.POSITIVE_INFINITY;
+    List<Term> cycle = List.of(new Term(List.of(0, 3), 2));
+    return List.of(
+        new Bar(0, 0, 0.25), new Bar(1, 0.1, open, true, List.of(0, 3), List.of(), cycle, List.of()));
+  }
+}

@@ -1,0 +1,132 @@
+package org.redzed.spark.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.redzed.diagram.Bar;
+
+/**
+ * Runs that store made-up diagrams. One is spelled {@code a=2}: dataset a, with the hash 2, the
+ * label 2, and two bars that die at 2.
+ */
+record Runs(SparkSession spark, OutputRequest request) {
+  static Runs into(SparkSession spark, Object folder) {
+    return new Runs(
+        spark,
+        new OutputRequest(
+            folder.toString(),
+            TableFormat.PARQUET,
+            OutputMode.UPDATE,
+            labelled("int"),
+            Map.of("max-dim", "1"),
+            Map.of(),
+            "test"));
+  }
+
+  Runs as(TableFormat format) {
+    return with(format, request.mode(), request.schema(), request.settings());
+  }
+
+  Runs overwriting() {
+    return with(request.format(), OutputMode.OVERWRITE, request.schema(), request.settings());
+  }
+
+  Runs withLabel(String type) {
+    return withSchema(labelled(type));
+  }
+
+  Runs withSchema(TableSchema schema) {
+    return with(request.format(), request.mode(), schema, request.settings());
+  }
+
+  Runs withSettings(Map<String, String> settings) {
+    return with(request.format(), request.mode(), request.schema(), settings);
+  }
+
+  Output open() {
+    return Output.open(spark, request);
+  }
+
+  /** A whole run of one batch. */
+  void store(String... diagrams) {
+    run(output -> commit(output, diagrams));
+  }
+
+  void run(Consumer<Output> work) {
+    try (Output output = open()) {
+      work.accept(output);
+      output.finish(0, Map.of());
+    }
+  }
+
+  Map<String, Long> commit(Output output, String... diagrams) {
+    String runId = output.runId();
+    List<String> ids = Arrays.stream(diagrams).map(spelled -> spelled.split("=", 2)[0]).toList();
+    boolean replaces = storedIds(output).stream().anyMatch(ids::contains);
+    return output.commit(spread(diagrams).map(spelled -> diagram(spelled, runId)), replaces);
+  }
+
+  void remove(Output output, String... ids) {
+    output.remove(spread(ids).map(id -> RowFactory.create(id, 0, 0)));
+  }
+
+  /** Over at most two tasks. */
+  JavaRDD<String> spread(String... items) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext())
+        .parallelize(List.of(items), Math.max(1, Math.min(2, items.length)));
+  }
+
+  static List<String> storedIds(Output output) {
+    return output.storedKeys().stream()
+        .flatMap(keys -> keys.collectAsList().stream())
+        .map(key -> key.getString(0))
+        .sorted()
+        .toList();
+  }
+
+  static DiagramRow diagram(String spelled, String runId) {
+    String[] parts = spelled.split("=", 2);
+    int size = Integer.parseInt(parts[1]);
+    List<Bar> bars = new ArrayList<>();
+    for (int birth = 0; birth < size; birth++) {
+      bars.add(new Bar(1, birth, size));
+    }
+    return diagram(parts[0], bars, parts[1], runId, RowFactory.create(size));
+  }
+
+  static DiagramRow diagram(String id, List<Bar> bars, String hash, String runId, Row labels) {
+    return new DiagramRow(
+        id, 0, 0, "ok", null, 5, 0L, 4L, null, bars, hash, 0.5, runId, null, null, labels);
+  }
+
+  /** The rows of {@code bars} that go with diagrams, spelled like them. */
+  static List<String> barsOf(List<String> diagrams) {
+    List<String> bars = new ArrayList<>();
+    for (String spelled : diagrams) {
+      for (int i = Integer.parseInt(spelled.split("=", 2)[1]); i > 0; i--) {
+        bars.add(spelled);
+      }
+    }
+    return bars;
+  }
+
+  // Delta takes a name with a space only with column mapping.
+  private static TableSchema labelled(String type) {
+    return new TableSchema(DataTypes.LongType, new StructType().add("the size", type));
+  }
+
+  private Runs with(
+      TableFormat format, OutputMode mode, TableSchema schema, Map<String, String> settings) {
+    return new Runs(
+        spark, new OutputRequest(request.folder(), format, mode, schema, settings, Map.of(), "test"));
+  }
+}
