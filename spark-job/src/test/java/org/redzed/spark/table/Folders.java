@@ -2,13 +2,14 @@ package org.redzed.spark.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Looks at and changes output folders behind the product's back. */
+/** Looks at and changes folders behind the product's back. */
 final class Folders {
   private Folders() {}
 
@@ -18,6 +19,11 @@ final class Folders {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The class path entry of a class. */
+  static String holding(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 
   /** Parents before their contents. */

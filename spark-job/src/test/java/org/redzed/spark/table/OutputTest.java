@@ -1,8 +1,8 @@
 package org.redzed.spark.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.redzed.spark.table.PlainReader.diagrams;
-import static org.redzed.spark.table.PlainReader.query;
+import static org.redzed.spark.table.Runs.diagrams;
+import static org.redzed.spark.testing.Duck.query;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,8 +42,8 @@ class OutputTest {
                   });
       assertThat(output.commit(rows, false)).containsEntry("ok", 3L).containsEntry("invalid", 0L);
       assertThat(diagrams(out)).containsExactly("a=1", "b=2", "c=0");
-      assertThat(query(out, "SELECT run_id, finished_at, counts FROM $runs"))
-          .containsExactly(runId + "|null|null");
+      assertThat(query(out, "SELECT run_id, finished_at, counts FROM runs"))
+          .containsExactly(runId + " null null");
       runs.commit(output, "d=1");
       output.finish(7, Map.of("kernel", "scalar"));
     }
@@ -54,8 +54,8 @@ class OutputTest {
                 out,
                 """
                 SELECT counts['ok'], counts['unchanged'], settings['max-dim'], settings['kernel'],
-                       finished_at >= started_at, program_version, format_version FROM $runs"""))
-        .containsExactly("4|7|1|scalar|true|test|1");
+                       finished_at >= started_at, program_version, format_version FROM runs"""))
+        .containsExactly("4 7 1 scalar true test 1");
     assertThat(out.resolve("_redzed/work")).isEmptyDirectory();
   }
 
@@ -67,7 +67,7 @@ class OutputTest {
   @Test
   void rewritesOnlyTheFilesThatHoldAReplacedKey() {
     runs.store("a=1", "b=1", "c=1", "d=1");
-    String holder = "SELECT filename FROM $diagrams WHERE dataset_id = 'd'";
+    String holder = "SELECT filename FROM diagrams WHERE dataset_id = 'd'";
     List<String> before = query(out, holder);
 
     runs.store("a=3");
@@ -100,8 +100,8 @@ class OutputTest {
     }
 
     assertThat(diagrams(out)).isEqualTo(all);
-    assertThat(query(out, "SELECT count(*), count(DISTINCT run_id) FROM $runs"))
-        .containsExactly("13|13");
+    assertThat(query(out, "SELECT count(*), count(DISTINCT run_id) FROM runs"))
+        .containsExactly("13 13");
   }
 
   @Test
@@ -123,7 +123,7 @@ class OutputTest {
         });
 
     assertThat(diagrams(out)).containsExactly("a=1", "b=2");
-    assertThat(query(out, "SELECT settings['max-dim'] FROM $runs")).containsExactly("2", "2");
+    assertThat(query(out, "SELECT settings['max-dim'] FROM runs")).containsExactly("2", "2");
     assertThat(out.resolve("notes.txt")).hasContent("mine");
     assertThat(Folders.names(out.resolve("_redzed"))).hasSize(2);
   }
@@ -146,7 +146,7 @@ class OutputTest {
     List<String> segments = Folders.names(out.resolve("diagrams"));
     Files.delete(out.resolve("diagrams").resolve(segments.get(0)));
     Files.delete(out.resolve("bars").resolve(segments.get(1)));
-    List<String> left = query(out, "SELECT dataset_id || '=' || len(bars) FROM $diagrams");
+    List<String> left = query(out, "SELECT dataset_id || '=' || len(bars) FROM diagrams");
 
     runs.store();
 

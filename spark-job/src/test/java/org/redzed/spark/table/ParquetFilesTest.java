@@ -1,7 +1,7 @@
 package org.redzed.spark.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.redzed.spark.table.PlainReader.query;
+import static org.redzed.spark.testing.Duck.query;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,10 +56,10 @@ class ParquetFilesTest {
     Dataset<Row> read = spark.read().parquet(file.toString());
     assertThat(read.schema()).isEqualTo(schema);
     assertThat(read.first()).isEqualTo(original.first());
-    assertThat(query(out, "SELECT b, h, j, k, l, n::TEXT, epoch_us(p), r::TEXT, u['k'][1] FROM $diagrams"))
+    assertThat(query(out, "SELECT b, h, j, k, l, n::TEXT, epoch_us(p), r::TEXT, u['k'][1] FROM diagrams"))
         .containsExactly(
-            "-3|Zürich 東京|-12.34|123456789012.345|-1234567890123456789012345.678|1000-01-01"
-                + "|-500000|2024-03-31 02:30:00.25|1.0");
+            "-3 Zürich 東京 -12.34 123456789012.345 -1234567890123456789012345.678 1000-01-01"
+                + " -500000 2024-03-31 02:30:00.25 1.0");
   }
 
   @Test
@@ -76,11 +76,11 @@ class ParquetFilesTest {
 
     Row stored = spark.read().parquet(out + "/diagrams").where("dataset_id = 'a'").first();
     assertThat(BarRows.fromRows(stored.getList(stored.fieldIndex("bars")))).isEqualTo(bars);
-    assertThat(query(out, "SELECT labels.* FROM $diagrams ORDER BY 1")).containsExactly("0.0", "9.0");
-    assertThat(query(out, "SELECT COLUMNS(*)::TEXT FROM $bars"))
+    assertThat(query(out, "SELECT labels.* FROM diagrams ORDER BY 1")).containsExactly("0.0", "9.0");
+    assertThat(query(out, "SELECT COLUMNS(*)::TEXT FROM bars"))
         .containsExactly(
-            "a|0|0|0|0.0|0.25|0.25|false|null|null|null|null|r",
-            "a|0|0|1|0.1|inf|inf|true|[0, 3]|[]|[{'vertices': [0, 3], 'coefficient': 2}]|[]|r");
+            "a 0 0 0 0.0 0.25 0.25 false null null null null r",
+            "a 0 0 1 0.1 inf inf true [0, 3] [] [{'vertices': [0, 3], 'coefficient': 2}] [] r");
   }
 
   private static List<Bar> fullBars() {

@@ -3,8 +3,8 @@ package org.redzed.spark.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.redzed.spark.table.PlainReader.diagrams;
-import static org.redzed.spark.table.PlainReader.query;
+import static org.redzed.spark.table.Runs.diagrams;
+import static org.redzed.spark.testing.Duck.query;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,9 +59,9 @@ class PublisherTest {
                         })))
         .containsExactly(
             NOTHING,
-            "[a=1, b=2] runs [1|false]",
-            "[a=1, b=2, c=1] runs [1|false]",
-            "[a=1, b=2, c=1] runs [1|true]");
+            "[a=1, b=2] runs [1 false]",
+            "[a=1, b=2, c=1] runs [1 false]",
+            "[a=1, b=2, c=1] runs [1 true]");
   }
 
   @Test
@@ -78,10 +78,10 @@ class PublisherTest {
                           wider.remove(output, "c");
                         })))
         .containsExactly(
-            "[a=1, b=1, c=1, d=1] runs [1|true]",
-            "[a=2, b=1, c=1, d=1, e=1] runs [1|true, 1|false]",
-            "[a=2, b=1, d=1, e=1] runs [1|true, 1|false]",
-            "[a=2, b=1, d=1, e=1] runs [1|true, 1|true]");
+            "[a=1, b=1, c=1, d=1] runs [1 true]",
+            "[a=2, b=1, c=1, d=1, e=1] runs [1 true, 1 false]",
+            "[a=2, b=1, d=1, e=1] runs [1 true, 1 false]",
+            "[a=2, b=1, d=1, e=1] runs [1 true, 1 true]");
   }
 
   @Test
@@ -90,7 +90,7 @@ class PublisherTest {
     List<String> all = diagrams(out);
 
     assertThat(statesAfterKills(runs::store))
-        .containsExactly(all + " runs [1|true]", all + " runs [1|true, 1|true]");
+        .containsExactly(all + " runs [1 true]", all + " runs [1 true, 1 true]");
     assertThat(Folders.names(out.resolve("bars"))).hasSize(1);
   }
 
@@ -100,7 +100,7 @@ class PublisherTest {
     Runs overwrite = runs.withSettings(Map.of("max-dim", "2")).overwriting();
 
     assertThat(statesAfterKills(() -> overwrite.store("b=2", "c=2")))
-        .containsExactly("[a=1, b=1] runs [1|true]", "[b=2, c=2] runs [2|true]");
+        .containsExactly("[a=1, b=1] runs [1 true]", "[b=2, c=2] runs [2 true]");
   }
 
   @Test
@@ -115,7 +115,7 @@ class PublisherTest {
     assertThatThrownBy(() -> runs.store("b=2")).hasMessageContainingAll("cannot move", "no space");
 
     assertThat(statesAfterKills(() -> recover(out)))
-        .containsExactly("[a=1, b=2, c=1] runs [1|true, 1|false]");
+        .containsExactly("[a=1, b=2, c=1] runs [1 true, 1 false]");
   }
 
   /** The first run stands still at some step, and wakes after a second has come and gone. */
@@ -191,10 +191,10 @@ class PublisherTest {
     }
     assertThat(Manifest.files(folder.storage(), folder.internal())).hasSize(1);
     Manifest manifest = folder.manifest().orElseThrow();
-    assertThat(query(output, "SELECT DISTINCT type FROM parquet_schema($diagrams) WHERE name = 'the size'"))
+    assertThat(query(output, "SELECT DISTINCT type FROM parquet_schema('" + output + "/diagrams/*.parquet') WHERE name = 'the size'"))
         .containsExactly(manifest.labelsType().contains("long") ? "INT64" : "INT32");
     List<String> recorded =
-        query(output, "SELECT settings['max-dim'], finished_at NOTNULL FROM $runs ORDER BY started_at");
+        query(output, "SELECT settings['max-dim'], finished_at NOTNULL FROM runs ORDER BY started_at");
     assertThat(recorded).allMatch(run -> run.startsWith(manifest.settings().get("max-dim")));
     return diagrams(output) + " runs " + recorded;
   }

@@ -2,12 +2,11 @@ package org.redzed.spark.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.redzed.spark.table.PlainReader.diagrams;
+import static org.redzed.spark.table.Runs.diagrams;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
@@ -16,6 +15,7 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.redzed.spark.testing.Duck;
 import org.redzed.spark.testing.TestSpark;
 
 class RefusalsTest {
@@ -96,9 +96,9 @@ class RefusalsTest {
   }
 
   @Test
-  void aNewerFormatInTheRunsTable() throws SQLException {
+  void aNewerFormatInTheRunsTable() {
     runs.store("a=1");
-    PlainReader.execute("COPY (SELECT 7 AS format_version) TO '" + out + "/runs/later.parquet'");
+    Duck.execute("COPY (SELECT 7 AS format_version) TO '" + out + "/runs/later.parquet'");
 
     assertNewerFormatIsRefused("format version 7");
   }

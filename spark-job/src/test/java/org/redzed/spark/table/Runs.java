@@ -1,5 +1,8 @@
 package org.redzed.spark.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.redzed.diagram.Bar;
+import org.redzed.spark.testing.Duck;
 
 /**
  * Runs that store made-up diagrams. One is spelled {@code a=2}: dataset a, with the hash 2, the
@@ -106,6 +110,15 @@ record Runs(SparkSession spark, OutputRequest request) {
   static DiagramRow diagram(String id, List<Bar> bars, String hash, String runId, Row labels) {
     return new DiagramRow(
         id, 0, 0, "ok", null, 5, 0L, 4L, null, bars, hash, 0.5, runId, null, null, labels);
+  }
+
+  /** The diagrams that DuckDB finds in an output, after asserting that {@code bars} agrees. */
+  static List<String> diagrams(Path output) {
+    List<String> diagrams =
+        Duck.query(output, "SELECT dataset_id || '=' || len(bars) FROM diagrams ORDER BY 1");
+    assertThat(Duck.query(output, "SELECT dataset_id || '=' || death::INT FROM bars ORDER BY 1"))
+        .isEqualTo(barsOf(diagrams));
+    return diagrams;
   }
 
   /** The rows of {@code bars} that go with diagrams, spelled like them. */
