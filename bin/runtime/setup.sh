@@ -14,20 +14,18 @@ fail() {
   exit "${2:-1}"
 }
 
-# Sets java and java_version.
+# Sets java and java_banner.
 find_java() {
-  local banner
   if [[ -n ${JAVA_HOME:-} ]]; then
     java=$JAVA_HOME/bin/java
     [[ -x $java ]] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; point it at JDK 17 or later"
   else
     java=$(command -v java) || fail "Java is missing; install JDK 17 or later, or set JAVA_HOME"
   fi
-  banner=$("$java" -version 2>&1) || fail "$java does not start: $banner"
-  [[ $banner =~ version\ \"(([0-9]+)[^\"]*)\" ]] || fail "$java prints no version: $banner"
-  java_version=${BASH_REMATCH[1]}
+  java_banner=$("$java" -version 2>&1) || fail "$java does not start: $java_banner"
+  [[ $java_banner =~ version\ \"(([0-9]+)[^\"]*)\" ]] || fail "$java prints no version: $java_banner"
   ((BASH_REMATCH[2] >= 17)) ||
-    fail "$java is Java $java_version; install JDK 17 or later, or point JAVA_HOME at one"
+    fail "$java is Java ${BASH_REMATCH[1]}; install JDK 17 or later, or point JAVA_HOME at one"
 }
 
 # maven PURPOSE ARGUMENTS... Standard output stays free for results.
@@ -44,27 +42,29 @@ maven() {
     mvn -B -q "$@" >&2 </dev/null || fail "Maven failed $purpose; its messages are above"
 }
 
-# locked FILE COMMAND... The lock is a link that holds its owner's process id.
+# locked FILE COMMAND... The system frees the lock however its holder ends.
 locked() {
-  local lock=$1 owner told=''
+  local lock=$1 told=''
   shift
-  if ! mkdir -p "${lock%/*}" 2>/dev/null || [[ ! -w ${lock%/*} ]]; then
+  { mkdir -p "${lock%/*}" && touch "$lock"; } 2>/dev/null ||
     fail "cannot write to ${lock%/*}; REDZED_CACHE moves the cache, and a build needs a writable clone"
-  fi
-  until ln -sn "$$" "$lock" 2>/dev/null; do
-    if owner=$(readlink "$lock") && ! kill -0 "$owner" 2>/dev/null; then
-      [[ $(readlink "$lock") != "$owner" ]] || rm -f "$lock"
-    else
-      [[ -n $told ]] || note "waiting for process ${owner:-?}, which holds $lock"
+  {
+    until try_lock; do
+      [[ -n $told ]] || note "waiting for another redzed, which holds $lock"
       told=yes
       sleep 1
-    fi
-  done
-  held_lock=$lock
-  trap 'rm -f "$held_lock"' EXIT
-  "$@"
-  trap - EXIT
-  rm -f "$lock"
+    done
+    "$@"
+  } 9>>"$lock"
+}
+
+# Locks descriptor 9. macOS has no flock command, but it has Perl.
+try_lock() {
+  if command -v flock >/dev/null; then
+    flock -n 9
+  elif command -v perl >/dev/null; then
+    perl -MFcntl=:flock -e 'open(F, ">>&=9") && flock(F, LOCK_EX | LOCK_NB) or exit 1'
+  fi
 }
 
 # Sets jar: that of the archive, or a current build of the sources.

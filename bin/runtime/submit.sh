@@ -6,10 +6,10 @@ readonly VECTOR_MODULE=--add-modules=jdk.incubator.vector
 # For a JVM that only prints a command line.
 readonly BRIEF_JVM=(-XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=50 -XX:-UsePerfData)
 
-# submit TABLE_FORMAT DEFAULT_HEAP MASTER SPARK_SUBMIT_ARGUMENTS... Does not return.
+# submit COMMAND TABLE_FORMAT DEFAULT_HEAP MASTER SPARK_SUBMIT_ARGUMENTS... Does not return.
 submit() {
-  local format=$1 heap=$2 master=$3 arguments=()
-  shift 3
+  local command_name=$1 format=$2 heap=$3 master=$4 arguments=()
+  shift 4
   find_spark
   if [[ $format != parquet ]] && ! spark_has "$format-spark"; then
     fetch "$format"
@@ -21,6 +21,8 @@ submit() {
   fi
   export SPARK_SUBMIT_OPTS="$VECTOR_MODULE \"-Dlog4j2.configurationFile=$root/conf/log4j2.properties\" \
 ${SPARK_SUBMIT_OPTS:-} ${REDZED_JAVA_OPTS:-}"
+  # The summary's hint repeats the command as it was typed.
+  [[ ! $0 =~ ^[[:alnum:]_./-]+$ ]] || SPARK_SUBMIT_OPTS+=" -Dredzed.command=$0"
   if [[ -x $SPARK_HOME/bin/spark-submit ]]; then
     exec "$SPARK_HOME/bin/spark-submit" "${arguments[@]}"
   fi
@@ -36,6 +38,29 @@ submit_from_jars() {
   done < <("${java:?}" "${BRIEF_JVM[@]}" -cp "${launcher[0]}" org.apache.spark.launcher.Main \
     org.apache.spark.deploy.SparkSubmit "$@")
   [[ ${#command[@]} -gt 1 ]] || fail "Spark's launcher failed; its messages are above"
-  # The first two words are a separator and the path of Java.
-  exec "$java" "${command[@]:2}"
+  # The words are a separator, Java, -cp, the class path, and the rest.
+  local class_path=${command[3]}
+  sharing=()
+  if [[ ${REDZED_CLASS_ARCHIVE:-on} != off ]]; then
+    share_classes
+    class_path="$SPARK_HOME/jars/*:$class_path"
+  fi
+  exec "$java" -Xlog:disable '-Xlog:all=warning,cds*=off,class+path=off:stderr' \
+    ${sharing[@]+"${sharing[@]}"} -cp "$class_path" "${command[@]:4}"
+}
+
+# Sets sharing to the options that use a class archive, or that have one made after this command.
+# The class path must then start with Spark's jars. The JVM ignores an archive that does not fit.
+share_classes() {
+  local key archive
+  key=$(cksum <<<"$SPARK_HOME $java ${java_banner:?}")
+  archive=${cache:?}/classes/$command_name-${key%% *}.jsa
+  if [[ -s $archive ]]; then
+    sharing=("-XX:SharedArchiveFile=$archive")
+  elif [[ ! -f $archive ]] && mkdir -p "$cache/classes" 2>/dev/null && [[ -w $cache/classes ]]; then
+    sharing=("-XX:DumpLoadedClassList=$archive.$$.list")
+    # In a subshell, so that it is no child of the JVM that replaces this shell.
+    (nice bash "$root/bin/runtime/archive-classes.sh" "$root" "$java" "$$" "$archive.$$.list" \
+      "$archive" </dev/null >/dev/null 2>&1 &)
+  fi
 }

@@ -16,8 +16,8 @@ import picocli.CommandLine.ParseResult;
 
 /**
  * Tells bin/redzed how to start Spark, so that the script parses no options. It prints words that
- * end in NUL: the table format whose jars are needed, the heap for a local run, the master, and
- * then arguments for spark-submit.
+ * end in NUL: the command, the table format whose jars are needed, the heap for a local run, the
+ * master, and then arguments for spark-submit.
  */
 final class LaunchPlan {
   private LaunchPlan() {}
@@ -51,8 +51,10 @@ final class LaunchPlan {
   }
 
   private static List<String> words(CommandSpec command, Map<String, String> settings) {
-    boolean bringsJars = settings.containsKey("spark.jars") || settings.containsKey("spark.jars.packages");
+    boolean bringsJars =
+        settings.containsKey("spark.jars") || settings.containsKey("spark.jars.packages");
     List<String> words = new ArrayList<>();
+    words.add(command.name());
     words.add((bringsJars ? TableFormat.PARQUET : tableFormat(command)).toString());
     words.add(localHeap());
     words.add(Objects.requireNonNullElse(settings.remove(Session.MASTER), Session.LOCAL));
@@ -63,7 +65,9 @@ final class LaunchPlan {
   // The format that was asked for, or else that of the local tables that the command opens.
   private static TableFormat tableFormat(CommandSpec command) {
     OptionSpec option = command.findOption("--table-format");
-    if (option != null && option.getValue() instanceof TableFormat asked && asked != TableFormat.PARQUET) {
+    if (option != null
+        && option.getValue() instanceof TableFormat asked
+        && asked != TableFormat.PARQUET) {
       return asked;
     }
     OptionSpec output = command.findOption("--output");
@@ -73,7 +77,9 @@ final class LaunchPlan {
       if (Files.isDirectory(diagrams.resolve("_delta_log"))) {
         return TableFormat.DELTA;
       }
-      return Files.isDirectory(diagrams.resolve("metadata")) ? TableFormat.ICEBERG : TableFormat.PARQUET;
+      return Files.isDirectory(diagrams.resolve("metadata"))
+          ? TableFormat.ICEBERG
+          : TableFormat.PARQUET;
     } catch (InvalidPathException notLocal) {
       return TableFormat.PARQUET;
     }

@@ -74,7 +74,9 @@ public final class Launcher {
             List.of("-Xmx1g", "-cp", String.join(File.pathSeparator, classPath)),
             Arrays.asList(arguments));
     process.environment().put("SPARK_HOME", home.toString());
-    process.environment().put("SPARK_SCALA_VERSION", sparkVersion.startsWith("3") ? "2.12" : "2.13");
+    process
+        .environment()
+        .put("SPARK_SCALA_VERSION", sparkVersion.startsWith("3") ? "2.12" : "2.13");
     return process;
   }
 
@@ -83,6 +85,7 @@ public final class Launcher {
     ProcessBuilder process = new ProcessBuilder(Cli.words(command));
     process.environment().keySet().removeIf(name -> name.startsWith("SPARK_"));
     process.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+    process.environment().put("REDZED_CLASS_ARCHIVE", "off");
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     process.environment().put("REDZED_JAVA_OPTS", String.join(" ", QUICK_JVM));
     return process;

@@ -1,0 +1,30 @@
+# shellcheck shell=bash
+# Waits for a Spark command to end, and archives the classes that it loaded. Later commands map
+# that archive (Java's class data sharing) in place of reading and verifying Spark's jars.
+# Usage: bash archive-classes.sh ROOT JAVA PROCESS_ID CLASS_LIST ARCHIVE
+set -euo pipefail
+
+root=$1 java=$2 process=$3 list=$4 archive=$5
+# shellcheck source=bin/runtime/setup.sh
+source "$root/bin/runtime/setup.sh"
+
+dump() {
+  [[ ! -f $archive ]] || return 0
+  rm -f "$archive.partial"
+  if "$java" -Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=$list" \
+    "-XX:SharedArchiveFile=$archive.partial" -cp "$SPARK_HOME/jars/*"; then
+    mv "$archive.partial" "$archive"
+  else
+    # An empty archive is never used, and keeps every later command from trying again.
+    rm -f "$archive.partial"
+    touch "$archive"
+  fi
+}
+
+while kill -0 "$process"; do sleep 1; done
+
+# A command that ended before it touched a table has loaded too little.
+if grep -qE '^org/apache/parquet/hadoop/ParquetFile(Reader|Writer)( |$)' "$list"; then
+  locked "$archive.lock" dump
+fi
+rm -f "$list"
