@@ -18,6 +18,16 @@ public final class RedZeDKryoRegistrator implements KryoRegistrator {
           "org.apache.spark.sql.catalyst.expressions.GenericInternalRow",
           "org.apache.spark.sql.execution.columnar.DefaultCachedBatch",
           "org.apache.spark.sql.types.ArrayType",
+          "org.apache.spark.sql.types.BinaryType$",
+          "org.apache.spark.sql.types.BooleanType$",
+          "org.apache.spark.sql.types.ByteType$",
+          "org.apache.spark.sql.types.DateType$",
+          "org.apache.spark.sql.types.DecimalType",
+          "org.apache.spark.sql.types.FloatType$",
+          "org.apache.spark.sql.types.MapType",
+          "org.apache.spark.sql.types.ShortType$",
+          "org.apache.spark.sql.types.TimestampNTZType$",
+          "org.apache.spark.sql.types.TimestampType$",
           "[Lorg.apache.spark.util.io.ChunkedByteBuffer;");
 
   public RedZeDKryoRegistrator() {}

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.UUID;
+import org.apache.spark.sql.CreateTableWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.analysis.TableAlreadyExistsException;
 import org.redzed.spark.table.Commit.TableWrite;
 
 /** Iceberg tables in a Hadoop catalog whose warehouse is the output folder. */
@@ -44,17 +46,18 @@ final class IcebergTables extends LakeTables {
   void append(TableWrite write, String id) {
     if (spark.catalog().tableExists(name(write.table()))) {
       merge(write);
-    } else {
-      overwrite(write.table(), staged(write.rows()));
+      return;
+    }
+    try {
+      writer(write.table(), staged(write.rows())).create();
+    } catch (TableAlreadyExistsException e) {
+      throw new OutputBusyException("another run has just made the tables in " + folder);
     }
   }
 
   @Override
   void overwrite(Table table, Dataset<Row> rows) {
-    rows.writeTo(name(table))
-        .using("iceberg")
-        .tableProperty("write.metadata.delete-after-commit.enabled", "true")
-        .createOrReplace();
+    writer(table, rows).createOrReplace();
   }
 
   /** Through Iceberg's actions, since on Spark 3 its procedures need a session extension. */
@@ -77,5 +80,11 @@ final class IcebergTables extends LakeTables {
       throw new IllegalStateException(
           "cannot compact %s of %s: %s".formatted(table, folder, cause), cause);
     }
+  }
+
+  private CreateTableWriter<Row> writer(Table table, Dataset<Row> rows) {
+    return rows.writeTo(name(table))
+        .using("iceberg")
+        .tableProperty("write.metadata.delete-after-commit.enabled", "true");
   }
 }

@@ -103,7 +103,12 @@ final class RunLock implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // beat() handles its own failures
   private void contend() {
-    JsonFiles.write(storage, new Path(own, CLAIM), self);
+    try {
+      JsonFiles.write(storage, new Path(own, CLAIM), self);
+    } catch (UncheckedIOException e) {
+      // A holder may have swept the folder away before it had a claim. It sweeps only once.
+      JsonFiles.write(storage, new Path(own, CLAIM), self);
+    }
     // Ages are judged by the storage's clock, which stamps every run's files.
     long claimedAt = storage.status(new Path(own, CLAIM)).orElseThrow(this::lost).getModificationTime();
     long startNanos = System.nanoTime();
@@ -111,7 +116,7 @@ final class RunLock implements AutoCloseable {
     Map<Path, Long> firstSeen = new HashMap<>();
     for (List<Path> rivals = rivals(); !rivals.isEmpty(); rivals = rivals()) {
       long now = claimedAt + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
-      if (rivals.stream().filter(rival -> !settle(rival, now, firstSeen)).count() > 0) {
+      if (!rivals.stream().allMatch(rival -> revokeIfDead(rival, now, firstSeen))) {
         pause();
       }
     }
@@ -120,8 +125,8 @@ final class RunLock implements AutoCloseable {
     check();
   }
 
-  /** Revokes a dead rival's claim, yields to a live one, or returns false to look again. */
-  private boolean settle(Path rival, long now, Map<Path, Long> firstSeen) {
+  /** Returns false to look again, and throws if the rival is alive and ahead. */
+  private boolean revokeIfDead(Path rival, long now, Map<Path, Long> firstSeen) {
     long lastSign =
         List.of(CLAIM, WAITING, HOLDING).stream()
             .flatMap(name -> storage.status(new Path(rival, name)).stream())

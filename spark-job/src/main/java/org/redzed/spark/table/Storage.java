@@ -96,7 +96,12 @@ final class Storage {
 
   /** Moves a file into an existing folder. Succeeds too if the move was made before. */
   void move(Path file, Path target) {
-    attempt("move " + file + " to", target, () -> require(rename(file, target) || exists(target)));
+    String verb = "move " + describe(file) + " to";
+    if (!attempt(verb, target, () -> rename(file, target))) {
+      attempt(verb, target, () -> require(exists(target)));
+      // An object store copies and then deletes, and may have been stopped in between.
+      delete(file);
+    }
   }
 
   /** Deletes a file or a whole folder. Succeeds too if it is gone already. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.redzed.spark.table.TablesContract.assertHolds;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.spark.sql.SparkSession;
@@ -45,8 +44,8 @@ final class LakeScenario {
   }
 
   private static void replaysUnfinishedCommits(Runs runs) {
-    failBefore("delete .*/journal.json", () -> runs.store("a=1", "b=1"));
-    failBefore("create .*/out/diagrams/.*", () -> runs.store("a=2", "c=1"));
+    failBefore("delete .*/journal.json", runs, "a=1", "b=1");
+    failBefore("create .*/out/diagrams/.*", runs, "a=2", "c=1");
     runs.store();
 
     assertHolds(runs, "a=2", "b=1", "c=1");
@@ -74,14 +73,11 @@ final class LakeScenario {
         .noneMatch(name -> name.matches("part-\\d{8}T.*"));
   }
 
-  private static void failBefore(String step, Runnable run) {
-    WatchedFileSystem.watcher =
-        change -> {
-          if (change.matches(step)) {
-            throw new IOException("the disk is gone");
-          }
-        };
-    assertThatThrownBy(run::run).hasStackTraceContaining("the disk is gone");
-    WatchedFileSystem.watcher = WatchedFileSystem.IDLE;
+  private static void failBefore(String step, Runs runs, String... diagrams) {
+    try (Output output = runs.open()) {
+      WatchedFileSystem.failBefore(step);
+      assertThatThrownBy(() -> runs.commit(output, diagrams)).hasStackTraceContaining("no space left");
+      WatchedFileSystem.watcher = WatchedFileSystem.IDLE;
+    }
   }
 }

@@ -106,12 +106,7 @@ class PublisherTest {
   @Test
   void aRecoveryAfterAFailedCommit() throws IOException {
     runs.store("a=1", "b=1", "c=1");
-    WatchedFileSystem.watcher =
-        change -> {
-          if (change.matches("rename .*/out/bars/.*")) {
-            throw new IOException("no space left");
-          }
-        };
+    WatchedFileSystem.failBefore("rename .*/out/bars/.*");
     assertThatThrownBy(() -> runs.store("b=2")).hasMessageContainingAll("cannot move", "no space");
 
     assertThat(statesAfterKills(() -> recover(out)))

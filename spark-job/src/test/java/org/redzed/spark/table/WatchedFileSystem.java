@@ -27,6 +27,15 @@ public class WatchedFileSystem extends RawLocalFileSystem {
     return "watched:" + local;
   }
 
+  static void failBefore(String pattern) {
+    watcher =
+        change -> {
+          if (change.matches(pattern)) {
+            throw new IOException("no space left");
+          }
+        };
+  }
+
   void before(String change) throws IOException {
     watcher.before(change);
   }
