@@ -3,6 +3,7 @@ package org.redzed.spark.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,11 +47,12 @@ class RunIT {
   }
 
   @Test
-  void theLauncherGivesRipsersBarsOfTheDragon() {
+  void theLauncherGivesRipsersBarsOfTheDragon(@TempDir Path scratch) throws IOException {
     Path dragon = data("benchmark/dragon-2000.txt");
+    Path distances = writeDistances(dragon, scratch.resolve("distances.txt"));
     Outcome ripser =
         Launcher.run(
-            Launcher.process(Prerequisites.tool("ripser"), "--format", "point-cloud", dragon));
+            Launcher.process(Prerequisites.tool("ripser"), "--format", "lower-distance", distances));
     List<Interval> expected = new ArrayList<>();
     int dimension = -1;
     for (String line : ripser.succeeded().out().lines().toList()) {
@@ -107,6 +109,23 @@ class RunIT {
             Launcher.jar(),
             List.of("run", "--output", output),
             List.of(options)));
+  }
+
+  /** Ripser rounds coordinates to float, which would cost the shortest edges their digits. */
+  private static Path writeDistances(Path cloud, Path triangle) throws IOException {
+    List<double[]> points =
+        Files.readAllLines(cloud).stream()
+            .map(line -> Stream.of(line.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray())
+            .toList();
+    try (Writer out = Files.newBufferedWriter(triangle)) {
+      for (int i = 0; i < points.size(); i++) {
+        double[] a = points.get(i);
+        for (double[] b : points.subList(0, i)) {
+          out.write((float) Math.hypot(a[0] - b[0], Math.hypot(a[1] - b[1], a[2] - b[2])) + "\n");
+        }
+      }
+    }
+    return triangle;
   }
 
   private static Path data(String file) {
