@@ -5,18 +5,18 @@ WITH features AS (
          CAST(split_part(dataset_id, '-', 2) AS INT) % 2 = 0 AS training,
          max_persistence(bars, 1) AS longest_loop,
          total_persistence(bars, 1, 1) AS all_loops,
-         max_persistence(bars, 0) AS widest_gap
+         betti_curve(bars, 1, 1, 2, 2)[0] AS loops_at_1
   FROM diagrams
 ),
 centres AS (
   SELECT kind, avg(longest_loop) AS longest_loop, avg(all_loops) AS all_loops,
-         avg(widest_gap) AS widest_gap
+         avg(loops_at_1) AS loops_at_1
   FROM features WHERE training GROUP BY kind
 ),
 predictions AS (
   SELECT f.kind,
          min_by(c.kind, pow(f.longest_loop - c.longest_loop, 2) + pow(f.all_loops - c.all_loops, 2)
-                        + pow(f.widest_gap - c.widest_gap, 2)) AS predicted
+                        + pow(f.loops_at_1 - c.loops_at_1, 2)) AS predicted
   FROM features f CROSS JOIN centres c
   WHERE NOT f.training GROUP BY f.dataset_id, f.kind
 )
