@@ -2,7 +2,10 @@ package org.redzed.spark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -21,6 +24,7 @@ import org.redzed.testing.Prerequisites;
 /**
  * bin/redzed in a scratch clone, with stand-ins for Maven and spark-submit that log their calls.
  */
+@Timeout(value = 5, unit = TimeUnit.MINUTES)
 class LauncherIT {
   private static final String MAVEN =
       """
@@ -34,6 +38,19 @@ class LauncherIT {
       done
       [[ $FAKE_STATUS != kill ]] || kill -KILL $PPID
       exit "${FAKE_STATUS:-0}"
+      """;
+
+  // Real for the launcher's brief JVMs. It only pretends to run Spark, and to archive classes.
+  private static final String JAVA =
+      """
+      [[ $1 == -Xlog:* || $1 == -Xshare:dump ]] || exec "%s/bin/java" "$@"
+      for word; do
+        echo "$word"
+        case $word in
+          -XX:DumpLoadedClassList=*) echo org/apache/parquet/hadoop/ParquetFileWriter >"${word#*=}" ;;
+          -XX:SharedArchiveFile=*.partial) echo classes >"${word#*=}" ;;
+        esac
+      done
       """;
 
   @TempDir Path folder;
@@ -146,6 +163,28 @@ class LauncherIT {
         .containsSequence(
             "--master", "local[3]", "--conf", "spark.driver.memory=3g", jar.toString())
         .endsWith(arguments.toArray(String[]::new));
+  }
+
+  @Test
+  void aClassArchiveIsMadeAfterTheFirstRunAndUsedByTheNextUnlessAnAgentIsGiven() throws Exception {
+    script(folder.resolve("jdk/bin/java"), JAVA.formatted(System.getProperty("java.home")));
+    provide("cksum");
+    provide("nice");
+    Launcher.run(redzed("--version")).succeeded();
+    ProcessBuilder run = redzed("run", "--input=a", "--output=b");
+    with(run, "SPARK_HOME", Launcher.sparkHome(Launcher.SPARK_4).toString());
+    with(run, "JAVA_HOME", folder + "/jdk").environment().remove("REDZED_CLASS_ARCHIVE");
+
+    assertThat(Launcher.run(run).succeeded().out()).contains("-XX:DumpLoadedClassList=");
+    File[] lists;
+    do {
+      Thread.sleep(100);
+      lists = folder.resolve("my cache/classes").toFile().listFiles((in, name) -> name.endsWith(".list"));
+    } while (lists.length > 0);
+    assertThat(Launcher.run(run).succeeded().out()).contains("-XX:SharedArchiveFile=");
+    assertThat(Launcher.run(with(run, "REDZED_JAVA_OPTS", "-XX:StartFlightRecording")).out())
+        .contains("SparkSubmit")
+        .doesNotContain("SharedArchiveFile");
   }
 
   private ProcessBuilder redzed(Object... arguments) {
