@@ -1,5 +1,6 @@
 package org.redzed.io;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,33 +10,40 @@ import org.redzed.io.SampleRow.Type;
 /**
  * Where the numbers of a matrix, a triangle or a list of simplices start.
  *
+ * @param headerLine the line that labels the columns, or 0
  * @param firstDataLine all lines before it are titles, comments or column labels
- * @param rowLabels whether the first field of each row is a label
+ * @param labelColumns the fields of each row that are labels
  */
-record GridHead(long firstDataLine, boolean rowLabels) {
+record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
   /** Takes a sample in which some row has a number. */
   static GridHead find(List<SampleRow> sample, Kind kind, @Nullable Boolean header) {
     List<SampleRow> numeric = sample.stream().filter(SampleRow::hasNumber).toList();
     List<SampleRow> body = numeric.subList(numeric.size() / 2, numeric.size());
-    boolean textLabels =
-        kind.isMatrix()
-            && body.stream().allMatch(row -> isWord(row.type(0)) || row.quotesOnlyFirst());
-    int first = textLabels ? afterLastWords(sample) : afterTitles(sample);
+    BitSet textLabels = new BitSet();
+    int searched = kind.isSquare() ? body.get(0).cells().size() : kind.isTriangle() ? 1 : 0;
+    IntStream.range(0, searched)
+        .filter(i -> body.stream().allMatch(row -> isWord(row.type(i)) || (i == 0 && row.quotesOnlyFirst())))
+        .filter(i -> i == 0 || body.size() > 1)
+        .forEach(textLabels::set);
+    int first = textLabels.get(0) ? afterLastWords(sample) : afterTitles(sample);
     SampleRow top = sample.get(first);
     List<SampleRow> below = sample.subList(first + 1, sample.size());
     boolean namedAbove = first > 0 && isHeaderOf(sample.get(first - 1), top);
     if (Boolean.FALSE.equals(header) || below.isEmpty()) {
-      return new GridHead(top.line(), textLabels);
+      return new GridHead(0, top.line(), textLabels);
     }
     if (kind.isMatrix() && repeatsRowLabels(top, below, header)) {
-      return new GridHead(below.get(0).line(), true);
+      textLabels.set(0);
+      return new GridHead(top.line(), below.get(0).line(), textLabels);
     }
     boolean numbered = !namedAbove && (header != null || (kind.isSquare() && numbersColumns(top, below, kind)));
     if (numbered) {
-      return new GridHead(below.get(0).line(), textLabels);
+      return new GridHead(top.line(), below.get(0).line(), textLabels);
     }
-    boolean unnamedLabels = namedAbove && kind.isSquare() && hasLabelColumn(sample.get(first - 1), top, below);
-    return new GridHead(top.line(), textLabels || unnamedLabels);
+    if (namedAbove && kind.isSquare() && hasLabelColumn(sample.get(first - 1), top, below)) {
+      textLabels.set(0);
+    }
+    return new GridHead(namedAbove ? sample.get(first - 1).line() : 0, top.line(), textLabels);
   }
 
   private static boolean isWord(Type type) {

@@ -23,6 +23,7 @@ record SampleRow(
       Pattern.compile(
           "[+-]?\\d+[.,]\\d+ ?[^\\d\\s.,:/_-]{1,5}|[+-]?\\d+ [^\\d\\s]{1,5}|[+-]?[\\d.,]+ ?[%\\p{Sc}\u00b0-]"
               + "|[<>~]?-?\\p{Sc}? ?-?\\d[\\d.,]*|\\(\\d[\\d.,]*\\)|#[A-Z/0]{2,8}[!?]?");
+  private static final Pattern LOOSE_NUMBER = Pattern.compile("(?<![\\p{L}\\d_.^/])\\d");
   private static final Pattern DOTTED_CODE = Pattern.compile("\\d+(?:\\.\\d+){2,}\\.?");
 
   /** What a cell holds. */
@@ -83,6 +84,11 @@ record SampleRow(
 
   boolean hasText() {
     return types.contains(Type.TEXT);
+  }
+
+  /** Whether some text has a number in it that is no part of a name, as "about 5" has. */
+  boolean mentionsNumber() {
+    return cells.stream().anyMatch(cell -> LOOSE_NUMBER.matcher(cell).find());
   }
 
   /** Whether it holds words and no number. */

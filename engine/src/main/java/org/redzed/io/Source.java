@@ -39,7 +39,6 @@ final class Source {
   private FragmentWriter writer;
   private @Nullable ValueType orderType;
   private @Nullable List<String> columnsUsed;
-  private @Nullable String selected;
   private boolean begun;
 
   Source(String name, ByteInput input, Settings settings, Budget budget, @Nullable Consumer<Fragment> sink) {
@@ -132,13 +131,10 @@ final class Source {
     begun = true;
   }
 
-  /** Selects a dataset by its --id. */
-  void select(String id) {
+  /** Selects a dataset by its --id. Returns whether this is its first row in the file. */
+  boolean select(String id) {
     writer.select(id);
-    if (!isProbing() && !id.equals(selected)) {
-      groups.add(id);
-      selected = id;
-    }
+    return !isProbing() && groups.add(id);
   }
 
   void labels(@Nullable String[] labels) {

@@ -95,6 +95,9 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
           break;
         } else if (row.isWords() && fits(i, below)) {
           if (header >= 0 && rows.get(header).line() + 1 == row.line()) {
+            if (mayBeSpoiledData(row, rows.get(header))) {
+              break;
+            }
             warnSkipped(rows.get(header));
           }
           header = i;
@@ -155,11 +158,19 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       boolean units =
           index == header + 1
               && row.isWords()
+              && !mayBeSpoiledData(row, rows.get(header))
               && numberColumns.stream().anyMatch(column -> row.type(column) == Type.TEXT);
       if (units) {
         warnSkipped(row);
       }
       return units;
+    }
+
+    /** Words below a header are a row gone wrong if they mention a number or have a row's label. */
+    private boolean mayBeSpoiledData(SampleRow row, SampleRow header) {
+      boolean labelled =
+          IntStream.range(0, row.cells().size()).anyMatch(i -> !numberColumns.get(i) && row.type(i) == Type.TEXT);
+      return row.mentionsNumber() || (labelled && header.width() == width && !header.types().contains(Type.EMPTY));
     }
 
     private boolean isTitleOverNumbers(SampleRow row) {

@@ -15,6 +15,8 @@ import org.redzed.dataset.ValueType;
 final class TableReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum):?");
 
+  private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}&&[^ ]]");
+
   private final Source source;
   private final Kind kind;
   private final FragmentWriter writer;
@@ -78,7 +80,7 @@ final class TableReader {
     if (idCount == 0) {
       file.enterBlock();
     } else {
-      source.select(DatasetIds.join(Arrays.asList(labels).subList(0, idCount)));
+      selectById(Arrays.asList(labels).subList(0, idCount));
     }
     source.labels(labels);
     warnings.forEach(writer::warn);
@@ -89,6 +91,18 @@ final class TableReader {
               .formatted(Refusal.quote(fields.text(garbled))));
     }
     return garbled < 0;
+  }
+
+  private void selectById(List<@Nullable String> values) {
+    String id = DatasetIds.join(values);
+    if (!source.select(id)) {
+      return;
+    }
+    if (values.contains(null)) {
+      writer.warn("its rows have an empty id; fill it in, if they belong to other datasets");
+    } else if (UNSEEN.matcher(id).find()) {
+      writer.warn("its id holds a no-break space or an invisible character, so it differs from ids that look the same");
+    }
   }
 
   private boolean hasShape(long line) {
@@ -111,10 +125,14 @@ final class TableReader {
         return false;
       }
     }
-    if (columns.textFirst() && labels.length == 0 && TOTAL.matcher(fields.text(0)).matches()) {
+    if (columns.textFirst() && mayBeTotal() && TOTAL.matcher(fields.text(0)).matches()) {
       writer.warn("line %d looks like a row of totals, and was read as data".formatted(line));
     }
     return true;
+  }
+
+  private boolean mayBeTotal() {
+    return fields.startsWith(0, 'T') || fields.startsWith(0, 'S') || fields.startsWith(0, 'G');
   }
 
   private boolean readOrder(long line) {

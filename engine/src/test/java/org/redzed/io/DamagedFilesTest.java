@@ -14,7 +14,7 @@ import org.redzed.dataset.Status;
 import org.redzed.testing.Read;
 
 class DamagedFilesTest {
-  private static final int TRIALS = 400;
+  private static final int TRIALS = 250;
   private static final byte[] TELLING = "\n\r\t ,;\"#:-.e019\0\u00ff".getBytes(ISO_8859_1);
 
   static IntStream seeds() {

@@ -36,6 +36,7 @@ class GridReaderTest {
             "0,1,2,3\n0,5,3,7\n5,0,4,2\n3,4,0,6\n7,2,6,0\n",
             ",a,b,c,d\na,0,5,3,7\nb,5,0,4,2\nc,3,4,0,6\nd,7,2,6,0\n",
             "Miles,2024\nCity,a,b,c,d\na,,5,3,7\nb,5,,4,2\nc,3,4,,6\nd,7,2,6,\n",
+            "a,id,b,c,d,note\n0,a,5,3,7,ok\n5,b,0,4,2,ok\n3,c,4,0,6,ok\n7,d,2,6,0,ok\n",
             "a 0 5 3 7\nb 5 0 4 2\nc 3 4 0 6\nd 7 2 6 0\n",
             ",0,1,2,3\n0,0,5,3,7\n1,5,0,4,2\n2,3,4,0,6\n3,7,2,6,0\n",
             ",0,1,2,3\n0,,5,3,7\n1,5,,4,2\n2,3,4,,6\n3,7,2,6,\n",
@@ -63,6 +64,13 @@ class GridReaderTest {
     Read read = Read.text(text, "--kind " + kind);
     assertThat(read.rows()).isDeepEqualTo(MATRIX);
     assertThat(read.dataset().warnings()).isEmpty();
+  }
+
+  @Test
+  void pairsRowsWithColumnsByTheirLabels() {
+    String shuffled = "a,b,c,d,city\n7,2,6,0,d\n0,5,3,7,a\n3,4,0,6,c\n5,0,4,2,b\n";
+    assertThat(Read.text(shuffled, "--kind distance").rows()).isDeepEqualTo(MATRIX);
+    assertThat(Read.text(",b,a\na,5,0\nb,0,5\n", "--kind distance").rows()[0]).containsExactly(0, 5);
   }
 
   @Test

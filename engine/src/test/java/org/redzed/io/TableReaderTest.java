@@ -100,6 +100,8 @@ class TableReaderTest {
         arguments("v\n1\n\"\"\n2\n", "line 3: the value in column 'v' is missing"),
         arguments("x,y\n1,2\n#DIV/0!,4\n", "line 3: in column 'x', '#DIV/0!' is not a number"),
         arguments("x,y\n1,abc\n3,4\n", "line 2: in column 'y', 'abc' is not a number"),
+        arguments("day,v\n2020-01-01,about 5\n2020-01-02,4\n", "line 2: in column 'v', 'about 5'"),
+        arguments("name,v\na,unknown\nb,4\n", "line 2: in column 'v', 'unknown'"),
         arguments("1,abc\n3,4\n5,6\n", "line 1: in column '2', 'abc' is not a number"),
         arguments("abc,1\n3,4\n5,6\n", "line 1: in column '1', 'abc' is not a number"),
         arguments("x,y\n1,2.5 kg\n3,4.5 kg\n", "line 2: in column 'y', '2.5 kg' is not a number"),
@@ -149,6 +151,8 @@ class TableReaderTest {
     assertThat(Read.text("0,1\n1,0\n", "").dataset().message()).contains("--kind distance");
     assertThat(Read.text("x,y\nm,kg\n1,2\n", "").dataset().message()).contains("was skipped");
     assertThat(Read.text("n,x\na,1\nTotal,1\n", "").dataset().message()).contains("line 3", "totals");
+    assertThat(Read.text("n,x\na\u00a0b,1\n", "--id n").dataset().message()).contains("no-break space");
+    assertThat(Read.text("n,x\n,1\n", "--id n").dataset().message()).contains("empty id");
     assertThat(Read.text("x,y,z\n1,,3\n", "").dataset().message()).contains("'y' is empty");
   }
 

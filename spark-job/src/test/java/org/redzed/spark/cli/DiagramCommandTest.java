@@ -1,0 +1,134 @@
+package org.redzed.spark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.redzed.spark.testing.Cli;
+import org.redzed.spark.testing.Outcome;
+import org.redzed.testing.Prerequisites;
+
+class DiagramCommandTest {
+  private static final String HEADER = "dataset_id,window_index,sample_index,dimension,birth,death";
+  private static final String SQUARE = "0,0\n3,0\n3,3\n0,3\n";
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> passesTheSharedCases() throws IOException {
+    List<JsonNode> cases = new ArrayList<>();
+    new ObjectMapper().readTree(Prerequisites.shared("cases.json").toFile()).forEach(cases::add);
+    assertThat(cases).isNotEmpty();
+    return cases.stream().map(each -> DynamicTest.dynamicTest(each.get("why").asText(), () -> check(each)));
+  }
+
+  @Test
+  void namesFilesByTheirPathBelowTheRoot() throws IOException {
+    for (String name : List.of("day1/a.csv", "day1/_b.csv", "day2/a.csv", "day2/.a.csv.crc", "day2/_SUCCESS")) {
+      write(name, "1\n");
+    }
+    assertThat(ids(folder)).containsExactly("day1/_b.csv", "day1/a.csv", "day2/a.csv");
+    assertThat(ids(folder + "/day*/a.csv", folder.resolve("day1/a.csv"))).containsExactly("day1/a.csv", "day2/a.csv");
+    assertThat(ids(folder.resolve("day2"))).containsExactly("a.csv");
+    assertThat(ids(folder.resolve("day2"), "--id-root", folder)).containsExactly("day2/a.csv");
+  }
+
+  @Test
+  void aGroupMaySpanFiles() throws IOException {
+    write("1.csv", "id,x\na,0\nb,0\n");
+    write("2.csv", "x;id\n2,5;a\n");
+    Outcome outcome = Cli.run("diagram", folder, "--id", "id", "--print", "csv").succeeded();
+    assertThat(outcome.out().lines())
+        .containsExactly(HEADER, "a,0,0,0,0.0,2.5", "a,0,0,0,0.0,Infinity", "b,0,0,0,0.0,Infinity");
+    assertThat(outcome.err()).contains("using the columns x");
+  }
+
+  @Test
+  void aBadFileFailsAloneAndSetsTheStatus() throws IOException {
+    write("bad.csv", "z\n1\n");
+    write("good.csv", "x\n1\n");
+    Outcome outcome = Cli.run("diagram", folder, "--columns", "x");
+    assertThat(outcome.status()).isEqualTo(ExitStatus.TOO_MANY_FAILURES);
+    assertThat(outcome.out()).contains("good.csv");
+    assertThat(outcome.err()).contains("bad.csv: --columns names 'x'", "1 of 2 diagrams failed");
+    Cli.run("diagram", folder, "--columns", "x", "--max-failures", "50%").succeeded();
+  }
+
+  @Test
+  void mistakesAreSaidBeforeAnyWork() throws IOException {
+    Path file = write("a.csv", "x,y\n1,2\n");
+    Map<List<Object>, String> mistakes =
+        Map.of(
+            List.of(file, "--id", "nope"), "Its columns are: x, y",
+            List.of(file, "--vertex-births"), "--kind distance",
+            List.of(file, "--id-root", folder.resolve("other")), "--id-root",
+            List.of(file, "--plot", file), "one of the inputs",
+            List.of(folder.resolve("*.txt")), "no such file",
+            List.of("sales.points", "--format", "table"), "redzed run",
+            List.of(write("t.jsonl", "{}")), "redzed run");
+    mistakes.forEach(
+        (arguments, message) -> {
+          Outcome outcome = Cli.run("diagram", arguments);
+          assertThat(outcome.status()).as("%s", arguments).isEqualTo(ExitStatus.USAGE);
+          assertThat(outcome.err()).contains(message);
+          assertThat(outcome.out()).isEmpty();
+        });
+  }
+
+  @Test
+  void printsAndPlotsCycles() throws IOException {
+    Path page = folder.resolve("page.html");
+    Outcome outcome =
+        Cli.run("diagram", write("a.csv", SQUARE + "0,0\n"), "--sample", 4, "--cycles", "--print", "json", "--plot", page).succeeded();
+    JsonNode loop = new ObjectMapper().readTree(outcome.out()).get(4);
+    assertThat(loop.get("dimension").asInt()).isEqualTo(1);
+    assertThat(loop.get("cover_radius").asDouble()).isZero();
+    assertThat(loop.get("cycle").findValues("vertices")).map(JsonNode::toString).containsExactlyInAnyOrder("[0,1]", "[1,2]", "[2,3]", "[0,3]");
+    assertThat(page).content(UTF_8).contains("\"loops\":");
+  }
+
+  private void check(JsonNode expected) throws IOException {
+    List<String> arguments = new ArrayList<>();
+    expected.get("args").forEach(word -> arguments.add(word.asText()));
+    Outcome outcome = Cli.run("diagram", write("input.csv", expected.get("file").asText()), arguments, "--print", "csv");
+    assertThat(outcome.status()).as(outcome.err()).isEqualTo(expected.path("exit").asInt());
+    if (expected.has("exit")) {
+      assertThat(expected.get("message_has_one_of")).anyMatch(word -> outcome.err().contains(word.asText()));
+      return;
+    }
+    List<String> lines = outcome.out().lines().toList();
+    assertThat(lines).startsWith(HEADER).hasSize(1 + expected.get("bars").size());
+    for (int bar = 1; bar < lines.size(); bar++) {
+      String[] cells = lines.get(bar).split(",", -1);
+      for (int field = 0; field < 3; field++) {
+        assertThat(Double.parseDouble(cells[3 + field]))
+            .isCloseTo(Double.parseDouble(expected.get("bars").get(bar - 1).get(field).asText()), withinPercentage(1e-10));
+      }
+    }
+  }
+
+  private static List<String> ids(Object... arguments) {
+    Outcome outcome = Cli.run("diagram", List.of(arguments), "--print", "csv").succeeded();
+    return outcome.out().lines().skip(1).map(line -> line.substring(0, line.indexOf(','))).toList();
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+}
