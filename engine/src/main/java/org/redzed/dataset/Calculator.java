@@ -54,7 +54,10 @@ public final class Calculator {
     } catch (LimitExceededException e) {
       String message =
           "%s (%s): %s"
-              .formatted(name(dataset, index), Numbers.count(dataset.pointCount(index), "point"), e.getMessage());
+              .formatted(
+                  name(dataset, index),
+                  Numbers.count(dataset.pointCount(index), "point"),
+                  e.getMessage());
       return new Outcome(Status.of(e), message, null, null, secondsSince(start));
     }
   }
@@ -82,10 +85,12 @@ public final class Calculator {
     Space space = window.space(settings.geometry(), budget);
     int offset = window.hasVertexPerRow() ? dataset.plan().firstRow(index) : 0;
     if (dataset.plan().sampleSize >= space.size()) {
-      return new Cut(space, vertex -> offset + vertex, settings.cutting().sample() == null ? null : 0.0);
+      return new Cut(
+          space, vertex -> offset + vertex, settings.cutting().sample() == null ? null : 0.0);
     }
     Subsample sample = draw(space, dataset, index, budget);
-    return new Cut(sample.space(), vertex -> offset + sample.vertices()[vertex], sample.coverRadius());
+    return new Cut(
+        sample.space(), vertex -> offset + sample.vertices()[vertex], sample.coverRadius());
   }
 
   private Subsample draw(Space space, Dataset dataset, int index, Budget budget) {

@@ -78,7 +78,9 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
             .limit(MAX_LISTED)
             .map(name -> name.isEmpty() ? "(unnamed)" : name)
             .collect(Collectors.joining(", "));
-    return names.size() > MAX_LISTED ? shown + " and " + (names.size() - MAX_LISTED) + " more" : shown;
+    return names.size() > MAX_LISTED
+        ? shown + " and " + (names.size() - MAX_LISTED) + " more"
+        : shown;
   }
 
   private record Table(List<Column> columns, String where) {
@@ -93,7 +95,9 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
       }
       if (found.length != 1) {
         throw refusal(
-            (found.length == 0 ? "%s names '%s', but there is no such column" : "%s names '%s', but several columns have that name")
+            (found.length == 0
+                    ? "%s names '%s', but there is no such column"
+                    : "%s names '%s', but several columns have that name")
                 .formatted(option, name));
       }
       return found[0];
@@ -101,7 +105,8 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
 
     int[] unclaimedNumbers(int[] labels, int order, Kind kind) {
       int[] free =
-          Arrays.stream(matching(column -> column.shape() != Shape.OTHER && !isIndexName(column.name())))
+          Arrays.stream(
+                  matching(column -> column.shape() != Shape.OTHER && !isIndexName(column.name())))
               .filter(i -> i != order && Arrays.stream(labels).noneMatch(label -> label == i))
               .toArray();
       if (free.length == 0) {
@@ -117,7 +122,8 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
       if (free.length > 1 && (arrays || kind == Kind.SERIES)) {
         throw refusal(
             "several columns hold numbers (%s); name the ones to use with --columns"
-                .formatted(list(Arrays.stream(free).mapToObj(i -> columns.get(i).name()).toList())));
+                .formatted(
+                    list(Arrays.stream(free).mapToObj(i -> columns.get(i).name()).toList())));
       }
       return free;
     }
@@ -131,7 +137,9 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
       }
       boolean plain = Arrays.stream(values).allMatch(i -> shape(i) == Shape.NUMBER);
       if (kind == Kind.COMPLEX && !plain) {
-        if (values.length != 2 || shape(values[0]) != Shape.ARRAY || shape(values[1]) != Shape.NUMBER) {
+        if (values.length != 2
+            || shape(values[0]) != Shape.ARRAY
+            || shape(values[1]) != Shape.NUMBER) {
           throw refusal("a complex needs --columns to name an array of vertices, then a value");
         }
       } else if (!plain && values.length > 1) {

@@ -47,7 +47,8 @@ final class Cover {
     Cell created = new Cell(centre, 0);
     for (Cell cell : cells) {
       if (cell.farthest >= 0
-          && !(metric && keys.between(centre, cell.centre) > OUT_OF_REACH * nearest[cell.farthest])) {
+          && !(metric
+              && keys.between(centre, cell.centre) > OUT_OF_REACH * nearest[cell.farthest])) {
         budget.work(cell.members.size());
         cell.yieldTo(created);
       }

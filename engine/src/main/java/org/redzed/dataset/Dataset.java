@@ -19,6 +19,7 @@ public final class Dataset implements Serializable {
 
   private final String id;
   private final Status status;
+
   /** The failure, or else the warnings. */
   private final String[] messages;
 
@@ -69,9 +70,23 @@ public final class Dataset implements Serializable {
   /** Every class in a dataset or a fragment. None is a record or needs a serializer of its own. */
   public static List<Class<?>> wireClasses() {
     return List.of(
-        Dataset.class, Fragment.class, Origin.class, Plan.class, RowTags.class, Coordinates.class,
-        Triangle.class, Edges.class, Cells.class, Kind.class, Status.class, ValueType.class,
-        int[].class, long[].class, double[].class, String[].class, String[][].class);
+        Dataset.class,
+        Fragment.class,
+        Origin.class,
+        Plan.class,
+        RowTags.class,
+        Coordinates.class,
+        Triangle.class,
+        Edges.class,
+        Cells.class,
+        Kind.class,
+        Status.class,
+        ValueType.class,
+        int[].class,
+        long[].class,
+        double[].class,
+        String[].class,
+        String[][].class);
   }
 
   public String id() {
@@ -159,7 +174,8 @@ public final class Dataset implements Serializable {
     boolean all = count == content.rowCount();
     Content rows = all ? content : content.rows(from, from + count);
     RowTags rowTags = all ? tags : tags.select(count, row -> from + row);
-    Dataset slice = new Dataset(id, status, messages, kind, rows, rowTags, start, plan.choose(indices));
+    Dataset slice =
+        new Dataset(id, status, messages, kind, rows, rowTags, start, plan.choose(indices));
     slice.hashedWindow = hashedWindow;
     slice.hash = hash;
     return slice;

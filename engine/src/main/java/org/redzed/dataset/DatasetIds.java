@@ -14,7 +14,8 @@ public final class DatasetIds {
   private static final String NULL = "%null";
   private static final Pattern LIKE_NULL = Pattern.compile("%+null");
   private static final Pattern BOOKKEEPING =
-      Pattern.compile("\\..*|_(?:SUCCESS|temporary|(?:common_|spark_)?metadata|delta_log|(?:started|committed)_.*)"
+      Pattern.compile(
+          "\\..*|_(?:SUCCESS|temporary|(?:common_|spark_)?metadata|delta_log|(?:started|committed)_.*)"
               + "|.*\\._COPYING_|.*_\\$folder\\$|__MACOSX|Thumbs\\.db|desktop\\.ini");
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
@@ -43,8 +44,8 @@ public final class DatasetIds {
   /**
    * The deepest folder that holds all inputs, with a slash at its end; empty if there is none.
    *
-   * @param inputs absolute paths or URIs, parted by slashes: files, globs, and folders that end in a
-   *     slash
+   * @param inputs absolute paths or URIs, parted by slashes: files, globs, and folders that end in
+   *     a slash
    */
   public static String root(List<String> inputs) {
     String common = inputs.get(0);
@@ -66,7 +67,8 @@ public final class DatasetIds {
     String folder = root.isEmpty() || root.endsWith("/") ? root : root + "/";
     SettingsException.require(
         path.startsWith(folder),
-        "%s is not below --id-root %s; choose a folder that holds every input".formatted(path, root));
+        "%s is not below --id-root %s; choose a folder that holds every input"
+            .formatted(path, root));
     return path.substring(folder.length());
   }
 }

@@ -50,7 +50,8 @@ final class Edges implements Content.Spatial {
     }
     // A pair may well come again in another window, so those are checked one by one, later.
     if (settings.cutting().window() == null) {
-      edges.forEachPair(geometry, (row, length) -> {}, (row, fault) -> rows.moveTo(row).refusal(fault));
+      edges.forEachPair(
+          geometry, (row, length) -> {}, (row, fault) -> rows.moveTo(row).refusal(fault));
     }
     return edges;
   }
@@ -152,7 +153,8 @@ final class Edges implements Content.Spatial {
   /** Reports each pair of vertices once, with one of its rows and its reconciled length. */
   private void forEachPair(Geometry geometry, PairVisitor visitor, Refuser refuser) {
     long[] pairs = new long[lengths.length];
-    Arrays.setAll(pairs, row -> (long) Math.min(from[row], to[row]) << 32 | Math.max(from[row], to[row]));
+    Arrays.setAll(
+        pairs, row -> (long) Math.min(from[row], to[row]) << 32 | Math.max(from[row], to[row]));
     int[] order = IntStream.range(0, pairs.length).toArray();
     LongArrays.radixSortIndirect(order, pairs, true);
     Rounding rounding = rounding();
@@ -164,7 +166,8 @@ final class Edges implements Content.Spatial {
           order[first],
           end - first == 1
               ? lengths[order[first]]
-              : reconcile(Arrays.copyOfRange(order, first, end), rounding, geometry.asymmetry(), refuser));
+              : reconcile(
+                  Arrays.copyOfRange(order, first, end), rounding, geometry.asymmetry(), refuser));
     }
   }
 
@@ -186,7 +189,11 @@ final class Edges implements Content.Spatial {
         throw refuser.refusal(
             Math.max(row, leader),
             "vertices %d and %d are given two lengths, %s and %s; keep one, or choose with --asymmetric mean, min or max"
-                .formatted(from[row], to[row], Numbers.spell(lengths[leader]), Numbers.spell(lengths[row])));
+                .formatted(
+                    from[row],
+                    to[row],
+                    Numbers.spell(lengths[leader]),
+                    Numbers.spell(lengths[row])));
       }
     }
     return length;

@@ -8,7 +8,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** A SHA-256 digest of numbers and text. Stored tables hold its results, so it must never change. */
+/**
+ * A SHA-256 digest of numbers and text. Stored tables hold its results, so it must never change.
+ */
 final class Fingerprint {
   private static final int HASH_BYTES = 16;
 

@@ -9,14 +9,18 @@ public final class Fragment implements Serializable {
   private static final long serialVersionUID = 1;
 
   final Origin origin;
+
   /** Counts a writer's fragments, and so orders rows that share a position. */
   final int sequence;
+
   /** Row after row. */
   final double[] values;
+
   final RowTags tags;
   final String[] warnings;
   final Status status;
   final String message;
+
   /** The position of the first row, or of the failure. */
   final long firstPosition;
 

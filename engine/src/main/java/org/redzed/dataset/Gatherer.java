@@ -138,7 +138,10 @@ public final class Gatherer {
     return bytes > memoryLimit
         ? "%s: its %s need about %s to be gathered, over the %s limit; split it with --id, or raise --memory-limit"
             .formatted(
-                id, Numbers.count(rowCount, "row"), Budget.describe(bytes), Budget.describe(memoryLimit))
+                id,
+                Numbers.count(rowCount, "row"),
+                Budget.describe(bytes),
+                Budget.describe(memoryLimit))
         : "%s: its %s are more than the %d that a dataset can hold; split it with --id"
             .formatted(id, Numbers.count(valueCount, "number"), Budget.MAX_ARRAY);
   }
@@ -152,7 +155,9 @@ public final class Gatherer {
 
   private @Nullable String clash(Origin a, Origin b) {
     if (a.start == b.start && (a.start == Origin.GROUPED || a.source.equals(b.source))) {
-      return a.kind == b.kind ? null : id + ": its files hold different kinds of input; pass --kind";
+      return a.kind == b.kind
+          ? null
+          : id + ": its files hold different kinds of input; pass --kind";
     }
     return id + ": two datasets have this id; give each its own, with --id or --id-root";
   }

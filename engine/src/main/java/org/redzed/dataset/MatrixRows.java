@@ -173,7 +173,8 @@ final class MatrixRows {
     }
     throw rows.refusal(
         Double.isNaN(value)
-            ? "value %d is missing or NaN; fill it in, or remove that variable".formatted(column + 1)
+            ? "value %d is missing or NaN; fill it in, or remove that variable"
+                .formatted(column + 1)
             : "value %d is %s, which is no correlation; give values from -1 to 1, or pass --kind distance"
                 .formatted(column + 1, Numbers.spell(value)));
   }
@@ -186,7 +187,8 @@ final class MatrixRows {
     }
     throw rows.refusal(
         Double.isNaN(value)
-            ? "value %d is missing or NaN; fill it in, or write inf for no edge".formatted(column + 1)
+            ? "value %d is missing or NaN; fill it in, or write inf for no edge"
+                .formatted(column + 1)
             : "value %d is negative (%s); distances are 0 or more, so correct it, or pass --kind correlation or --vertex-births"
                 .formatted(column + 1, Numbers.spell(value)));
   }

@@ -11,11 +11,15 @@ final class Origin implements Serializable {
 
   final String datasetId;
   final String source;
+
   /** What positions count, such as "line". */
   final String unit;
+
   /** The position at which a whole dataset starts in its source, or {@link #GROUPED}. */
   final long start;
+
   final Kind kind;
+
   /** Whether the rows of a complex are the columns of a boundary matrix. */
   final boolean boundaries;
 

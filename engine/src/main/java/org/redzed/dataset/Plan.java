@@ -15,6 +15,7 @@ final class Plan implements Serializable {
 
   final int windowRows;
   final int stride;
+
   /** The most points in a diagram. */
   final int sampleSize;
 
@@ -50,7 +51,11 @@ final class Plan implements Serializable {
     if (content instanceof Coordinates series && series.span() > window) {
       throw new InvalidInputException(
           "%s: a %s of %s is too short for the embedding, which needs at least %d; lower --embed-dim or --embed-delay"
-              .formatted(id, cutting.window() == null ? "series" : "window", Numbers.count(window, "row"), series.span()));
+              .formatted(
+                  id,
+                  cutting.window() == null ? "series" : "window",
+                  Numbers.count(window, "row"),
+                  series.span()));
     }
     long count = ((rows - window) / stride + 1L) * cutting.repeats();
     if (count > Integer.MAX_VALUE) {

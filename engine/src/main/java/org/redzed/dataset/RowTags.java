@@ -78,7 +78,9 @@ final class RowTags implements Serializable {
     return builder.build();
   }
 
-  /** Collects tags row by row. A row keeps the labels of the one before, unless it is given some. */
+  /**
+   * Collects tags row by row. A row keeps the labels of the one before, unless it is given some.
+   */
   static final class Builder {
     private final LongArrayList keys = new LongArrayList();
     private final List<String> texts = new ArrayList<>();

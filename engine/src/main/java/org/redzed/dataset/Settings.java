@@ -65,7 +65,11 @@ public record Settings(
     all.put("window", cutting.window());
     all.put("stride", cutting.stride());
     all.put("embed-dim", cutting.embedDim());
-    all.put("embed-delay", Objects.equals(cutting.embedDelay(), 1) && cutting.embedDim() != null ? null : cutting.embedDelay());
+    all.put(
+        "embed-delay",
+        Objects.equals(cutting.embedDelay(), 1) && cutting.embedDim() != null
+            ? null
+            : cutting.embedDelay());
     if (cutting.sample() != null) {
       all.put("sample", cutting.sample());
       all.put("sampler", cutting.sampler());
@@ -80,7 +84,8 @@ public record Settings(
     all.put("vertex-births", geometry.vertexBirths());
     all.put("vertex-count", geometry.vertexCount());
     all.put("max-dim", options.maxDimension());
-    all.put("threshold", options.threshold() < Double.POSITIVE_INFINITY ? options.threshold() : null);
+    all.put(
+        "threshold", options.threshold() < Double.POSITIVE_INFINITY ? options.threshold() : null);
     all.put("modulus", options.modulus());
     all.put("dtm", options.dtmNeighbours() > 0 ? options.dtmNeighbours() : null);
     all.put("min-persistence", options.minPersistence());

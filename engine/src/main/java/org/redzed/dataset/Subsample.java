@@ -31,7 +31,12 @@ record Subsample(Space space, int[] vertices, double coverRadius) {
    * @param random {@link Random}, because its sequence is the same on every JDK
    */
   static Subsample draw(
-      Space whole, int count, Cutting.Sampler sampler, boolean fromZero, Random random, Budget budget) {
+      Space whole,
+      int count,
+      Cutting.Sampler sampler,
+      boolean fromZero,
+      Random random,
+      Budget budget) {
     int size = whole.size();
     Cover.Keys keys = keysOf(whole, budget);
     boolean metric = whole instanceof PointCloud;
@@ -106,7 +111,9 @@ record Subsample(Space space, int[] vertices, double coverRadius) {
     IntUnaryOperator rank = vertex -> Arrays.binarySearch(vertices, vertex);
     int[] kept =
         IntStream.range(0, edges.edgeCount())
-            .filter(edge -> rank.applyAsInt(edges.from(edge)) >= 0 && rank.applyAsInt(edges.to(edge)) >= 0)
+            .filter(
+                edge ->
+                    rank.applyAsInt(edges.from(edge)) >= 0 && rank.applyAsInt(edges.to(edge)) >= 0)
             .toArray();
     return EdgeList.of(
         vertices.length,

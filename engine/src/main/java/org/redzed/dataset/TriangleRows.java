@@ -72,7 +72,8 @@ final class TriangleRows {
     int first = rows.moveTo(0).length();
     int step = kind == Kind.LOWER_DISTANCE ? 1 : -1;
     return Math.min(first, rows.moveTo(rows.count() - 1).length()) <= 1
-        && IntStream.range(0, rows.count()).allMatch(i -> rows.moveTo(i).length() == first + step * i);
+        && IntStream.range(0, rows.count())
+            .allMatch(i -> rows.moveTo(i).length() == first + step * i);
   }
 
   private static boolean hasDiagonal(SortedRows rows, Kind kind) {

@@ -65,8 +65,7 @@ final class ByteInput implements AutoCloseable {
 
   void requireEnd() throws IOException {
     if (!isAtEnd()) {
-      throw new Refusal(
-          "it holds more data than its header declares; save one array in each file");
+      throw new Refusal("it holds more data than its header declares; save one array in each file");
     }
   }
 
@@ -78,7 +77,8 @@ final class ByteInput implements AutoCloseable {
 
   void readFully(byte[] target, int count) throws IOException {
     if (stream.readNBytes(target, 0, count) < count) {
-      throw new Refusal("the file ends in the middle of its data; it is cut short, so save it again");
+      throw new Refusal(
+          "the file ends in the middle of its data; it is cut short, so save it again");
     }
     mostRemaining -= count;
   }

@@ -31,7 +31,9 @@ final class Dates {
   private static final Pattern DATE =
       Pattern.compile(
           "(?<a>\\d{1,4}|[A-Z]{3,9})(?<mark>[-/. ])(?<b>\\d{1,2}|[A-Z]{3,9})"
-              + "(?:(?:\\k<mark>|, )(?<c>\\d{1,4}))?(?:(?:T|,? +)" + TIME + ")?",
+              + "(?:(?:\\k<mark>|, )(?<c>\\d{1,4}))?(?:(?:T|,? +)"
+              + TIME
+              + ")?",
           Pattern.CASE_INSENSITIVE);
   private static final int LAST_SHORT_YEAR_OF_2000S = 68;
   private static final int MONTHS = 12;
@@ -98,8 +100,12 @@ final class Dates {
     if (!date.matches() || (isName(date.group("a")) && isName(date.group("b")))) {
       return null;
     }
-    boolean names = Stream.of("a", "b").map(date::group).allMatch(part -> !isName(part) || month(part) > 0);
-    boolean yearAndMonth = date.group("a").length() == 4 && !isName(date.group("a")) && !date.group("mark").equals(".");
+    boolean names =
+        Stream.of("a", "b").map(date::group).allMatch(part -> !isName(part) || month(part) > 0);
+    boolean yearAndMonth =
+        date.group("a").length() == 4
+            && !isName(date.group("a"))
+            && !date.group("mark").equals(".");
     return names && (date.group("c") != null || yearAndMonth) ? date : null;
   }
 
@@ -165,6 +171,9 @@ final class Dates {
       return Integer.parseInt(part);
     }
     String name = part.toUpperCase(Locale.ROOT);
-    return IntStream.rangeClosed(1, MONTHS).filter(month -> Month.of(month).name().startsWith(name)).findFirst().orElse(0);
+    return IntStream.rangeClosed(1, MONTHS)
+        .filter(month -> Month.of(month).name().startsWith(name))
+        .findFirst()
+        .orElse(0);
   }
 }

@@ -77,11 +77,15 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
       rows += lines.end() > lines.start() && !Comments.isMarked(lines) ? 1 : 0;
     }
     lines.rewind();
-    return candidates.chars().filter(c -> seen[c] || candidates.length() == 1).mapToObj(c -> (byte) c).toList();
+    return candidates
+        .chars()
+        .filter(c -> seen[c] || candidates.length() == 1)
+        .mapToObj(c -> (byte) c)
+        .toList();
   }
 
-  private static List<SampleRow> sample(Lines lines, byte delimiter, boolean labelled, Budget budget)
-      throws IOException {
+  private static List<SampleRow> sample(
+      Lines lines, byte delimiter, boolean labelled, Budget budget) throws IOException {
     Fields fields = new Fields(lines, delimiter, budget);
     List<SampleRow> rows = new ArrayList<>();
     int cells = 0;
@@ -108,10 +112,15 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
     samples.forEach((delimiter, rows) -> scores.put(delimiter, cleanRows(delimiter, rows)));
     if (Collections.max(scores.values()) == 0) {
       samples.forEach(
-          (delimiter, rows) -> scores.put(delimiter, rows.stream().filter(row -> row.width() > 1).count()));
+          (delimiter, rows) ->
+              scores.put(delimiter, rows.stream().filter(row -> row.width() > 1).count()));
     }
     long best = Collections.max(scores.values());
-    return scores.entrySet().stream().filter(score -> 2 * score.getValue() >= best).findFirst().orElseThrow().getKey();
+    return scores.entrySet().stream()
+        .filter(score -> 2 * score.getValue() >= best)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
   }
 
   private static long cleanRows(byte delimiter, List<SampleRow> rows) {
@@ -133,7 +142,11 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
     boolean splittable =
         !rows.isEmpty()
             && rows.stream()
-                .allMatch(row -> row.fieldCount() <= 2 && row.cell(0).matches("-?\\d+") && row.cell(1).matches("\\d*"));
+                .allMatch(
+                    row ->
+                        row.fieldCount() <= 2
+                            && row.cell(0).matches("-?\\d+")
+                            && row.cell(1).matches("\\d*"));
     if (!splittable || (words > 0 && sample.get(words - 1).fieldCount() > 1)) {
       return;
     }
@@ -146,7 +159,8 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
     }
   }
 
-  private static NumberStyle style(List<SampleRow> sample, byte delimiter, @Nullable Character given) {
+  private static NumberStyle style(
+      List<SampleRow> sample, byte delimiter, @Nullable Character given) {
     if (given != null) {
       return given == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
     }
@@ -168,7 +182,8 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
           unclearComma =
               new Refusal(
                   row.line(),
-                  "the comma in %s may mark decimals or thousands; pass --decimal , or --decimal .".formatted(Refusal.quote(cell)));
+                  "the comma in %s may mark decimals or thousands; pass --decimal , or --decimal ."
+                      .formatted(Refusal.quote(cell)));
         }
       }
     }

@@ -37,7 +37,8 @@ final class DiphaReader {
 
   private static void readFull(Source source, long size) throws IOException {
     FragmentWriter writer =
-        source.open(source.kindAmong("a full DIPHA matrix", Kind.DISTANCE, Kind.CORRELATION), "row");
+        source.open(
+            source.kindAmong("a full DIPHA matrix", Kind.DISTANCE, Kind.CORRELATION), "row");
     if (!source.declare(List.of())) {
       return;
     }
@@ -90,7 +91,8 @@ final class DiphaReader {
     long value = input.readLittleEndianLong();
     if (value < 0 || value >= limit) {
       throw new Refusal(
-          "%d is no %s in this matrix; the file is damaged, so save it again".formatted(value, what));
+          "%d is no %s in this matrix; the file is damaged, so save it again"
+              .formatted(value, what));
     }
     return (int) value;
   }

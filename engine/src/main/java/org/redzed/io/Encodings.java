@@ -105,7 +105,8 @@ final class Encodings {
           chars.limit(end).position(whole).compact();
         }
       } catch (CharacterCodingException e) {
-        throw new Refusal("it is not valid %s; name its encoding with --encoding".formatted(charset));
+        throw new Refusal(
+            "it is not valid %s; name its encoding with --encoding".formatted(charset));
       }
       return bytes.hasRemaining();
     }

@@ -113,10 +113,14 @@ final class Fields {
     return isQuoted(field) ? text.replace("\"\"", "\"") : text;
   }
 
-  /** Whether {@link #text} is what the file means: two such labels are equal only if they look it. */
+  /**
+   * Whether {@link #text} is what the file means: two such labels are equal only if they look it.
+   */
   boolean isUtf8(int field) {
     try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(lines.bytes(), start(field), end(field) - start(field)));
+      UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(lines.bytes(), start(field), end(field) - start(field)));
       return true;
     } catch (CharacterCodingException e) {
       return false;
@@ -178,7 +182,9 @@ final class Fields {
 
   private int skipBlanks(int from) {
     int at = from;
-    while (at < length() && isBlank(byteAt(at)) && (delimiter == BLANKS || byteAt(at) != delimiter)) {
+    while (at < length()
+        && isBlank(byteAt(at))
+        && (delimiter == BLANKS || byteAt(at) != delimiter)) {
       at++;
     }
     return at;

@@ -31,7 +31,8 @@ public final class FileReaders {
   private FileReaders() {}
 
   /** The format that the settings give, or else the one that the name and first bytes show. */
-  public static Format detect(String name, InputStream stream, Settings settings) throws IOException {
+  public static Format detect(String name, InputStream stream, Settings settings)
+      throws IOException {
     try (ByteInput input = new ByteInput(stream, -1)) {
       return formatOf(name, input, settings);
     } catch (Refusal damaged) {
@@ -47,7 +48,8 @@ public final class FileReaders {
    */
   public static FileSchema probe(String name, InputStream stream, long length, Settings settings)
       throws IOException {
-    Budget budget = new Budget(Runtime.getRuntime().maxMemory() / 4, Options.NO_TIME_LIMIT, () -> false);
+    Budget budget =
+        new Budget(Runtime.getRuntime().maxMemory() / 4, Options.NO_TIME_LIMIT, () -> false);
     try (ByteInput input = new ByteInput(stream, length)) {
       return run(new Source(name, input, settings, budget, null));
     }
@@ -60,7 +62,12 @@ public final class FileReaders {
    * @param budget counts the reader's buffers, but not the fragments
    */
   public static void read(
-      String name, InputStream stream, long length, Settings settings, Budget budget, Consumer<Fragment> sink)
+      String name,
+      InputStream stream,
+      long length,
+      Settings settings,
+      Budget budget,
+      Consumer<Fragment> sink)
       throws IOException {
     try (ByteInput input = new ByteInput(stream, length)) {
       run(new Source(name, input, settings, budget, sink));
@@ -78,7 +85,13 @@ public final class FileReaders {
       Consumer<Dataset> sink)
       throws IOException {
     Consecutive datasets = new Consecutive(settings, memoryLimit, sink);
-    read(name, stream, length, settings, new Budget(memoryLimit, Options.NO_TIME_LIMIT, cancelled), datasets);
+    read(
+        name,
+        stream,
+        length,
+        settings,
+        new Budget(memoryLimit, Options.NO_TIME_LIMIT, cancelled),
+        datasets);
     datasets.finish();
   }
 
@@ -88,9 +101,13 @@ public final class FileReaders {
     } catch (Refusal refusal) {
       source.abandon(Status.INVALID, refusal.position, refusal.fault());
     } catch (LimitExceededException exceeded) {
-      source.abandon(Status.of(exceeded), -1, "reading it " + (exceeded.limit() == LimitExceededException.Limit.MEMORY
-          ? "needs more memory than the limit; raise --memory-limit, or save it with shorter lines or in C order"
-          : "took longer than the limit; raise --time-limit"));
+      source.abandon(
+          Status.of(exceeded),
+          -1,
+          "reading it "
+              + (exceeded.limit() == LimitExceededException.Limit.MEMORY
+                  ? "needs more memory than the limit; raise --memory-limit, or save it with shorter lines or in C order"
+                  : "took longer than the limit; raise --time-limit"));
     } catch (SettingsException misfit) {
       if (source.isProbing()) {
         throw misfit;
@@ -131,7 +148,8 @@ public final class FileReaders {
     }
     Kind kind = source.settings.kind();
     Layout layout = source.settings.layout();
-    boolean namesColumns = !layout.labels().isEmpty() || !layout.columns().isEmpty() || layout.order() != null;
+    boolean namesColumns =
+        !layout.labels().isEmpty() || !layout.columns().isEmpty() || layout.order() != null;
     if (namesColumns || kind.hasCoordinates() || kind == Kind.SPARSE) {
       TableReader.read(source, kind);
     } else {
@@ -139,7 +157,8 @@ public final class FileReaders {
     }
   }
 
-  private static Format formatOf(String name, ByteInput input, Settings settings) throws IOException {
+  private static Format formatOf(String name, ByteInput input, Settings settings)
+      throws IOException {
     Syntax syntax = settings.syntax();
     return syntax.format() != Format.AUTO
         ? syntax.format()

@@ -17,8 +17,10 @@ import org.redzed.dataset.ValueType;
 public final class FileSchema implements Serializable {
   private static final long serialVersionUID = 1;
   private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
-  private static final Pattern FRACTION = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d+(?:[eE][+-]?\\d{1,3})?|[eE]-\\d{1,3})");
-  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:[\\d.]+Z)?");
+  private static final Pattern FRACTION =
+      Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d+(?:[eE][+-]?\\d{1,3})?|[eE]-\\d{1,3})");
+  private static final Pattern ISO_DATE =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:[\\d.]+Z)?");
 
   // A type is null until a value has been seen.
   private final @Nullable ValueType orderType;
@@ -26,7 +28,11 @@ public final class FileSchema implements Serializable {
   private final String[] columnsUsed;
   private final boolean readable;
 
-  FileSchema(@Nullable ValueType orderType, @Nullable ValueType[] labelTypes, List<String> columnsUsed, boolean readable) {
+  FileSchema(
+      @Nullable ValueType orderType,
+      @Nullable ValueType[] labelTypes,
+      List<String> columnsUsed,
+      boolean readable) {
     this.orderType = orderType;
     this.labelTypes = labelTypes.clone();
     this.columnsUsed = columnsUsed.toArray(String[]::new);
@@ -40,7 +46,9 @@ public final class FileSchema implements Serializable {
 
   /** The type of each of {@link Layout#labels}. */
   public List<ValueType> labelTypes() {
-    return Arrays.stream(labelTypes).map(type -> Objects.requireNonNullElse(type, ValueType.STRING)).toList();
+    return Arrays.stream(labelTypes)
+        .map(type -> Objects.requireNonNullElse(type, ValueType.STRING))
+        .toList();
   }
 
   /** The columns that hold the numbers; empty for formats without columns. */

@@ -15,14 +15,22 @@ final class Formats {
   static final int HEAD_BYTES = 1024;
 
   private static final String DIPHA_MAGIC =
-      new String(ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(DiphaReader.MAGIC).array(), ISO_8859_1);
-  private static final Pattern OFF = Pattern.compile("(?:ST)?C?N?4?n?OFF(?:\\s+|(?=\\d))(?:\\d|#|BINARY)");
+      new String(
+          ByteBuffer.allocate(Long.BYTES)
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .putLong(DiphaReader.MAGIC)
+              .array(),
+          ISO_8859_1);
+  private static final Pattern OFF =
+      Pattern.compile("(?:ST)?C?N?4?n?OFF(?:\\s+|(?=\\d))(?:\\d|#|BINARY)");
   private static final Pattern XYZ_COUNT = Pattern.compile("\\s*\\d+[ \t]*[\r\n]");
   private static final Pattern XYZ_ATOM =
       Pattern.compile("\\s*\\d+[ \t]*\r?\n.*\r?\n[ \t]*[A-Z][a-z]?(?:[ \t]+[-+.\\deE]+){3}");
-  private static final Pattern TS = Pattern.compile("(?i)@(?:problemname|timestamps|univariate)\\s");
+  private static final Pattern TS =
+      Pattern.compile("(?i)@(?:problemname|timestamps|univariate)\\s");
   private static final Pattern JSON = Pattern.compile("\\[?\\s*\\{\\s*\"");
-  private static final Pattern PDB = Pattern.compile("HEADER {4}|CRYST1 |(?:ATOM  |HETATM)[ \\d]{4}\\d |MODEL {5}");
+  private static final Pattern PDB =
+      Pattern.compile("HEADER {4}|CRYST1 |(?:ATOM  |HETATM)[ \\d]{4}\\d |MODEL {5}");
   private static final Pattern LEADING_COMMENTS = Pattern.compile("(?:\\s++|\uFEFF|#.*+)*+");
 
   private Formats() {}
@@ -67,7 +75,8 @@ final class Formats {
   static Refusal notText(byte[] head) {
     String raw = new String(head, ISO_8859_1);
     if (raw.startsWith("PK\3\4")) {
-      return new Refusal("this is a zip archive, as .xlsx and .npz files are; unpack it, or save it as CSV or .npy");
+      return new Refusal(
+          "this is a zip archive, as .xlsx and .npz files are; unpack it, or save it as CSV or .npy");
     }
     return new Refusal(
         "this is not text, nor a binary format that is known by its content; name it with --format, or unpack it (only gzip is read)");

@@ -22,7 +22,10 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
     BitSet textLabels = new BitSet();
     int searched = kind.isSquare() ? body.get(0).cells().size() : kind.isTriangle() ? 1 : 0;
     IntStream.range(0, searched)
-        .filter(i -> body.stream().allMatch(row -> isWord(row.type(i)) || (i == 0 && row.quotesOnlyFirst())))
+        .filter(
+            i ->
+                body.stream()
+                    .allMatch(row -> isWord(row.type(i)) || (i == 0 && row.quotesOnlyFirst())))
         .filter(i -> i == 0 || body.size() > 1)
         .forEach(textLabels::set);
     int first = textLabels.get(0) ? afterLastWords(sample) : afterTitles(sample);
@@ -36,7 +39,8 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
       textLabels.set(0);
       return new GridHead(top.line(), below.get(0).line(), textLabels);
     }
-    boolean numbered = !namedAbove && (header != null || (kind.isSquare() && numbersColumns(top, below, kind)));
+    boolean numbered =
+        !namedAbove && (header != null || (kind.isSquare() && numbersColumns(top, below, kind)));
     if (numbered) {
       return new GridHead(top.line(), below.get(0).line(), textLabels);
     }
@@ -81,7 +85,9 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
   /** A header of words over row labels that are numbers: the corner is empty, or left out. */
   private static boolean hasLabelColumn(SampleRow header, SampleRow top, List<SampleRow> below) {
     return header.type(0) == Type.EMPTY
-        || (header.width() == top.width() - 1 && header.line() + 1 == top.line() && below.get(0).width() <= top.width());
+        || (header.width() == top.width() - 1
+            && header.line() + 1 == top.line()
+            && below.get(0).width() <= top.width());
   }
 
   /**
@@ -89,9 +95,12 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
    * rows. The first row of a symmetric matrix also repeats its first column, but its corner is then
    * a diagonal entry, like the next row's second field.
    */
-  private static boolean repeatsRowLabels(SampleRow top, List<SampleRow> below, @Nullable Boolean header) {
+  private static boolean repeatsRowLabels(
+      SampleRow top, List<SampleRow> below, @Nullable Boolean header) {
     SampleRow next = below.get(0);
-    if (top.width() == next.width() - 1 && top.width() > 1 && below.size() > 1
+    if (top.width() == next.width() - 1
+        && top.width() > 1
+        && below.size() > 1
         && below.get(1).fieldCount() == next.fieldCount()
         && listsFirstCells(top, 0, below, false)) {
       return true;
@@ -101,19 +110,24 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
       return true;
     } else if (top.countsUp(1, 1) && top.width() > 2) {
       throw new Refusal(
-          top.line(), "this row may number the columns, or be data; pass --header yes or --header no");
+          top.line(),
+          "this row may number the columns, or be data; pass --header yes or --header no");
     }
     return false;
   }
 
-  private static boolean listsFirstCells(SampleRow top, int from, List<SampleRow> below, boolean numbersOnly) {
+  private static boolean listsFirstCells(
+      SampleRow top, int from, List<SampleRow> below, boolean numbersOnly) {
     int compared = Math.min(below.size(), top.cells().size() - from);
     return compared > 0
         && (!numbersOnly || (top.hasNumber() && top.width() >= below.get(0).width()))
-        && IntStream.range(0, compared).allMatch(i -> top.cell(from + i).equals(below.get(i).cell(0)));
+        && IntStream.range(0, compared)
+            .allMatch(i -> top.cell(from + i).equals(below.get(i).cell(0)));
   }
 
-  /** pandas without its index: 0, 1, 2 and so on, over a matrix whose diagonal starts a row lower. */
+  /**
+   * pandas without its index: 0, 1, 2 and so on, over a matrix whose diagonal starts a row lower.
+   */
   private static boolean numbersColumns(SampleRow top, List<SampleRow> below, Kind kind) {
     double diagonal = kind == Kind.CORRELATION ? 1 : 0;
     return top.width() > 1

@@ -62,7 +62,9 @@ final class GridReader {
         return Map.of();
       }
     }
-    return rows.stream().allMatch(row -> places.containsKey(row.cell(labelColumn))) ? places : Map.of();
+    return rows.stream().allMatch(row -> places.containsKey(row.cell(labelColumn)))
+        ? places
+        : Map.of();
   }
 
   private void readRow() {
@@ -81,7 +83,8 @@ final class GridReader {
       }
       double value = fields.number(field, style);
       if (Double.isNaN(value) && !NumberStyle.isMissing(fields.text(field))) {
-        String remedy = line == head.firstDataLine() ? ", or pass --header yes if this row holds labels" : "";
+        String remedy =
+            line == head.firstDataLine() ? ", or pass --header yes if this row holds labels" : "";
         writer.fail(line, file.notANumber(field, remedy));
         return;
       }

@@ -19,9 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 record NpyHeader(Scalar type, ByteOrder order, boolean fortran, long[] shape) {
   private static final int MAX_LENGTH = 1 << 16;
-  private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,2})[^'\"]*['\"]");
-  private static final Pattern FORTRAN = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
-  private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]*)\\)");
+  private static final Pattern TYPE =
+      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,2})[^'\"]*['\"]");
+  private static final Pattern FORTRAN =
+      Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
+  private static final Pattern SHAPE =
+      Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]*)\\)");
 
   static NpyHeader read(ByteInput input) throws IOException {
     String text = dictionary(input);
@@ -33,7 +36,8 @@ record NpyHeader(Scalar type, ByteOrder order, boolean fortran, long[] shape) {
     Matcher descr = TYPE.matcher(text);
     Scalar type = descr.find() ? scalar(descr.group(2), descr.group(3)) : null;
     if (type == null) {
-      throw new Refusal("its values are not plain integers or floats; convert the array with astype(float)");
+      throw new Refusal(
+          "its values are not plain integers or floats; convert the array with astype(float)");
     }
     long[] shape =
         Arrays.stream(lengths.group(1).split("[\\s,L]+"))
@@ -57,11 +61,14 @@ record NpyHeader(Scalar type, ByteOrder order, boolean fortran, long[] shape) {
     input.readFully(magic, magic.length);
     int version = magic[6];
     if (!new String(magic, ISO_8859_1).startsWith("\u0093NUMPY") || version < 1 || version > 3) {
-      throw new Refusal("this is no NumPy file of version 1 to 3; save it with numpy.save, or check --format");
+      throw new Refusal(
+          "this is no NumPy file of version 1 to 3; save it with numpy.save, or check --format");
     }
-    double length = input.read(version == 1 ? Scalar.UINT16 : Scalar.UINT32, ByteOrder.LITTLE_ENDIAN);
+    double length =
+        input.read(version == 1 ? Scalar.UINT16 : Scalar.UINT32, ByteOrder.LITTLE_ENDIAN);
     if (length > MAX_LENGTH) {
-      throw new Refusal("its NumPy header is too long for a plain array; save it again with numpy.save");
+      throw new Refusal(
+          "its NumPy header is too long for a plain array; save it again with numpy.save");
     }
     byte[] text = new byte[(int) length];
     input.readFully(text, text.length);

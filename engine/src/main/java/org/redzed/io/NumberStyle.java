@@ -21,8 +21,26 @@ enum NumberStyle {
 
   private static final Set<String> MISSING =
       Set.of(
-          "", "-", "--", ".", "?", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "+nan", "nat",
-          "-nan(ind)", "1.#qnan", "-1.#ind", "null", "none", "missing", "\\n");
+          "",
+          "-",
+          "--",
+          ".",
+          "?",
+          "na",
+          "n/a",
+          "#n/a",
+          "<na>",
+          "nan",
+          "-nan",
+          "+nan",
+          "nat",
+          "-nan(ind)",
+          "1.#qnan",
+          "-1.#ind",
+          "null",
+          "none",
+          "missing",
+          "\\n");
   private static final Pattern INFINITE =
       Pattern.compile("[+-]?(?:\\.?inf|infinity|infinite|\u221e|1\\.#inf0*)");
   private static final Pattern GROUPED =

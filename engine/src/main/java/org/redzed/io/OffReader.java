@@ -62,11 +62,17 @@ final class OffReader {
     while (header.size() < 3) {
       takeHeaderLine();
     }
-    if (header.size() > 4 || !header.stream().allMatch(count -> count.matches("\\d{1,18}")) || Long.parseLong(header.get(0)) == 0) {
-      throw lines.refusal("expected OFF, then the counts of vertices, faces and edges; correct the header, or check --format");
+    if (header.size() > 4
+        || !header.stream().allMatch(count -> count.matches("\\d{1,18}"))
+        || Long.parseLong(header.get(0)) == 0) {
+      throw lines.refusal(
+          "expected OFF, then the counts of vertices, faces and edges; correct the header, or check --format");
     }
     long[] counts = header.stream().mapToLong(Long::parseLong).toArray();
-    source.input.requireRoom("%d vertices in %d dimensions".formatted(counts[1], counts[0]), Math.max(1, counts[1]), counts[0]);
+    source.input.requireRoom(
+        "%d vertices in %d dimensions".formatted(counts[1], counts[0]),
+        Math.max(1, counts[1]),
+        counts[0]);
     return counts;
   }
 
@@ -77,12 +83,14 @@ final class OffReader {
     IntStream.range(0, Math.min(8, valueCount())).mapToObj(fields::text).forEach(header::add);
   }
 
-  private void readVertices(FragmentWriter writer, long dimension, long vertices, long faces) throws IOException {
+  private void readVertices(FragmentWriter writer, long dimension, long vertices, long faces)
+      throws IOException {
     double[] point = source.budget.doubles(dimension + (homogeneous ? 1 : 0));
     for (long vertex = 0; vertex < vertices; vertex++) {
       if (!fields.nextFilled()) {
         throw new Refusal(
-            "its header claims %d vertices, but the file holds %d; it is cut short, so save it again".formatted(vertices, vertex));
+            "its header claims %d vertices, but the file holds %d; it is cut short, so save it again"
+                .formatted(vertices, vertex));
       }
       int count = valueCount();
       if (count < point.length || (count > point.length && !hasExtras)) {
@@ -102,7 +110,9 @@ final class OffReader {
       writer.row(lines.number(), point, (int) dimension);
     }
     if (faces == 0 && fields.nextFilled()) {
-      throw lines.refusal("more lines follow the %d vertices that the header declares; correct its count".formatted(vertices));
+      throw lines.refusal(
+          "more lines follow the %d vertices that the header declares; correct its count"
+              .formatted(vertices));
     }
   }
 

@@ -20,7 +20,8 @@ final class OrderColumn {
   // Text with several numbers, or a month's name, is most likely a date in an unknown form.
   private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d\\D+\\d");
   private static final Pattern MONTH =
-      Pattern.compile("(?i)(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?(?![a-z])");
+      Pattern.compile(
+          "(?i)(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?(?![a-z])");
   private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final long MICROS_PER_SECOND = 1_000_000;
   private static final long MAX_SECONDS = Long.MAX_VALUE / MICROS_PER_SECOND - 1;
@@ -60,7 +61,9 @@ final class OrderColumn {
       writer.fail(
           line,
           "the order value %s is not %s; correct it, or give the dates' pattern with --date-format"
-              .formatted(Refusal.quote(text), holds == Holds.NUMBERS ? "a number like the others" : "a date in a known form"));
+              .formatted(
+                  Refusal.quote(text),
+                  holds == Holds.NUMBERS ? "a number like the others" : "a date in a known form"));
     }
     return type;
   }
@@ -88,20 +91,23 @@ final class OrderColumn {
     if (unclear[0] != null) {
       throw unclear[0];
     }
-    return Collections.max(List.of(Holds.values()), Comparator.comparingInt(each -> votes[each.ordinal()]));
+    return Collections.max(
+        List.of(Holds.values()), Comparator.comparingInt(each -> votes[each.ordinal()]));
   }
 
   private Holds classify(String text) {
     if (!Double.isNaN(style.parse(text))) {
       return Holds.NUMBERS;
     }
-    boolean unknownDate = MONTH.matcher(text).find() || (SEVERAL_NUMBERS.matcher(text).find() && !isCode(text));
+    boolean unknownDate =
+        MONTH.matcher(text).find() || (SEVERAL_NUMBERS.matcher(text).find() && !isCode(text));
     return unknownDate || Dates.looksLikeOne(text) ? Holds.DATES : Holds.TEXT;
   }
 
   /** Such as 2024-Q1 or run_2_05: the larger unit comes first, so it orders as text. */
   private static boolean isCode(String text) {
-    return text.indexOf(' ') < 0 && (Character.isLetter(text.charAt(0)) ? text.contains("_") : text.matches("\\d{4}\\D.*"));
+    return text.indexOf(' ') < 0
+        && (Character.isLetter(text.charAt(0)) ? text.contains("_") : text.matches("\\d{4}\\D.*"));
   }
 
   private @Nullable ValueType readNumber(String text, FragmentWriter writer) {
@@ -124,7 +130,8 @@ final class OrderColumn {
       return ValueType.DATE;
     } else if (parsed instanceof Instant time && Math.abs(time.getEpochSecond()) < MAX_SECONDS) {
       writer.order(
-          ValueType.TIMESTAMP, time.getEpochSecond() * MICROS_PER_SECOND + time.get(ChronoField.MICRO_OF_SECOND));
+          ValueType.TIMESTAMP,
+          time.getEpochSecond() * MICROS_PER_SECOND + time.get(ChronoField.MICRO_OF_SECOND));
       return ValueType.TIMESTAMP;
     }
     return null;
@@ -136,7 +143,8 @@ final class OrderColumn {
     }
     if (DIGIT.matcher(text).find()) {
       if (textLength >= 0 && textLength != text.length()) {
-        writer.warn("the order values are sorted as text, so t10 comes before t2; use numbers or dates");
+        writer.warn(
+            "the order values are sorted as text, so t10 comes before t2; use numbers or dates");
       }
       textLength = text.length();
     }

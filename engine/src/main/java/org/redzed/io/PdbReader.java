@@ -70,12 +70,16 @@ final class PdbReader {
 
   private void readAtom(String record) {
     if (record.length() < X + 3 * COORDINATE_WIDTH) {
-      writer.fail(lines.number(), "the record ends before its coordinates do; put them in columns 31 to 54");
+      writer.fail(
+          lines.number(),
+          "the record ends before its coordinates do; put them in columns 31 to 54");
       return;
     }
     char alternate = record.charAt(ALTERNATE);
     if (alternate != ' '
-        && firstAlternates.computeIfAbsent(record.substring(RESIDUE_START, RESIDUE_END), residue -> alternate) != alternate) {
+        && firstAlternates.computeIfAbsent(
+                record.substring(RESIDUE_START, RESIDUE_END), residue -> alternate)
+            != alternate) {
       return;
     }
     for (int axis = 0; axis < point.length; axis++) {
@@ -83,7 +87,9 @@ final class PdbReader {
       String text = record.substring(start, start + COORDINATE_WIDTH).strip();
       point[axis] = NumberStyle.PLAIN.parse(text);
       if (Double.isNaN(point[axis]) && !NumberStyle.isMissing(text)) {
-        writer.fail(lines.number(), Refusal.quote(text) + " is not a number; put the coordinates in columns 31 to 54");
+        writer.fail(
+            lines.number(),
+            Refusal.quote(text) + " is not a number; put the coordinates in columns 31 to 54");
       }
     }
     writer.row(lines.number(), point, point.length);

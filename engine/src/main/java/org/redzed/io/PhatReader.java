@@ -14,11 +14,13 @@ final class PhatReader {
     source.refuseOptions("a PHAT matrix", "--keep", "--columns");
     if (source.settings.options().modulus() != 2) {
       throw new SettingsException(
-          source.name + ": a PHAT matrix has no signs, so it needs --modulus 2; give simplices with --kind complex");
+          source.name
+              + ": a PHAT matrix has no signs, so it needs --modulus 2; give simplices with --kind complex");
     }
     byte[] head = source.input.peek(Formats.HEAD_BYTES);
     boolean text = Formats.isText(head, source.settings.syntax().encoding());
-    FragmentWriter writer = source.open(source.kindAmong("a PHAT matrix", Kind.COMPLEX), text ? "line" : "column");
+    FragmentWriter writer =
+        source.open(source.kindAmong("a PHAT matrix", Kind.COMPLEX), text ? "line" : "column");
     writer.holdsBoundaries();
     if (!source.declare(List.of())) {
       return;
@@ -40,7 +42,8 @@ final class PhatReader {
       for (int i = 0; i < fields.count(); i++) {
         column[i] = fields.number(i, NumberStyle.PLAIN);
         if (Double.isNaN(column[i])) {
-          throw lines.refusal(fields.notANumber(i, "give a cell's dimension, then the numbers of its faces"));
+          throw lines.refusal(
+              fields.notANumber(i, "give a cell's dimension, then the numbers of its faces"));
         }
       }
       writer.row(lines.number(), column, fields.count());

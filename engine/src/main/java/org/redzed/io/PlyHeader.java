@@ -41,7 +41,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, int lineCoun
       } else if (words[0].equals("property") && !elements.isEmpty()) {
         elements.get(elements.size() - 1).properties().add(property(words, i + 1));
       } else if (!Set.of("comment", "obj_info", "").contains(words[0])) {
-        throw new Refusal(i + 1, Refusal.quote(lines.get(i)) + " is no line of a PLY header; correct it");
+        throw new Refusal(
+            i + 1, Refusal.quote(lines.get(i)) + " is no line of a PLY header; correct it");
       }
     }
     ByteOrder order =
@@ -49,7 +50,9 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, int lineCoun
           case "ascii" -> null;
           case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
           case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
-          default -> throw new Refusal("its PLY header names no known format; add a line such as format ascii 1.0");
+          default ->
+              throw new Refusal(
+                  "its PLY header names no known format; add a line such as format ascii 1.0");
         };
     return new PlyHeader(order, elements, lines.size());
   }
@@ -58,7 +61,9 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, int lineCoun
   private static List<String> lines(ByteInput input) throws IOException {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
-    for (int count = 0, next = input.read(); next >= 0 && count < MAX_BYTES; count++, next = input.read()) {
+    for (int count = 0, next = input.read();
+        next >= 0 && count < MAX_BYTES;
+        count++, next = input.read()) {
       if (next != '\n') {
         line.append((char) next);
         continue;
@@ -72,7 +77,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, int lineCoun
         return lines;
       }
     }
-    throw new Refusal("it has no PLY header from ply to end_header; save it again, or check --format");
+    throw new Refusal(
+        "it has no PLY header from ply to end_header; save it again, or check --format");
   }
 
   private static Property property(String[] words, int line) {
@@ -80,7 +86,8 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, int lineCoun
     Scalar type = list || words.length == 3 ? scalar(words[words.length - 2]) : null;
     Scalar lengthType = list ? scalar(words[2]) : null;
     if (type == null || (list && lengthType == null)) {
-      throw new Refusal(line, "a PLY property needs a known type and a name, as in property float x");
+      throw new Refusal(
+          line, "a PLY property needs a known type and a name, as in property float x");
     }
     return new Property(words[words.length - 1], type, lengthType);
   }

@@ -24,7 +24,9 @@ final class PlyReader {
   private PlyReader(Source source, PlyHeader header) {
     this.source = source;
     order = header.order();
-    lines = new Lines(source.input.stream(), source.input.mostRemaining(), header.lineCount(), source.budget);
+    lines =
+        new Lines(
+            source.input.stream(), source.input.mostRemaining(), header.lineCount(), source.budget);
     fields = new Fields(lines, Fields.BLANKS, source.budget);
   }
 
@@ -37,9 +39,17 @@ final class PlyReader {
     for (Element element : header.elements()) {
       long leastBytes =
           element.properties().stream()
-              .mapToLong(property -> header.order() == null ? 1 : Objects.requireNonNullElse(property.lengthType(), property.type()).bytes)
+              .mapToLong(
+                  property ->
+                      header.order() == null
+                          ? 1
+                          : Objects.requireNonNullElse(property.lengthType(), property.type())
+                              .bytes)
               .sum();
-      source.input.requireRoom("%d of the element %s".formatted(element.count(), Refusal.quote(element.name())), element.count(), leastBytes);
+      source.input.requireRoom(
+          "%d of the element %s".formatted(element.count(), Refusal.quote(element.name())),
+          element.count(),
+          leastBytes);
       if (element.name().equals("vertex")) {
         reader.readVertices(element, writer);
         return;
@@ -56,7 +66,9 @@ final class PlyReader {
     List<String> names = element.properties().stream().map(Property::name).toList();
     int[] picked = source.pick(names, Stream.of("x", "y", "z").filter(names::contains).toList());
     if (picked.length == 0) {
-      throw new Refusal("its vertices have no x, y or z; pick among %s with --columns".formatted(Columns.list(names)));
+      throw new Refusal(
+          "its vertices have no x, y or z; pick among %s with --columns"
+              .formatted(Columns.list(names)));
     }
     List<String> used = Arrays.stream(picked).mapToObj(names::get).toList();
     if (!source.declare(used)) {
@@ -76,7 +88,8 @@ final class PlyReader {
   /** A list is skipped, and counts as a missing value. */
   private void readRecord(Element element, double[] values) throws IOException {
     if (order == null && !fields.nextFilled()) {
-      throw new Refusal("its header claims more records than the file holds; it is cut short, so save it again");
+      throw new Refusal(
+          "its header claims more records than the file holds; it is cut short, so save it again");
     }
     field = 0;
     for (int i = 0; i < values.length; i++) {
@@ -88,7 +101,8 @@ final class PlyReader {
       }
     }
     if (order == null && field < fields.count()) {
-      throw lines.refusal("the record has more values than the header declares; correct one of them");
+      throw lines.refusal(
+          "the record has more values than the header declares; correct one of them");
     }
   }
 
@@ -97,7 +111,8 @@ final class PlyReader {
     if (order != null) {
       return source.input.read(type, order);
     } else if (field == fields.count()) {
-      throw lines.refusal("the record has fewer values than the header declares; correct one of them");
+      throw lines.refusal(
+          "the record has fewer values than the header declares; correct one of them");
     }
     double value = fields.number(field, NumberStyle.PLAIN);
     if (Double.isNaN(value) && !NumberStyle.isMissing(fields.text(field))) {

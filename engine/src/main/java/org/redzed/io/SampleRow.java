@@ -15,7 +15,12 @@ import java.util.stream.IntStream;
  * @param quotesOnlyFirst whether only the first field is quoted, as R does with row names
  */
 record SampleRow(
-    long line, List<String> cells, List<Type> types, int width, int fieldCount, boolean quotesOnlyFirst) {
+    long line,
+    List<String> cells,
+    List<Type> types,
+    int width,
+    int fieldCount,
+    boolean quotesOnlyFirst) {
   private static final int MAX_CELLS = 256;
   private static final int MAX_NUMBER_LENGTH = 60;
   // A number with a unit, a currency or an accountant's sign, or a spreadsheet's error value.
@@ -60,14 +65,18 @@ record SampleRow(
 
   static SampleRow of(Fields fields, long line) {
     int width = fields.filledCount();
-    List<String> cells = IntStream.range(0, Math.min(width, MAX_CELLS)).mapToObj(fields::text).toList();
+    List<String> cells =
+        IntStream.range(0, Math.min(width, MAX_CELLS)).mapToObj(fields::text).toList();
     return new SampleRow(
         line,
         cells,
         cells.stream().map(Type::of).toList(),
         width,
         fields.count(),
-        width > 1 && fields.isQuoted(0) && !fields.isQuoted(width - 1) && !cells.get(0).contains(","));
+        width > 1
+            && fields.isQuoted(0)
+            && !fields.isQuoted(width - 1)
+            && !cells.get(0).contains(","));
   }
 
   String cell(int column) {

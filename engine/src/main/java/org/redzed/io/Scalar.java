@@ -26,7 +26,10 @@ enum Scalar {
 
   /** The type of a name such as {@code uint16}, or null. */
   static @Nullable Scalar named(String name) {
-    return Arrays.stream(values()).filter(type -> type.name().equalsIgnoreCase(name)).findAny().orElse(null);
+    return Arrays.stream(values())
+        .filter(type -> type.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElse(null);
   }
 
   double decode(ByteBuffer buffer, int at) {
@@ -57,7 +60,8 @@ enum Scalar {
     if (exponent == 0x1f) {
       magnitude = fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
     } else {
-      magnitude = Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
+      magnitude =
+          Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
     }
     return bits >= 0x8000 ? -magnitude : magnitude;
   }

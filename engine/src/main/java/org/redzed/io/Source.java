@@ -41,7 +41,12 @@ final class Source {
   private @Nullable List<String> columnsUsed;
   private boolean begun;
 
-  Source(String name, ByteInput input, Settings settings, Budget budget, @Nullable Consumer<Fragment> sink) {
+  Source(
+      String name,
+      ByteInput input,
+      Settings settings,
+      Budget budget,
+      @Nullable Consumer<Fragment> sink) {
     this.name = name;
     this.input = input;
     this.settings = settings;
@@ -56,7 +61,8 @@ final class Source {
   }
 
   Lines lines() throws IOException {
-    return new Lines(Encodings.toUtf8(input, settings.syntax().encoding()), input.mostRemaining(), 0, budget);
+    return new Lines(
+        Encodings.toUtf8(input, settings.syntax().encoding()), input.mostRemaining(), 0, budget);
   }
 
   /** Settles what the rows stand for, and what their positions count. */
@@ -75,7 +81,8 @@ final class Source {
     Kind given = settings.layout().kind();
     if (given != null && !List.of(kinds).contains(given)) {
       throw new SettingsException(
-          "%s: %s cannot be read as --kind %s; leave --kind out".formatted(name, format, Choices.spell(given)));
+          "%s: %s cannot be read as --kind %s; leave --kind out"
+              .formatted(name, format, Choices.spell(given)));
     }
     return given == null ? kinds[0] : given;
   }
@@ -92,7 +99,8 @@ final class Source {
     given.values().removeIf(isGiven -> !isGiven);
     if (!given.isEmpty()) {
       throw new SettingsException(
-          "%s: %s does not apply to %s; leave it out".formatted(name, given.keySet().iterator().next(), format));
+          "%s: %s does not apply to %s; leave it out"
+              .formatted(name, given.keySet().iterator().next(), format));
     }
   }
 
@@ -171,7 +179,11 @@ final class Source {
       begin(ONLY);
     }
     writer.flush();
-    return new FileSchema(orderType, labelTypes, Objects.requireNonNullElse(columnsUsed, List.of()), columnsUsed != null);
+    return new FileSchema(
+        orderType,
+        labelTypes,
+        Objects.requireNonNullElse(columnsUsed, List.of()),
+        columnsUsed != null);
   }
 
   private FragmentWriter newWriter(Kind kind, String unit) {

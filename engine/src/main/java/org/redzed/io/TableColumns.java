@@ -23,7 +23,8 @@ import org.redzed.io.SampleRow.Type;
  * @param fewestFields a row with fewer is ragged
  * @param textFirst whether the first column holds labels
  */
-record TableColumns(List<String> names, Columns chosen, int[] vacant, int fewestFields, boolean textFirst) {
+record TableColumns(
+    List<String> names, Columns chosen, int[] vacant, int fewestFields, boolean textFirst) {
   static TableColumns find(TextFile file, TableHead head, Kind kind) throws IOException {
     Settings settings = file.source.settings;
     Layout layout = settings.layout();
@@ -33,28 +34,43 @@ record TableColumns(List<String> names, Columns chosen, int[] vacant, int fewest
     for (int i = 0; i < types.length && (headerless || i < names.size()); i++) {
       if (headerless) {
         names.add(head.rowNames() && i == 0 ? "" : Integer.toString(i + 1));
-      } else if (i > 0 && names.get(i).isEmpty() && !names.get(i - 1).isEmpty() && types[i] == Type.NUMBER) {
+      } else if (i > 0
+          && names.get(i).isEmpty()
+          && !names.get(i - 1).isEmpty()
+          && types[i] == Type.NUMBER) {
         names.set(i, Integer.toString(i + 1));
       }
     }
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       // A column that the user names is read even if it starts empty.
-      boolean numbers = types[i] == Type.EMPTY ? !layout.columns().isEmpty() || kind.isMatrix() : types[i] != Type.TEXT;
+      boolean numbers =
+          types[i] == Type.EMPTY
+              ? !layout.columns().isEmpty() || kind.isMatrix()
+              : types[i] != Type.TEXT;
       columns.add(new Column(names.get(i), numbers ? Shape.NUMBER : Shape.OTHER));
     }
     // Columns without names cannot be expected to be named, so a series then takes them all.
     Kind choosing = headerless && kind == Kind.SERIES ? Kind.POINTS : kind;
-    if (kind == Kind.SPARSE && headerless && layout.columns().isEmpty() && layout.labels().isEmpty()) {
+    if (kind == Kind.SPARSE
+        && headerless
+        && layout.columns().isEmpty()
+        && layout.labels().isEmpty()) {
       choosing = Kind.POINTS;
     }
     Columns chosen = Columns.choose(columns, settings, choosing, file.source.name);
     int[] vacant =
         IntStream.range(0, names.size())
-            .filter(i -> types[i] == Type.EMPTY && columns.get(i).shape() == Shape.OTHER && !isLabel(chosen, i))
+            .filter(
+                i ->
+                    types[i] == Type.EMPTY
+                        && columns.get(i).shape() == Shape.OTHER
+                        && !isLabel(chosen, i))
             .toArray();
-    int fewest = IntStream.range(0, names.size()).filter(i -> types[i] != Type.EMPTY).max().orElse(-1) + 1;
-    return new TableColumns(names, chosen, vacant, fewest, types[0] == Type.TEXT || isLabel(chosen, 0));
+    int fewest =
+        IntStream.range(0, names.size()).filter(i -> types[i] != Type.EMPTY).max().orElse(-1) + 1;
+    return new TableColumns(
+        names, chosen, vacant, fewest, types[0] == Type.TEXT || isLabel(chosen, 0));
   }
 
   List<String> valueNames() {
@@ -62,11 +78,13 @@ record TableColumns(List<String> names, Columns chosen, int[] vacant, int fewest
   }
 
   private static boolean isLabel(Columns chosen, int column) {
-    return column == chosen.order() || Arrays.stream(chosen.labels()).anyMatch(label -> label == column);
+    return column == chosen.order()
+        || Arrays.stream(chosen.labels()).anyMatch(label -> label == column);
   }
 
   /** Empty if there is no header. */
-  private static List<String> names(TextFile file, TableHead head, Layout layout) throws IOException {
+  private static List<String> names(TextFile file, TableHead head, Layout layout)
+      throws IOException {
     if (head.headerLine() > 0) {
       List<String> names = file.namesAt(head.headerLine());
       if (head.rowNames()) {
@@ -78,7 +96,12 @@ record TableColumns(List<String> names, Columns chosen, int[] vacant, int fewest
     List<String> commented = file.namesAt(head.firstDataLine() - 1);
     boolean used =
         commented.stream()
-            .anyMatch(name -> Type.of(name) == Type.TEXT && (layout.columns().contains(name) || layout.labels().contains(name) || name.equals(layout.order())));
+            .anyMatch(
+                name ->
+                    Type.of(name) == Type.TEXT
+                        && (layout.columns().contains(name)
+                            || layout.labels().contains(name)
+                            || name.equals(layout.order())));
     return used ? commented : new ArrayList<>();
   }
 
@@ -106,12 +129,15 @@ record TableColumns(List<String> names, Columns chosen, int[] vacant, int fewest
               Type seen = Type.of(fields.text(i));
               types.set(i, seen.isNumeric() ? Type.NUMBER : Collections.max(List.of(known, seen)));
             }
-            undecided |= types.get(i) == Type.MISSING || (types.get(i) == Type.EMPTY && (named > 0 || i < types.size() - 1));
+            undecided |=
+                types.get(i) == Type.MISSING
+                    || (types.get(i) == Type.EMPTY && (named > 0 || i < types.size() - 1));
           }
           return undecided || row < TextFile.ROWS_SURVEYED;
         });
     if (types.isEmpty()) {
-      throw new Refusal("the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
+      throw new Refusal(
+          "the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
     }
     return types.toArray(Type[]::new);
   }

@@ -65,7 +65,8 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       }
       List<SampleRow> data = rows.subList(first, rows.size());
       if (data.isEmpty()) {
-        throw new Refusal("the dataset is empty: no rows follow the header; add some, or pass --header no");
+        throw new Refusal(
+            "the dataset is empty: no rows follow the header; add some, or pass --header no");
       }
       if (header < 0) {
         checkHeaderless(data, first);
@@ -74,14 +75,18 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
           header >= 0
               ? lacksCorner(header, data)
               : data.stream().allMatch(SampleRow::quotesOnlyFirst);
-      return new TableHead(header < 0 ? 0 : rows.get(header).line(), rowNames, data.get(0).line(), warnings);
+      return new TableHead(
+          header < 0 ? 0 : rows.get(header).line(), rowNames, data.get(0).line(), warnings);
     }
 
     private int findHeader() {
-      for (int i = 0; i < rows.size() && !named.isEmpty() && (i == 0 || !isData(rows.get(i - 1))); i++) {
+      for (int i = 0;
+          i < rows.size() && !named.isEmpty() && (i == 0 || !isData(rows.get(i - 1)));
+          i++) {
         SampleRow row = rows.get(i);
         if (row.width() >= width - 1
-            && named.stream().allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase))) {
+            && named.stream()
+                .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase))) {
           return i;
         }
       }
@@ -89,7 +94,11 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       for (int i = 0; i < rows.size(); i++) {
         SampleRow row = rows.get(i);
         List<SampleRow> below = rows.subList(i + 1, rows.size());
-        if (header < 0 && (hasNumberedNames(row, below) || (Boolean.TRUE.equals(headerGiven) && row.width() >= width - 1 && row.hasNumber()))) {
+        if (header < 0
+            && (hasNumberedNames(row, below)
+                || (Boolean.TRUE.equals(headerGiven)
+                    && row.width() >= width - 1
+                    && row.hasNumber()))) {
           return i;
         } else if (isData(row)) {
           break;
@@ -132,11 +141,14 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
           && row.hasNumber()
           && row.width() == width
           && !below.isEmpty()
-          && (row.countsUp(1, 0) || isIndex(below, 0) || (row.countsUp(1, 1) && (isIndex(below, 1) || !numberColumns.get(0))));
+          && (row.countsUp(1, 0)
+              || isIndex(below, 0)
+              || (row.countsUp(1, 1) && (isIndex(below, 1) || !numberColumns.get(0))));
     }
 
     private static boolean isIndex(List<SampleRow> data, int first) {
-      return IntStream.range(0, data.size()).allMatch(i -> data.get(i).cell(0).equals(Integer.toString(first + i)));
+      return IntStream.range(0, data.size())
+          .allMatch(i -> data.get(i).cell(0).equals(Integer.toString(first + i)));
     }
 
     private boolean isData(SampleRow row) {
@@ -153,7 +165,9 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
         boolean parted = index + 1 < rows.size() && rows.get(index + 1).line() > row.line() + 1;
         return row.isWords()
             ? row.width() != width || parted
-            : row.type(0) == Type.TEXT && numberColumns.get(0) && (row.width() != width || parted || blankSeparated && isTitleOverNumbers(row));
+            : row.type(0) == Type.TEXT
+                && numberColumns.get(0)
+                && (row.width() != width || parted || blankSeparated && isTitleOverNumbers(row));
       }
       boolean units =
           index == header + 1
@@ -169,8 +183,10 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
     /** Words below a header are a row gone wrong if they mention a number or have a row's label. */
     private boolean mayBeSpoiledData(SampleRow row, SampleRow header) {
       boolean labelled =
-          IntStream.range(0, row.cells().size()).anyMatch(i -> !numberColumns.get(i) && row.type(i) == Type.TEXT);
-      return row.mentionsNumber() || (labelled && header.width() == width && !header.types().contains(Type.EMPTY));
+          IntStream.range(0, row.cells().size())
+              .anyMatch(i -> !numberColumns.get(i) && row.type(i) == Type.TEXT);
+      return row.mentionsNumber()
+          || (labelled && header.width() == width && !header.types().contains(Type.EMPTY));
     }
 
     private boolean isTitleOverNumbers(SampleRow row) {
@@ -191,15 +207,20 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       }
       boolean fractionsBelow =
           data.size() > ROWS_TO_SUSPECT
-              && data.stream().skip(1).allMatch(row -> row.cells().stream().allMatch(cell -> cell.matches(".*[.,eE].*")));
+              && data.stream()
+                  .skip(1)
+                  .allMatch(
+                      row -> row.cells().stream().allMatch(cell -> cell.matches(".*[.,eE].*")));
       if (headerGiven == null && width > 1 && top.countsUp(0, 0) && fractionsBelow) {
         throw new Refusal(
-            top.line(), "this row may number the columns, or be data; pass --header yes or --header no");
+            top.line(),
+            "this row may number the columns, or be data; pass --header yes or --header no");
       }
     }
 
     private void warnSkipped(SampleRow row) {
-      warnings.add("line %d was skipped as a title or a second row of the header".formatted(row.line()));
+      warnings.add(
+          "line %d was skipped as a title or a second row of the header".formatted(row.line()));
     }
   }
 }

@@ -37,7 +37,8 @@ final class TableReader {
     fields = file.fields;
     head = TableHead.find(file.dialect, source.settings);
     columns = TableColumns.find(file, head, kind);
-    file.expectLabelsFirst(columns.textFirst() ? Math.max(2, columns.fewestFields()) : Integer.MAX_VALUE);
+    file.expectLabelsFirst(
+        columns.textFirst() ? Math.max(2, columns.fewestFields()) : Integer.MAX_VALUE);
     int orderIndex = columns.chosen().order();
     order = orderIndex < 0 ? null : new OrderColumn(orderIndex, file, head.firstDataLine());
     values = new double[columns.chosen().values().length];
@@ -45,7 +46,9 @@ final class TableReader {
     warnings = new ArrayList<>(head.warnings());
     for (int column : columns.vacant()) {
       if (column < columns.fewestFields() && !columns.names().get(column).isEmpty()) {
-        warnings.add("column %s is empty, and was left out".formatted(Refusal.quote(columns.names().get(column))));
+        warnings.add(
+            "column %s is empty, and was left out"
+                .formatted(Refusal.quote(columns.names().get(column))));
       }
     }
   }
@@ -101,15 +104,20 @@ final class TableReader {
     if (values.contains(null)) {
       writer.warn("its rows have an empty id; fill it in, if they belong to other datasets");
     } else if (UNSEEN.matcher(id).find()) {
-      writer.warn("its id holds a no-break space or an invisible character, so it differs from ids that look the same");
+      writer.warn(
+          "its id holds a no-break space or an invisible character, so it differs from ids that look the same");
     }
   }
 
   private boolean hasShape(long line) {
     int width = columns.names().size();
     // The rows of a triangle, and those of matrices of several sizes, differ in length.
-    if (fields.filledCount() > width || (fields.count() < columns.fewestFields() && !kind.isMatrix())) {
-      int expected = fields.filledCount() > width ? Math.max(1, columns.fewestFields()) : columns.fewestFields();
+    if (fields.filledCount() > width
+        || (fields.count() < columns.fewestFields() && !kind.isMatrix())) {
+      int expected =
+          fields.filledCount() > width
+              ? Math.max(1, columns.fewestFields())
+              : columns.fewestFields();
       writer.fail(
           line,
           "the row has %d field%s, where the table has %d; give every row the same number, or check --kind and --delimiter"
@@ -164,7 +172,10 @@ final class TableReader {
                 .formatted(
                     Refusal.quote(columns.names().get(indices[i])),
                     file.notANumber(
-                        indices[i], maybeHeader ? ", or pass --header yes" : ", or pick the columns with --columns")));
+                        indices[i],
+                        maybeHeader
+                            ? ", or pass --header yes"
+                            : ", or pick the columns with --columns")));
         return;
       }
       values[count++] = value;

@@ -42,12 +42,14 @@ final class TextFile {
     afterBlank = false;
     while (lines.next()) {
       boolean marked = Comments.isMarked(lines);
-      if (lines.number() < firstLine || (marked && !(labelsMayLookLikeComments && Comments.mayBeLabel(lines)))) {
+      if (lines.number() < firstLine
+          || (marked && !(labelsMayLookLikeComments && Comments.mayBeLabel(lines)))) {
         continue;
       }
       fields.split();
       if (fields.isUnclosed()) {
-        throw lines.refusal("a quote is opened and not closed; close it, or double it inside quotes");
+        throw lines.refusal(
+            "a quote is opened and not closed; close it, or double it inside quotes");
       }
       // pandas writes a lone missing value as a pair of quotes.
       if (fields.filledCount() == 0 && !(fields.count() == 1 && fields.isQuoted(0))) {
@@ -59,7 +61,9 @@ final class TextFile {
     return false;
   }
 
-  /** Shows rows from a line on to a visitor, with their count, while it wants more; then rewinds. */
+  /**
+   * Shows rows from a line on to a visitor, with their count, while it wants more; then rewinds.
+   */
   void lookAhead(long firstLine, IntPredicate visitor) throws IOException {
     lines.keep();
     long room = Math.min(MAX_LOOK_AHEAD_BYTES, source.budget.available() / 4);
@@ -104,12 +108,16 @@ final class TextFile {
     String text = fields.text(field);
     boolean otherStyle = SampleRow.Type.of(text) == SampleRow.Type.NUMBER;
     return fields.notANumber(
-        field, otherStyle ? "give the file one decimal mark, and name it with --decimal" : "correct it" + otherRemedy);
+        field,
+        otherStyle
+            ? "give the file one decimal mark, and name it with --decimal"
+            : "correct it" + otherRemedy);
   }
 
   private static Refusal withoutNumbers(List<SampleRow> sample) {
     if (sample.size() <= 1) {
-      return new Refusal("the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
+      return new Refusal(
+          "the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
     }
     SampleRow row = sample.get(1);
     return new Refusal(

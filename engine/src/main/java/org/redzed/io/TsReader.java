@@ -20,7 +20,8 @@ import org.redzed.dataset.Kind;
  */
 final class TsReader {
   private static final List<String> LABEL_NAMES = List.of("label", "class", "target");
-  private static final Pattern STAMPED = Pattern.compile("\\G\\s*+\\(([^(),]*+),([^(),]*+)\\)\\s*+(?:,|$)");
+  private static final Pattern STAMPED =
+      Pattern.compile("\\G\\s*+\\(([^(),]*+),([^(),]*+)\\)\\s*+(?:,|$)");
   private static final int BYTES_PER_CHARACTER = 30;
 
   private final Source source;
@@ -39,7 +40,8 @@ final class TsReader {
     source.refuseOptions("a .ts file");
     TsReader reader = new TsReader(source);
     reader.readTags();
-    source.find("--keep", source.settings.layout().keep(), reader.isLabelled() ? LABEL_NAMES : List.of());
+    source.find(
+        "--keep", source.settings.layout().keep(), reader.isLabelled() ? LABEL_NAMES : List.of());
     for (long series = 0; reader.nextLine(); series++) {
       source.begin(series);
       // The line is split into strings, which take far more room than its bytes.
@@ -67,7 +69,8 @@ final class TsReader {
       if (words[0].equals("@data")) {
         return;
       } else if (!words[0].startsWith("@")) {
-        throw lines.refusal("expected a tag such as @classLabel, or @data; add @data above the series, or check --format");
+        throw lines.refusal(
+            "expected a tag such as @classLabel, or @data; add @data above the series, or check --format");
       }
       tags.put(words[0], words.length > 1 ? words[1] : "");
     }
@@ -87,7 +90,8 @@ final class TsReader {
     List<String> channels = splitChannels(lines.text());
     if (isLabelled()) {
       String label = channels.remove(channels.size() - 1).strip();
-      source.labels(source.settings.layout().labels().stream().map(name -> label).toArray(String[]::new));
+      source.labels(
+          source.settings.layout().labels().stream().map(name -> label).toArray(String[]::new));
     }
     if (channelCount == 0) {
       String declared = isSet("@univariate") ? "1" : tags.getOrDefault("@dimensions", "");
@@ -118,8 +122,10 @@ final class TsReader {
   private void writeRows(List<Channel> channels) {
     Channel first = channels.get(0);
     for (Channel channel : channels) {
-      if (channel.values().length != first.values().length || !channel.stamps().equals(first.stamps())) {
-        throw new Refusal("the channels differ in length or in time stamps; pick one with --columns");
+      if (channel.values().length != first.values().length
+          || !channel.stamps().equals(first.stamps())) {
+        throw new Refusal(
+            "the channels differ in length or in time stamps; pick one with --columns");
       }
     }
     double[] row = new double[channels.size()];
@@ -158,7 +164,8 @@ final class TsReader {
         values.add(pair.group(2));
       }
       if (!text.substring(end).isBlank()) {
-        throw new Refusal(Refusal.quote(text.substring(end)) + " is no pair such as (0,1.5); correct it");
+        throw new Refusal(
+            Refusal.quote(text.substring(end)) + " is no pair such as (0,1.5); correct it");
       }
     } else if (!text.isBlank()) {
       Collections.addAll(values, text.split(",", -1));

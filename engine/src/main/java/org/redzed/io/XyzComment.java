@@ -28,7 +28,11 @@ record XyzComment(Map<String, String> entries, List<String> columns) {
     Map<String, String> entries = new LinkedHashMap<>();
     String properties = "species:S:1:pos:R:3";
     for (Matcher entry = ENTRY.matcher(lines.text()); entry.find(); ) {
-      String value = Stream.of(entry.group(2), entry.group(3), entry.group(4)).filter(Objects::nonNull).findFirst().orElseThrow();
+      String value =
+          Stream.of(entry.group(2), entry.group(3), entry.group(4))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow();
       entries.put(entry.group(1), value);
       properties = entry.group(1).equalsIgnoreCase("Properties") ? value : properties;
     }
@@ -40,7 +44,9 @@ record XyzComment(Map<String, String> entries, List<String> columns) {
     String[] parts = properties.split(":", -1);
     List<String> columns = new ArrayList<>();
     for (int i = 0; i < parts.length; i += 3) {
-      if (i + 2 >= parts.length || !parts[i + 2].matches("\\d{1,4}") || columns.size() > MAX_COLUMNS) {
+      if (i + 2 >= parts.length
+          || !parts[i + 2].matches("\\d{1,4}")
+          || columns.size() > MAX_COLUMNS) {
         throw lines.refusal("Properties is not a list of name:type:count; correct it");
       }
       String name = parts[i];
@@ -48,7 +54,8 @@ record XyzComment(Map<String, String> entries, List<String> columns) {
       if (count == 3 && (name.equals("pos") || name.equals("positions"))) {
         columns.addAll(POSITION);
       } else {
-        IntStream.rangeClosed(1, count).forEach(k -> columns.add(count == 1 ? name : name + "_" + k));
+        IntStream.rangeClosed(1, count)
+            .forEach(k -> columns.add(count == 1 ? name : name + "_" + k));
       }
     }
     if (!columns.containsAll(POSITION)) {

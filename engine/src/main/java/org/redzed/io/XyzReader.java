@@ -34,7 +34,8 @@ final class XyzReader {
     long atoms = fields.count() == 1 ? fields.wholeNumber(0) : -1;
     if (atoms < 0 && frame > 0) {
       // The count of the frame before was too low, so that frame is the one to fail.
-      throw lines.refusal("expected the next frame's atom count, and the rest was not read; correct this frame's count");
+      throw lines.refusal(
+          "expected the next frame's atom count, and the rest was not read; correct this frame's count");
     }
     source.begin(frame);
     if (atoms < 0) {
@@ -51,7 +52,10 @@ final class XyzReader {
     if (!source.declare(Arrays.stream(picked).mapToObj(comment.columns()::get).toList())) {
       return false;
     }
-    source.labels(source.settings.layout().labels().stream().map(comment.entries()::get).toArray(String[]::new));
+    source.labels(
+        source.settings.layout().labels().stream()
+            .map(comment.entries()::get)
+            .toArray(String[]::new));
     double[] point = new double[picked.length];
     for (long atom = 0; atom < atoms; atom++) {
       requireLine(countLine, atoms);
@@ -69,7 +73,8 @@ final class XyzReader {
     for (int i = 0; i < picked.length; i++) {
       point[i] = fields.number(picked[i], NumberStyle.PLAIN);
       if (picked[i] >= fields.count()) {
-        writer.fail(lines.number(), "the atom has too few fields; give its species, then x, y and z");
+        writer.fail(
+            lines.number(), "the atom has too few fields; give its species, then x, y and z");
       } else if (Double.isNaN(point[i]) && !NumberStyle.isMissing(fields.text(picked[i]))) {
         writer.fail(lines.number(), fields.notANumber(picked[i], "correct it"));
       }
@@ -81,7 +86,8 @@ final class XyzReader {
     if (!lines.next()) {
       throw new Refusal(
           countLine,
-          "the frame claims %d atoms, more than the file holds; it is cut short, so save it again".formatted(atoms));
+          "the frame claims %d atoms, more than the file holds; it is cut short, so save it again"
+              .formatted(atoms));
     }
   }
 }

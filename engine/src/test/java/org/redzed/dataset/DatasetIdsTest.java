@@ -12,9 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DatasetIdsTest {
   @Test
   void differentValuesNeverShareAnId() {
-    List<@Nullable String> values = Arrays.asList(null, "", "a", "a/", "/a", "%2F", "/", "null", "%null", "%%null");
-    assertThat(values.stream().map(value -> DatasetIds.join(Arrays.asList(value)))).doesNotHaveDuplicates();
-    assertThat(values.stream().flatMap(a -> values.stream().map(b -> DatasetIds.join(Arrays.asList(a, b)))))
+    List<@Nullable String> values =
+        Arrays.asList(null, "", "a", "a/", "/a", "%2F", "/", "null", "%null", "%%null");
+    assertThat(values.stream().map(value -> DatasetIds.join(Arrays.asList(value))))
+        .doesNotHaveDuplicates();
+    assertThat(
+            values.stream()
+                .flatMap(a -> values.stream().map(b -> DatasetIds.join(Arrays.asList(a, b)))))
         .doesNotHaveDuplicates();
     assertThat(DatasetIds.join(List.of("north", "7"))).isEqualTo("north/7");
     assertThat(DatasetIds.join(List.of("a/b"))).isEqualTo("a/b");

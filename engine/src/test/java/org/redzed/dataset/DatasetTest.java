@@ -16,7 +16,9 @@ import org.redzed.testing.Read;
 class DatasetTest {
   @Test
   void cutsWindowsAndThenEmbedsThem() {
-    Read read = Read.text(counting(12), "--kind series --window 5 --stride 3 --embed-dim 2 --embed-delay 3");
+    Read read =
+        Read.text(
+            counting(12), "--kind series --window 5 --stride 3 --embed-dim 2 --embed-delay 3");
     assertThat(read.dataset().diagramCount()).isEqualTo(3);
     assertThat(read.rows(2)).isDeepEqualTo(new double[][] {{6, 9}, {7, 10}});
     Piece last = read.dataset().piece(2);
@@ -27,15 +29,20 @@ class DatasetTest {
 
   @Test
   void embedsOneColumnByDefaultAndSeveralOnlyWhenAsked() {
-    assertThat(Read.text(counting(4), "--kind series").rows()).isDeepEqualTo(new double[][] {{0, 1, 2}, {1, 2, 3}});
-    assertThat(Read.text("1 2\n3 4\n", "--kind series").rows()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
-    assertThat(Read.text("1 2\n3 4\n", "--kind series --embed-dim 2").rows()).isDeepEqualTo(new double[][] {{1, 2, 3, 4}});
+    assertThat(Read.text(counting(4), "--kind series").rows())
+        .isDeepEqualTo(new double[][] {{0, 1, 2}, {1, 2, 3}});
+    assertThat(Read.text("1 2\n3 4\n", "--kind series").rows())
+        .isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
+    assertThat(Read.text("1 2\n3 4\n", "--kind series --embed-dim 2").rows())
+        .isDeepEqualTo(new double[][] {{1, 2, 3, 4}});
   }
 
   @Test
   void windowsAMatrixAndAnEdgeList() {
-    assertThat(Read.text("1\n2 3\n4 5 6\n", "--kind lower-distance --window 2").rows(1)[0]).containsExactly(0, 6);
-    assertThat(Read.text("0 1 5\n0 1 7\n", "--kind sparse --window 1").rows(1)[0]).containsExactly(0, 1, 7);
+    assertThat(Read.text("1\n2 3\n4 5 6\n", "--kind lower-distance --window 2").rows(1)[0])
+        .containsExactly(0, 6);
+    assertThat(Read.text("0 1 5\n0 1 7\n", "--kind sparse --window 1").rows(1)[0])
+        .containsExactly(0, 1, 7);
   }
 
   @Test
@@ -50,23 +57,32 @@ class DatasetTest {
     String options = "--order t --keep k --window 2";
     String text = "t,k,v\n1,a,1\n2,a,2\n3,b,3\n4,b,4\n";
     List<String> before = hashes(text, options);
-    assertThat(hashes(text + "4.5,c,5\n6,c,6\n", options)).hasSize(3).startsWith(before.get(0), before.get(1));
+    assertThat(hashes(text + "4.5,c,5\n6,c,6\n", options))
+        .hasSize(3)
+        .startsWith(before.get(0), before.get(1));
     assertThat(hashes("t;k;v\n4;b;4,0\n3;b;3\n2;a;2\n1;a;1\n", options)).isEqualTo(before);
     for (String change : List.of("3,b,3.5", "3,c,3", "2.5,b,3")) {
-      assertThat(hashes(text.replace("3,b,3", change), options)).startsWith(before.get(0)).doesNotContain(before.get(1));
+      assertThat(hashes(text.replace("3,b,3", change), options))
+          .startsWith(before.get(0))
+          .doesNotContain(before.get(1));
     }
   }
 
   @Test
   void aSliceStandsForTheSameDiagramsWithFewerRows() {
-    Read read = Read.text(counting(100), "--kind series --window 10 --stride 5 --sample 4 --sampler random --repeats 3 --simplices");
+    Read read =
+        Read.text(
+            counting(100),
+            "--kind series --window 10 --stride 5 --sample 4 --sampler random --repeats 3 --simplices");
     Dataset whole = read.dataset();
     Dataset slice = whole.slice(7, 20).slice(new int[] {1, 2, 6});
     assertThat(slice.rowCount()).isEqualTo(20);
     int[] indices = {8, 9, 13};
     for (int i = 0; i < indices.length; i++) {
       assertThat(slice.piece(i)).isEqualTo(whole.piece(indices[i]));
-      assertThat(read.calculator().compute(slice, i).bars()).isNotEmpty().isEqualTo(read.outcome(indices[i]).bars());
+      assertThat(read.calculator().compute(slice, i).bars())
+          .isNotEmpty()
+          .isEqualTo(read.outcome(indices[i]).bars());
     }
   }
 
@@ -74,9 +90,14 @@ class DatasetTest {
   void verticesAreNumberedAsInTheWholeDataset() {
     String farPoints = "50,50\n".repeat(6);
     String squareWithTwins = "0,0\n0,0\n3,0\n3,0\n3,3\n0,3\n";
-    Outcome outcome = Read.text(farPoints + squareWithTwins, "--window 6 --sample 4 --cycles --modulus 5").outcome(1);
-    List<Term> cycle = Objects.requireNonNull(Objects.requireNonNull(outcome.bars()).get(4).cycle());
-    assertThat(cycle).extracting(Term::vertices).containsExactlyInAnyOrder(List.of(6, 8), List.of(8, 10), List.of(10, 11), List.of(6, 11));
+    Outcome outcome =
+        Read.text(farPoints + squareWithTwins, "--window 6 --sample 4 --cycles --modulus 5")
+            .outcome(1);
+    List<Term> cycle =
+        Objects.requireNonNull(Objects.requireNonNull(outcome.bars()).get(4).cycle());
+    assertThat(cycle)
+        .extracting(Term::vertices)
+        .containsExactlyInAnyOrder(List.of(6, 8), List.of(8, 10), List.of(10, 11), List.of(6, 11));
     int[] boundary = new int[12];
     for (Term term : cycle) {
       boundary[term.vertices().get(1)] += term.coefficient();
@@ -88,17 +109,25 @@ class DatasetTest {
   @Test
   void limitsGiveOutcomesThatNameTheDiagram() {
     Read read = Read.text(counting(4000), "--kind series --window 2000");
-    Outcome large = new Calculator(read.settings(), 1000, Options.NO_TIME_LIMIT, () -> false).compute(read.dataset(), 1);
+    Outcome large =
+        new Calculator(read.settings(), 1000, Options.NO_TIME_LIMIT, () -> false)
+            .compute(read.dataset(), 1);
     assertThat(large.status()).isEqualTo(Status.TOO_LARGE);
-    assertThat(large.message()).startsWith("a.csv, window 1 (1,998 points)").contains("--memory-limit");
-    Outcome slow = new Calculator(read.settings(), Long.MAX_VALUE, Duration.ofNanos(1), () -> false).compute(read.dataset(), 0);
+    assertThat(large.message())
+        .startsWith("a.csv, window 1 (1,998 points)")
+        .contains("--memory-limit");
+    Outcome slow =
+        new Calculator(read.settings(), Long.MAX_VALUE, Duration.ofNanos(1), () -> false)
+            .compute(read.dataset(), 0);
     assertThat(slow.status()).isEqualTo(Status.TIMED_OUT);
     assertThat(slow.bars()).isNull();
   }
 
   private static List<String> hashes(String text, String options) {
     Dataset dataset = Read.text(text, options).dataset();
-    return IntStream.range(0, dataset.diagramCount()).mapToObj(i -> dataset.piece(i).inputHash()).toList();
+    return IntStream.range(0, dataset.diagramCount())
+        .mapToObj(i -> dataset.piece(i).inputHash())
+        .toList();
   }
 
   private static String counting(int rows) {

@@ -30,7 +30,8 @@ class GathererTest {
       List<Integer> rows = new ArrayList<>(IntStream.range(0, keys.length).boxed().toList());
       Collections.shuffle(rows, random);
       List<Fragment> fragments = new ArrayList<>();
-      List<FragmentWriter> writers = List.of(writer("first", fragments), writer("second", fragments));
+      List<FragmentWriter> writers =
+          List.of(writer("first", fragments), writer("second", fragments));
       for (int row : rows) {
         FragmentWriter writer = writers.get(row / 20);
         writer.select("d");
@@ -45,8 +46,10 @@ class GathererTest {
       Collections.shuffle(fragments, random);
       Read read = new Read(SETTINGS, List.of(gather(fragments)));
       for (int window = 0; window < 10; window++) {
-        assertThat(read.rows(window)).isDeepEqualTo(Arrays.copyOfRange(expected, 4 * window, 4 * window + 4));
-        assertThat(read.dataset().piece(window).labels()).containsExactly("d", "row " + (int) expected[4 * window][0]);
+        assertThat(read.rows(window))
+            .isDeepEqualTo(Arrays.copyOfRange(expected, 4 * window, 4 * window + 4));
+        assertThat(read.dataset().piece(window).labels())
+            .containsExactly("d", "row " + (int) expected[4 * window][0]);
       }
     }
   }

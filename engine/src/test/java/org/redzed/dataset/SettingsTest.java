@@ -26,7 +26,9 @@ class SettingsTest {
     "--date-format {, --date-format"
   })
   void refusesContradictions(String options, String named) {
-    assertThatThrownBy(() -> TestSettings.of(options)).isInstanceOf(SettingsException.class).hasMessageContaining(named);
+    assertThatThrownBy(() -> TestSettings.of(options))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining(named);
   }
 
   @Test
@@ -34,7 +36,23 @@ class SettingsTest {
     assertThat(TestSettings.of("--window 5 --threshold 2e23 --delimiter ; --seed 4").canonical())
         .isEqualTo(
             Map.of(
-                "kind", "points", "missing", "refuse", "window", "5", "stride", "5", "metric", "euclidean",
-                "max-dim", "1", "threshold", "2E+23", "modulus", "2", "min-persistence", "0"));
+                "kind",
+                "points",
+                "missing",
+                "refuse",
+                "window",
+                "5",
+                "stride",
+                "5",
+                "metric",
+                "euclidean",
+                "max-dim",
+                "1",
+                "threshold",
+                "2E+23",
+                "modulus",
+                "2",
+                "min-persistence",
+                "0"));
   }
 }

@@ -29,9 +29,11 @@ class SubsampleTest {
   void cloudsAreSampledAsTheDefinitionSays(Metric metric) {
     Random random = new Random(metric.name().hashCode());
     int dimension = metric == Metric.HAVERSINE ? 2 : 4;
-    boolean ties = metric == Metric.MANHATTAN || metric == Metric.CHEBYSHEV || metric == Metric.HAMMING;
+    boolean ties =
+        metric == Metric.MANHATTAN || metric == Metric.CHEBYSHEV || metric == Metric.HAMMING;
     for (int trial = 0; trial < 10; trial++) {
-      double[] values = random.doubles(150L * dimension, -4, 4).map(x -> ties ? Math.rint(x) : x).toArray();
+      double[] values =
+          random.doubles(150L * dimension, -4, 4).map(x -> ties ? Math.rint(x) : x).toArray();
       PointCloud cloud = PointCloud.of(values, dimension, metric);
       check(cloud, cloud::distance, random);
     }
@@ -41,7 +43,11 @@ class SubsampleTest {
   void matricesAndEdgeListsNeedNoTriangleInequality() {
     Random random = new Random(5);
     for (int trial = 0; trial < 20; trial++) {
-      double[] triangle = random.ints(45 * 44 / 2, 0, 60).mapToDouble(d -> d > 40 ? Double.POSITIVE_INFINITY : d).toArray();
+      double[] triangle =
+          random
+              .ints(45 * 44 / 2, 0, 60)
+              .mapToDouble(d -> d > 40 ? Double.POSITIVE_INFINITY : d)
+              .toArray();
       DistanceMatrix matrix = DistanceMatrix.ofLowerTriangle(triangle);
       int[] from = IntStream.range(0, 45).flatMap(i -> IntStream.range(0, i).map(j -> i)).toArray();
       int[] to = IntStream.range(0, 45).flatMap(i -> IntStream.range(0, i)).toArray();
@@ -56,7 +62,9 @@ class SubsampleTest {
     Random random = new Random(6);
     Map<String, Integer> counts = new HashMap<>();
     for (int trial = 0; trial < 10_000; trial++) {
-      int[] drawn = Subsample.draw(line, 2, Cutting.Sampler.RANDOM, true, random, Budget.unlimited()).vertices();
+      int[] drawn =
+          Subsample.draw(line, 2, Cutting.Sampler.RANDOM, true, random, Budget.unlimited())
+              .vertices();
       counts.merge(Arrays.toString(drawn), 1, Integer::sum);
     }
     assertThat(counts.values()).hasSize(10).allMatch(count -> Math.abs(count - 1000) < 120);
@@ -64,7 +72,8 @@ class SubsampleTest {
 
   @Test
   void drawsDependOnTheSeedAndTheKeyAlone() {
-    String rows = IntStream.range(0, 200).mapToObj(i -> "a," + i + "\n").collect(Collectors.joining());
+    String rows =
+        IntStream.range(0, 200).mapToObj(i -> "a," + i + "\n").collect(Collectors.joining());
     String options = "--id 1 --sample 5 --sampler random --repeats 2";
     double[][] drawn = Read.text(rows, options).rows(1);
     Read withOthers = Read.text(rows.replace('a', 'b') + rows, options + "0");
@@ -83,14 +92,17 @@ class SubsampleTest {
   @Test
   void memoryFollowsThePoints() {
     int size = 300_000;
-    PointCloud cloud = PointCloud.of(new Random(7).doubles(2L * size).toArray(), 2, Metric.EUCLIDEAN);
+    PointCloud cloud =
+        PointCloud.of(new Random(7).doubles(2L * size).toArray(), 2, Metric.EUCLIDEAN);
     Budget budget = new Budget(24L * size, Options.NO_TIME_LIMIT, () -> false);
-    Subsample sample = Subsample.draw(cloud, 400, Cutting.Sampler.FARTHEST, true, new Random(0), budget);
+    Subsample sample =
+        Subsample.draw(cloud, 400, Cutting.Sampler.FARTHEST, true, new Random(0), budget);
     // 400 discs cover the unit square only if their area does, and they pack at half the radius.
     assertThat(sample.coverRadius()).isBetween(0.028, 0.06);
   }
 
-  private static void check(Space space, ToDoubleBiFunction<Integer, Integer> distance, Random random) {
+  private static void check(
+      Space space, ToDoubleBiFunction<Integer, Integer> distance, Random random) {
     int count = 1 + random.nextInt(40);
     List<Integer> greedy = new ArrayList<>(List.of(0));
     while (greedy.size() < count) {
@@ -101,24 +113,31 @@ class SubsampleTest {
       List<Integer> centres = Arrays.stream(sample.vertices()).boxed().toList();
       assertThat(centres).hasSize(count).isSorted().doesNotHaveDuplicates();
       assertThat(sample.space().size()).isEqualTo(count);
-      assertThat(sample.coverRadius()).isEqualTo(gap(farthest(space, centres, distance), centres, distance));
+      assertThat(sample.coverRadius())
+          .isEqualTo(gap(farthest(space, centres, distance), centres, distance));
       if (sampler == Cutting.Sampler.FARTHEST) {
         assertThat(centres).containsExactlyInAnyOrderElementsOf(greedy);
       }
     }
   }
 
-  private static int farthest(Space space, List<Integer> centres, ToDoubleBiFunction<Integer, Integer> distance) {
+  private static int farthest(
+      Space space, List<Integer> centres, ToDoubleBiFunction<Integer, Integer> distance) {
     int best = -1;
     for (int point = 0; point < space.size(); point++) {
-      if (!centres.contains(point) && (best < 0 || gap(point, centres, distance) > gap(best, centres, distance))) {
+      if (!centres.contains(point)
+          && (best < 0 || gap(point, centres, distance) > gap(best, centres, distance))) {
         best = point;
       }
     }
     return best;
   }
 
-  private static double gap(int point, List<Integer> centres, ToDoubleBiFunction<Integer, Integer> distance) {
-    return centres.stream().mapToDouble(centre -> distance.applyAsDouble(point, centre)).min().orElseThrow();
+  private static double gap(
+      int point, List<Integer> centres, ToDoubleBiFunction<Integer, Integer> distance) {
+    return centres.stream()
+        .mapToDouble(centre -> distance.applyAsDouble(point, centre))
+        .min()
+        .orElseThrow();
   }
 }

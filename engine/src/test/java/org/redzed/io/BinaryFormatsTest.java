@@ -33,7 +33,9 @@ class BinaryFormatsTest {
   @Test
   void readsWhatNumPyWrites(@TempDir Path folder) throws IOException, InterruptedException {
     Process python =
-        new ProcessBuilder(Prerequisites.python("numpy").toString(), "-c", WRITE_ARRAYS, folder.toString()).start();
+        new ProcessBuilder(
+                Prerequisites.python("numpy").toString(), "-c", WRITE_ARRAYS, folder.toString())
+            .start();
     assertThat(python.waitFor()).isZero();
     List<Path> files;
     try (Stream<Path> listed = Files.list(folder)) {
@@ -55,26 +57,38 @@ class BinaryFormatsTest {
   void aVectorIsAColumnOrATriangle() {
     byte[] vector = Samples.npy("3,", 1.0, 2.0, 3.0);
     assertThat(Read.file("v.npy", vector, "").rows()).isDeepEqualTo(new double[][] {{1}, {2}, {3}});
-    assertThat(Read.file("v.npy", vector, "--kind upper-distance").rows()[2]).containsExactly(2, 3, 0);
+    assertThat(Read.file("v.npy", vector, "--kind upper-distance").rows()[2])
+        .containsExactly(2, 3, 0);
   }
 
   @Test
   void readsDiphaAndRipserMatrices() {
-    assertThat(Read.file("m", Samples.fullDipha(), "").rows()).isDeepEqualTo(new double[][] {{0, 1.5}, {1.5, 0}});
+    assertThat(Read.file("m", Samples.fullDipha(), "").rows())
+        .isDeepEqualTo(new double[][] {{0, 1.5}, {1.5, 0}});
     Read sparse = Read.file("m", Samples.sparseDipha(), "");
     assertThat(sparse.rows()).isDeepEqualTo(new double[][] {{1, 2, 1.5}});
     assertThat(sparse.dataset().pointCount(0)).isEqualTo(4);
-    assertThat(Read.file("m.bin", Samples.littleEndian(0.1f, 2f, 3f), "").rows()[1]).containsExactly(0.1f, 0, 3);
+    assertThat(Read.file("m.bin", Samples.littleEndian(0.1f, 2f, 3f), "").rows()[1])
+        .containsExactly(0.1f, 0, 3);
   }
 
   @Test
   void aPhatMatrixGivesPairsOfCells() {
-    List<Bar> bars = List.of(new Bar(0, 0, Double.POSITIVE_INFINITY), new Bar(0, 1, 2), new Bar(0, 3, 4), new Bar(1, 5, 6));
+    List<Bar> bars =
+        List.of(
+            new Bar(0, 0, Double.POSITIVE_INFINITY),
+            new Bar(0, 1, 2),
+            new Bar(0, 3, 4),
+            new Bar(1, 5, 6));
     assertThat(Read.text(Samples.PHAT, "--format phat").outcome(0).bars()).isEqualTo(bars);
-    assertThat(Read.file("m", Samples.binaryPhat(), "--format phat").outcome(0).bars()).isEqualTo(bars);
-    assertThat(Read.text("0\n1 0 2\n0\n", "--format phat").refusal()).contains("line 2", "cell 1 has the face 2");
-    assertThat(Read.text("0\n0\n1 0 1\n2 2\n", "--format phat").outcome(0).message()).contains("boundary");
-    assertThat(Read.text(Samples.PHAT, "--format phat --modulus 3").refusal()).contains("--modulus 2");
+    assertThat(Read.file("m", Samples.binaryPhat(), "--format phat").outcome(0).bars())
+        .isEqualTo(bars);
+    assertThat(Read.text("0\n1 0 2\n0\n", "--format phat").refusal())
+        .contains("line 2", "cell 1 has the face 2");
+    assertThat(Read.text("0\n0\n1 0 1\n2 2\n", "--format phat").outcome(0).message())
+        .contains("boundary");
+    assertThat(Read.text(Samples.PHAT, "--format phat --modulus 3").refusal())
+        .contains("--modulus 2");
   }
 
   static Stream<Arguments> refusals() {
@@ -85,8 +99,12 @@ class BinaryFormatsTest {
         arguments("npy", Samples.npy("1,", 1.0, 2.0), "more data than its header"),
         arguments("npy", Samples.npy("1, 1, 1, 1", 1.0), "4 axes"),
         arguments("npy", Samples.npy("2, 1", 1.0, Double.NaN), "row 2: value 1 is missing"),
-        arguments("dipha", Samples.littleEndian(DiphaReader.MAGIC, 7, huge), "more than the file holds"),
-        arguments("dipha", Samples.littleEndian(DiphaReader.MAGIC, 8, 2, 2, 2), "more than the file holds"),
+        arguments(
+            "dipha", Samples.littleEndian(DiphaReader.MAGIC, 7, huge), "more than the file holds"),
+        arguments(
+            "dipha",
+            Samples.littleEndian(DiphaReader.MAGIC, 8, 2, 2, 2),
+            "more than the file holds"),
         arguments("dipha", Samples.littleEndian(DiphaReader.MAGIC, 1, 2), "type 1"),
         arguments("phat", Samples.littleEndian(huge, 0, 0), "more than the file holds"),
         arguments("binary", Samples.littleEndian(1f, 2f), "no triangle"));
@@ -95,6 +113,8 @@ class BinaryFormatsTest {
   @ParameterizedTest
   @MethodSource("refusals")
   void namesTheFileAndTheFault(String format, byte[] bytes, String fault) {
-    assertThat(Read.file("m", bytes, "--format " + format).refusal()).startsWith("m").contains(fault);
+    assertThat(Read.file("m", bytes, "--format " + format).refusal())
+        .startsWith("m")
+        .contains(fault);
   }
 }

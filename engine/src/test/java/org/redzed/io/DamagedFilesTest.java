@@ -31,7 +31,8 @@ class DamagedFilesTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       byte[] damaged = damage(valid, random);
       assertDoesNotThrow(
-          () -> ReaderFuzzer.check(options, damaged), () -> options + " on " + HexFormat.of().formatHex(damaged));
+          () -> ReaderFuzzer.check(options, damaged),
+          () -> options + " on " + HexFormat.of().formatHex(damaged));
     }
   }
 

@@ -24,7 +24,12 @@ class DecimalsTest {
       check(Double.toString(random.nextGaussian()));
       String digits = new BigInteger(1 + random.nextInt(90), random).toString();
       int point = random.nextInt(digits.length() + 1);
-      check(digits.substring(0, point) + "." + digits.substring(point) + "e" + (random.nextInt(700) - 350));
+      check(
+          digits.substring(0, point)
+              + "."
+              + digits.substring(point)
+              + "e"
+              + (random.nextInt(700) - 350));
     }
   }
 
@@ -44,22 +49,38 @@ class DecimalsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0", "-0", "+1", ".5", "5.", "1e-007", "1E+3", "9007199254740993", "9999999999999999999",
-        "0.99999999999999999999", "4.9e-324", "2e-324", "1.7976931348623157e308", "1e309",
-        "0e999999999999", "1e-999999999999", "000000000000000000000000012.5"
+        "0",
+        "-0",
+        "+1",
+        ".5",
+        "5.",
+        "1e-007",
+        "1E+3",
+        "9007199254740993",
+        "9999999999999999999",
+        "0.99999999999999999999",
+        "4.9e-324",
+        "2e-324",
+        "1.7976931348623157e308",
+        "1e309",
+        "0e999999999999",
+        "1e-999999999999",
+        "000000000000000000000000012.5"
       })
   void readsTheEdgesOfTheRange(String text) {
     check(text);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-", ".", "-.", "e5", "1e", "1e+", "1.2.3", "1f", "0x10", "1 2", "--1", "1_0"})
+  @ValueSource(
+      strings = {"", "-", ".", "-.", "e5", "1e", "1e+", "1.2.3", "1f", "0x10", "1 2", "--1", "1_0"})
   void refusesWhatIsNoNumber(String text) {
     assertThat(NumberStyle.POINT.parse(text)).isNaN();
   }
 
   private static void check(String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    assertEquals(Double.parseDouble(text), Decimals.parse(bytes, 0, bytes.length, (byte) '.'), text);
+    assertEquals(
+        Double.parseDouble(text), Decimals.parse(bytes, 0, bytes.length, (byte) '.'), text);
   }
 }

@@ -30,24 +30,37 @@ class FileReadersTest {
   @Test
   void theProbeFindsColumnsAndTypes() throws IOException {
     FileSchema schema =
-        probe("id,code,w,day,t,x,y\n1,007,1,2020-01-01,1,5,6\n2,8,2.5,2020-01-02,2,5,6\n", "--id id,code --keep w,day --order t");
+        probe(
+            "id,code,w,day,t,x,y\n1,007,1,2020-01-01,1,5,6\n2,8,2.5,2020-01-02,2,5,6\n",
+            "--id id,code --keep w,day --order t");
     assertThat(schema.columnsUsed()).containsExactly("x", "y");
     assertThat(schema.orderType()).isEqualTo(ValueType.LONG);
-    assertThat(schema.labelTypes()).containsExactly(ValueType.LONG, ValueType.STRING, ValueType.DOUBLE, ValueType.DATE);
+    assertThat(schema.labelTypes())
+        .containsExactly(ValueType.LONG, ValueType.STRING, ValueType.DOUBLE, ValueType.DATE);
   }
 
   @Test
   void schemasMergeToTypesThatHoldAll() throws IOException {
     String options = "--id id --order t";
     FileSchema merged =
-        probe("", options).merge(probe("id,t,x\n1,1,5\n", options)).merge(probe("id,t,x\na,1.5,5\n", options));
+        probe("", options)
+            .merge(probe("id,t,x\n1,1,5\n", options))
+            .merge(probe("id,t,x\na,1.5,5\n", options));
     assertThat(merged.orderType()).isEqualTo(ValueType.DOUBLE);
     assertThat(merged.labelTypes()).containsExactly(ValueType.STRING);
     assertThat(merged.columnsUsed()).containsExactly("x");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--id nope", "--columns x,nope", "--order nope", "--keep nope", "--columns name", "--kind series"})
+  @ValueSource(
+      strings = {
+        "--id nope",
+        "--columns x,nope",
+        "--order nope",
+        "--keep nope",
+        "--columns name",
+        "--kind series"
+      })
   void aMisfitListsTheColumns(String options) {
     String text = "name,x,y\na,1,2\n";
     assertThatThrownBy(() -> probe(text, options))
@@ -61,12 +74,16 @@ class FileReadersTest {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     both.write(gzip("1,2\n"));
     both.write(gzip("3,4\n"));
-    assertThat(Read.file("a.csv.gz", both.toByteArray(), "").rows()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
+    assertThat(Read.file("a.csv.gz", both.toByteArray(), "").rows())
+        .isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
   }
 
   @Test
   void aTruncatedFileFailsEveryGroupInIt() throws IOException {
-    String rows = IntStream.range(0, 60_000).mapToObj(i -> i % 2 + "," + i + "\n").collect(Collectors.joining());
+    String rows =
+        IntStream.range(0, 60_000)
+            .mapToObj(i -> i % 2 + "," + i + "\n")
+            .collect(Collectors.joining());
     byte[] whole = gzip("id,x\n" + rows);
     Read read = Read.file("a.csv.gz", Arrays.copyOf(whole, whole.length - 100), "--id id");
     assertThat(read.ids()).containsExactly("0", "1");
@@ -88,7 +105,10 @@ class FileReadersTest {
             return read();
           }
         };
-    assertThatThrownBy(() -> FileReaders.read("a", broken, 9, TestSettings.of(""), Budget.unlimited(), fragment -> {}))
+    assertThatThrownBy(
+            () ->
+                FileReaders.read(
+                    "a", broken, 9, TestSettings.of(""), Budget.unlimited(), fragment -> {}))
         .hasMessage("connection reset");
   }
 
@@ -97,14 +117,22 @@ class FileReadersTest {
   void aFileOverTheMemoryLimitIsTooLarge(String unit) throws IOException {
     byte[] bytes = unit.repeat(1 << 19).getBytes(UTF_8);
     List<Dataset> datasets = new ArrayList<>();
-    FileReaders.readDatasets("a", new ByteArrayInputStream(bytes), bytes.length, TestSettings.of(""), 1 << 20, () -> false, datasets::add);
+    FileReaders.readDatasets(
+        "a",
+        new ByteArrayInputStream(bytes),
+        bytes.length,
+        TestSettings.of(""),
+        1 << 20,
+        () -> false,
+        datasets::add);
     assertThat(datasets).extracting(Dataset::status).containsExactly(Status.TOO_LARGE);
     assertThat(datasets.get(0).message()).contains("--memory-limit");
   }
 
   private static FileSchema probe(String text, String options) throws IOException {
     byte[] bytes = text.getBytes(UTF_8);
-    return FileReaders.probe("a.csv", new ByteArrayInputStream(bytes), bytes.length, TestSettings.of(options));
+    return FileReaders.probe(
+        "a.csv", new ByteArrayInputStream(bytes), bytes.length, TestSettings.of(options));
   }
 
   private static byte[] gzip(String text) throws IOException {

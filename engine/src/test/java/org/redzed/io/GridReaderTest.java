@@ -70,7 +70,8 @@ class GridReaderTest {
   void pairsRowsWithColumnsByTheirLabels() {
     String shuffled = "a,b,c,d,city\n7,2,6,0,d\n0,5,3,7,a\n3,4,0,6,c\n5,0,4,2,b\n";
     assertThat(Read.text(shuffled, "--kind distance").rows()).isDeepEqualTo(MATRIX);
-    assertThat(Read.text(",b,a\na,5,0\nb,0,5\n", "--kind distance").rows()[0]).containsExactly(0, 5);
+    assertThat(Read.text(",b,a\na,5,0\nb,0,5\n", "--kind distance").rows()[0])
+        .containsExactly(0, 5);
   }
 
   @Test
@@ -89,17 +90,25 @@ class GridReaderTest {
         }
       }
       for (double[] row : matrix) {
-        square.append(Arrays.stream(row).mapToObj(d -> "" + (int) d).collect(Collectors.joining(",", "", "\n")));
+        square.append(
+            Arrays.stream(row)
+                .mapToObj(d -> "" + (int) d)
+                .collect(Collectors.joining(",", "", "\n")));
       }
-      assertThat(Read.text(square.toString(), "--kind distance").rows()).as("%s", square).isDeepEqualTo(matrix);
-      assertThat(Read.text(lower.toString(), "--kind lower-distance").rows()).as("%s", lower).isDeepEqualTo(matrix);
+      assertThat(Read.text(square.toString(), "--kind distance").rows())
+          .as("%s", square)
+          .isDeepEqualTo(matrix);
+      assertThat(Read.text(lower.toString(), "--kind lower-distance").rows())
+          .as("%s", lower)
+          .isDeepEqualTo(matrix);
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"inf", "Inf", "+INF", "Infinity", "\u221e", "1.#INF", ".inf"})
   void readsInfinityInItsSpellings(String infinity) {
-    assertThat(Read.text(infinity + "\n1,2\n", "--kind lower-distance").rows()[1][0]).isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(Read.text(infinity + "\n1,2\n", "--kind lower-distance").rows()[1][0])
+        .isEqualTo(Double.POSITIVE_INFINITY);
   }
 
   static Stream<Arguments> refusals() {
@@ -108,7 +117,10 @@ class GridReaderTest {
         arguments("distance", "0,inf\n2,0\n", "not symmetric"),
         arguments("distance --asymmetric refuse", "0,1\n1.00001,0\n", "not symmetric"),
         arguments("distance", "0,1,2\n1,0\n2,3,0\n", "line 2: the row has 2 values"),
-        arguments("distance", "0,1,2\n1,0,3\n", "line 1: the row has 3 values, but the matrix has 2 rows"),
+        arguments(
+            "distance",
+            "0,1,2\n1,0,3\n",
+            "line 1: the row has 3 values, but the matrix has 2 rows"),
         arguments("distance", "0,1,2\n1,0,3\n2,,0\n", "line 3: value 2 is missing"),
         arguments("distance", "0,1\n1,x\n", "line 2: 'x' is not a number"),
         arguments("distance", "1,1e9\n1e9,1\n", "--vertex-births"),
@@ -135,7 +147,8 @@ class GridReaderTest {
   @ParameterizedTest
   @CsvSource({"mean, 3", "min, 2", "max, 4", "lower, 4", "upper, 2"})
   void reconcilesHalvesAsAsked(String rule, double length) {
-    assertThat(Read.text("0,2\n4,0\n", "--kind distance --asymmetric " + rule).rows()[0][1]).isEqualTo(length);
+    assertThat(Read.text("0,2\n4,0\n", "--kind distance --asymmetric " + rule).rows()[0][1])
+        .isEqualTo(length);
     assertThat(Read.text("0 1 2\n1 0 4\n", "--kind sparse --asymmetric " + rule).rows())
         .isDeepEqualTo(new double[][] {{0, 1, length}});
   }
@@ -150,8 +163,11 @@ class GridReaderTest {
   @Test
   void takesBirthsFromTheDiagonalOrFromLoops() {
     List<Bar> bars = List.of(new Bar(0, -2, Double.POSITIVE_INFINITY), new Bar(0, -1, 3));
-    assertThat(Read.text("-2,3\n3,-1\n", "--kind distance --vertex-births").outcome(0).bars()).isEqualTo(bars);
-    assertThat(Read.text("1 1 -1\n0 1 3\n0 0 -2\n", "--kind sparse --vertex-births").outcome(0).bars()).isEqualTo(bars);
+    assertThat(Read.text("-2,3\n3,-1\n", "--kind distance --vertex-births").outcome(0).bars())
+        .isEqualTo(bars);
+    assertThat(
+            Read.text("1 1 -1\n0 1 3\n0 0 -2\n", "--kind sparse --vertex-births").outcome(0).bars())
+        .isEqualTo(bars);
   }
 
   @Test
@@ -166,7 +182,9 @@ class GridReaderTest {
 
   @Test
   void readsGroupedMatricesOfSeveralSizes() {
-    Read read = Read.text("id,a,b,c\np,0,1,\np,1,0,\nq,0,2,3\nq,2,0,4\nq,3,4,0\n", "--kind distance --id id");
+    Read read =
+        Read.text(
+            "id,a,b,c\np,0,1,\np,1,0,\nq,0,2,3\nq,2,0,4\nq,3,4,0\n", "--kind distance --id id");
     assertThat(read.part(0).rows()).isDeepEqualTo(new double[][] {{0, 1}, {1, 0}});
     assertThat(read.part(1).rows()[2]).containsExactly(3, 4, 0);
   }
@@ -175,7 +193,12 @@ class GridReaderTest {
   void readsSimplicesInAnyOrder() {
     String triangle = "2 1 0 5\n0 1 1\n0 0\n1 2 2\n2 0 3\n1 0\n2 0\n";
     assertThat(Read.text(triangle, "--kind complex").outcome(0).bars())
-        .containsExactly(new Bar(0, 0, 1), new Bar(0, 0, 2), new Bar(0, 0, Double.POSITIVE_INFINITY), new Bar(1, 3, 5));
-    assertThat(Read.text("0 0\n0 1 1\n", "--kind complex").outcome(0).message()).contains("a.csv", "missing face, [1]");
+        .containsExactly(
+            new Bar(0, 0, 1),
+            new Bar(0, 0, 2),
+            new Bar(0, 0, Double.POSITIVE_INFINITY),
+            new Bar(1, 3, 5));
+    assertThat(Read.text("0 0\n0 1 1\n", "--kind complex").outcome(0).message())
+        .contains("a.csv", "missing face, [1]");
   }
 }

@@ -58,13 +58,16 @@ class OrderColumnTest {
   @ParameterizedTest
   @ValueSource(strings = {"2020-02-30", "soon", "", "17"})
   void refusesAValueUnlikeTheOthers(String value) {
-    assertThat(Read.text("t,v\n2020-01-01,1\n%s,2\n2020-01-03,3\n".formatted(value), "--order t").refusal())
+    assertThat(
+            Read.text("t,v\n2020-01-01,1\n%s,2\n2020-01-03,3\n".formatted(value), "--order t")
+                .refusal())
         .contains("line 3", "order value");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"3 janv. 2020", "Jan 2020", "Mar-20", "Mon Jan 6 2020"})
   void doesNotSortUnknownDatesAsText(String value) {
-    assertThat(Read.text("t,v\n%s,1\n".formatted(value), "--order t").refusal()).contains("--date-format");
+    assertThat(Read.text("t,v\n%s,1\n".formatted(value), "--order t").refusal())
+        .contains("--date-format");
   }
 }

@@ -44,12 +44,16 @@ class PhatReaderTest {
     }
     Collections.shuffle(listed, new Random(seed));
     byte[] bytes = Samples.littleEndian(binary.toArray(Number[]::new));
-    List<String> pairs = phat("--ascii", matrix.toString().getBytes(UTF_8)).lines().skip(1).toList();
+    List<String> pairs =
+        phat("--ascii", matrix.toString().getBytes(UTF_8)).lines().skip(1).toList();
 
     assertThat(pairs).hasSizeGreaterThan(20);
-    assertThat(pairsOf(Read.text(matrix.toString(), "--format phat --max-dim 3"))).hasSameElementsAs(pairs);
-    assertThat(pairsOf(Read.file("m", bytes, "--format phat --max-dim 3"))).hasSameElementsAs(pairs);
-    assertThat(pairsOf(Read.text(String.join("\n", listed), "--kind complex --max-dim 3"))).hasSameElementsAs(pairs);
+    assertThat(pairsOf(Read.text(matrix.toString(), "--format phat --max-dim 3")))
+        .hasSameElementsAs(pairs);
+    assertThat(pairsOf(Read.file("m", bytes, "--format phat --max-dim 3")))
+        .hasSameElementsAs(pairs);
+    assertThat(pairsOf(Read.text(String.join("\n", listed), "--kind complex --max-dim 3")))
+        .hasSameElementsAs(pairs);
     // PHAT takes the binary file too: a count, then two 64-bit numbers for each pair.
     assertThat(phat("--binary", bytes)).hasSize(Long.BYTES * (1 + 2 * pairs.size()));
   }
@@ -59,7 +63,9 @@ class PhatReaderTest {
     List<Integer> simplices = new ArrayList<>();
     for (int attempt = 0; attempt < 2500; attempt++) {
       int simplex = 1 + random.nextInt((1 << VERTICES) - 1);
-      if (Integer.bitCount(simplex) <= 4 && !simplices.contains(simplex) && facesOf(simplex).allMatch(simplices::contains)) {
+      if (Integer.bitCount(simplex) <= 4
+          && !simplices.contains(simplex)
+          && facesOf(simplex).allMatch(simplices::contains)) {
         simplices.add(simplex);
       }
     }
@@ -89,7 +95,12 @@ class PhatReaderTest {
     Path pairs = folder.resolve("pairs");
     Path matrix = Files.write(folder.resolve("matrix"), input);
     Process phat =
-        new ProcessBuilder(Prerequisites.tool("phat").toString(), encoding, matrix.toString(), pairs.toString()).start();
+        new ProcessBuilder(
+                Prerequisites.tool("phat").toString(),
+                encoding,
+                matrix.toString(),
+                pairs.toString())
+            .start();
     assertThat(phat.waitFor()).isZero();
     return Files.readString(pairs, ISO_8859_1);
   }

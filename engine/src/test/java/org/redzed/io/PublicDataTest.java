@@ -24,9 +24,13 @@ class PublicDataTest {
   @TestFactory
   Stream<DynamicTest> givesGudhisBars() throws IOException, InterruptedException {
     Path data = Prerequisites.shared("data");
-    Path script = Prerequisites.root().resolve("engine/src/test/resources/org/redzed/io/public_data.py");
+    Path script =
+        Prerequisites.root().resolve("engine/src/test/resources/org/redzed/io/public_data.py");
     Process python =
-        new ProcessBuilder(Prerequisites.python("gudhi", "scipy").toString(), script.toString(), data.toString())
+        new ProcessBuilder(
+                Prerequisites.python("gudhi", "scipy").toString(),
+                script.toString(),
+                data.toString())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     List<String> lines = python.inputReader(UTF_8).lines().toList();
@@ -39,14 +43,20 @@ class PublicDataTest {
 
   private static void check(Path data, String[] fields) throws IOException {
     Read all = Read.file(fields[0], Files.readAllBytes(data.resolve(fields[0])), fields[1]);
-    assertThat(all.datasets()).hasSize(Integer.parseInt(fields[2])).allMatch(dataset -> dataset.message() == null);
+    assertThat(all.datasets())
+        .hasSize(Integer.parseInt(fields[2]))
+        .allMatch(dataset -> dataset.message() == null);
     Read read = all.part(Integer.parseInt(fields[3]));
     assertThat(read.dataset().pointCount(0)).as(fields[0]).isEqualTo(Integer.parseInt(fields[4]));
     List<Bar> bars = Objects.requireNonNull(read.outcome(0).bars());
     for (int dimension : new int[] {0, 1}) {
       double[] lives =
           bars.stream()
-              .filter(bar -> bar.dimension() == dimension && !bar.isOpen() && bar.persistence() > SHORTEST_BAR)
+              .filter(
+                  bar ->
+                      bar.dimension() == dimension
+                          && !bar.isOpen()
+                          && bar.persistence() > SHORTEST_BAR)
               .mapToDouble(Bar::persistence)
               .toArray();
       double total = Double.parseDouble(fields[6 + 2 * dimension]);

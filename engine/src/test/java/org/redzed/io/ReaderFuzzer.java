@@ -30,8 +30,12 @@ public final class ReaderFuzzer {
   static final List<Map.Entry<String, byte[]>> SEEDS =
       List.of(
           text("", "Title\n,x,y\n0,1.5,\"2\"\n1,3e2,-4\n"),
-          text("--format text --split-on-blank --missing drop", "x;y\r\n1,5;2\r\n\r\n3;4\r\nNA;1\r\n"),
-          text("--format text --id id --keep k --order t --kind series --window 3", "id,k,t,v\na,1,13/1/2020,1\na,2,14/1/2020 1:00,2\na,3,1/2/2020,3\n"),
+          text(
+              "--format text --split-on-blank --missing drop",
+              "x;y\r\n1,5;2\r\n\r\n3;4\r\nNA;1\r\n"),
+          text(
+              "--format text --id id --keep k --order t --kind series --window 3",
+              "id,k,t,v\na,1,13/1/2020,1\na,2,14/1/2020 1:00,2\na,3,1/2/2020,3\n"),
           text("--format text --kind distance", ",a,b\na,,1\nb,1,\n"),
           text("--format text --kind distance --vertex-births --id 1", "a 1 2\na 2 -1\n"),
           text("--format text --kind correlation --sample 2", "1 .5 0\n.5 1 0\n0 0 1\n"),
@@ -64,7 +68,9 @@ public final class ReaderFuzzer {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     for (int i = 0; i < SEEDS.size(); i++) {
       byte[] file = SEEDS.get(i).getValue();
-      Files.write(folder.resolve("seed-" + i), ByteBuffer.allocate(file.length + 1).put((byte) i).put(file).array());
+      Files.write(
+          folder.resolve("seed-" + i),
+          ByteBuffer.allocate(file.length + 1).put((byte) i).put(file).array());
     }
   }
 
@@ -86,7 +92,10 @@ public final class ReaderFuzzer {
       assertEquals(32, dataset.piece(0).inputHash().length());
       if (dataset.pointCount(0) <= MAX_COMPUTED_POINTS) {
         Outcome outcome = read.calculator().compute(dataset, 0);
-        assertTrue(outcome.status() == Status.OK || String.valueOf(outcome.message()).startsWith(dataset.id()), outcome.message());
+        assertTrue(
+            outcome.status() == Status.OK
+                || String.valueOf(outcome.message()).startsWith(dataset.id()),
+            outcome.message());
       }
     }
     try {

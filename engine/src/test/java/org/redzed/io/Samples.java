@@ -73,7 +73,9 @@ final class Samples {
 
   static byte[] ply(ByteOrder order) {
     ByteBuffer file = ByteBuffer.allocate(400).order(order);
-    file.put(plyHeader(order.equals(ByteOrder.BIG_ENDIAN) ? "binary_big_endian" : "binary_little_endian").getBytes(UTF_8));
+    file.put(
+        plyHeader(order.equals(ByteOrder.BIG_ENDIAN) ? "binary_big_endian" : "binary_little_endian")
+            .getBytes(UTF_8));
     file.put((byte) 2).putInt(0).putInt(1);
     file.put((byte) 200).putDouble(3).putFloat(1).putShort((short) 2);
     file.put((byte) 10).putDouble(6).putFloat(4).putShort((short) 5);
@@ -81,7 +83,10 @@ final class Samples {
   }
 
   static byte[] npy(String shape, Number... values) {
-    byte[] header = "{'descr': '<f8', 'fortran_order': False, 'shape': (%s), }\n".formatted(shape).getBytes(UTF_8);
+    byte[] header =
+        "{'descr': '<f8', 'fortran_order': False, 'shape': (%s), }\n"
+            .formatted(shape)
+            .getBytes(UTF_8);
     byte[] data = littleEndian(values);
     return ByteBuffer.allocate(10 + header.length + data.length)
         .order(ByteOrder.LITTLE_ENDIAN)
@@ -111,7 +116,8 @@ final class Samples {
       if (value instanceof Float single) {
         bytes.putFloat(single);
       } else {
-        bytes.putLong(value instanceof Double real ? Double.doubleToLongBits(real) : value.longValue());
+        bytes.putLong(
+            value instanceof Double real ? Double.doubleToLongBits(real) : value.longValue());
       }
     }
     return Arrays.copyOf(bytes.array(), bytes.position());

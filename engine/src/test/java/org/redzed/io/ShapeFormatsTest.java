@@ -34,7 +34,8 @@ class ShapeFormatsTest {
   void readsPdbModelsByColumnAndTakesTheFirstAlternate() {
     Read read = Read.file("p.pdb", Samples.PDB, "");
     assertThat(read.ids()).containsExactly("p.pdb#0", "p.pdb#1");
-    assertThat(read.part(0).rows()).isDeepEqualTo(new double[][] {{-100.125, -200.25, -300.5}, {1, 2, 3}, {4, 5, 6}});
+    assertThat(read.part(0).rows())
+        .isDeepEqualTo(new double[][] {{-100.125, -200.25, -300.5}, {1, 2, 3}, {4, 5, 6}});
   }
 
   static Stream<Arguments> spellings() {
@@ -48,7 +49,9 @@ class ShapeFormatsTest {
         arguments("s.off", "COFF 2 0 0\n1 2 3 255 0 0 255\n4 5 6 0 0 0 255\n"),
         arguments("s.off", "4OFF\n2 0 0\n2 4 6 2\n4 5 6 1\n"),
         arguments("s.ply", Samples.plyHeader("ascii") + "2 0 1\n200 3 1 2\n10 6 4 5\n"),
-        arguments("s.ply", (Samples.plyHeader("ascii") + "0\n200 3 1 2\n10 6 4 5\n").replace("\n", "\r\n")),
+        arguments(
+            "s.ply",
+            (Samples.plyHeader("ascii") + "0\n200 3 1 2\n10 6 4 5\n").replace("\n", "\r\n")),
         arguments("scan.xyz", "1 2 3\n4 5 6\n"),
         arguments("unnamed", "2\nwater\nO 1 2 3\nH 4 5 6\n"),
         arguments("m.xyz", "2\n5\" tall\n8 1 2 3\n1 4 5 6\n\n"));
@@ -64,7 +67,8 @@ class ShapeFormatsTest {
   void readsBinaryPlyInEitherByteOrder() {
     for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
       assertThat(Read.file("s.ply", Samples.ply(order), "").rows()).isDeepEqualTo(TWO_POINTS);
-      assertThat(Read.file("s.ply", Samples.ply(order), "--columns red").rows()[0]).containsExactly(200);
+      assertThat(Read.file("s.ply", Samples.ply(order), "--columns red").rows()[0])
+          .containsExactly(200);
     }
   }
 
@@ -74,12 +78,14 @@ class ShapeFormatsTest {
     assertThat(read.part(0).rows()).isDeepEqualTo(new double[][] {{1, 2}, {4, 5}});
     assertThat(read.part(0).dataset().piece(0).labels()).containsExactly("up");
     assertThat(read.part(1).refusal()).contains("t.ts#1, line 8", "'dim_0' is missing");
-    assertThat(Read.file("t.ts", Samples.TS, "--columns dim_1").part(1).rows()).isDeepEqualTo(new double[][] {{1, 2, 3}});
+    assertThat(Read.file("t.ts", Samples.TS, "--columns dim_1").part(1).rows())
+        .isDeepEqualTo(new double[][] {{1, 2, 3}});
   }
 
   @Test
   void readsTsTimeStamps() {
-    String text = "@timeStamps true\n@classLabel false\n@data\n(2007-01-01 00:00:00,1),(2007-01-01 00:01:00,2),(2007-01-01 00:02:00,3)\n";
+    String text =
+        "@timeStamps true\n@classLabel false\n@data\n(2007-01-01 00:00:00,1),(2007-01-01 00:01:00,2),(2007-01-01 00:02:00,3)\n";
     assertThat(Read.file("t.ts", text, "").rows()).isDeepEqualTo(new double[][] {{1, 2, 3}});
   }
 
@@ -93,8 +99,14 @@ class ShapeFormatsTest {
         arguments("s.off", "nOFF\n2000000000 1 0 0\n1 2 3\n", "more than the file holds"),
         arguments("s.off", "OFF\n1 0 0\n1 2 3 4\n", "line 3: the vertex has 4 values"),
         arguments("s.off", "OFF\n1 0 0\n1 2 3\n4 5 6\n", "line 4: more lines follow"),
-        arguments("s.ply", Samples.plyHeader("ascii").replace("vertex 2", "vertex 2000000000") + "0\n", "more than the file holds"),
-        arguments("s.ply", Samples.plyHeader("ascii") + "0\n200 3 1\n1 1 1 1\n", "line 13: the record has fewer"),
+        arguments(
+            "s.ply",
+            Samples.plyHeader("ascii").replace("vertex 2", "vertex 2000000000") + "0\n",
+            "more than the file holds"),
+        arguments(
+            "s.ply",
+            Samples.plyHeader("ascii") + "0\n200 3 1\n1 1 1 1\n",
+            "line 13: the record has fewer"),
         arguments("t.ts", "@classLabel true a\n@data\n1,2,3:1,2:a\n", "differ in length"),
         arguments("t.ts", "@univariate true\n@data\n1,2,3:7\n", "2 channels, not 1"));
   }

@@ -77,7 +77,15 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
+  @ValueSource(
+      strings = {
+        "UTF-16LE",
+        "UTF-16BE",
+        "UTF-16",
+        "x-UTF-16LE-BOM",
+        "X-UTF-32LE-BOM",
+        "windows-1252"
+      })
   void findsTheEncoding(String encoding) {
     byte[] bytes = CLEAN.replace("x", "H\u00f6he").getBytes(Charset.forName(encoding));
     assertThat(Read.file("a.csv", bytes, "").rows()).isDeepEqualTo(POINTS);
@@ -87,7 +95,8 @@ class TableReaderTest {
   void asksForTheEncodingOfALabel() {
     byte[] bytes = "id,x\nZ\u00fcrich,1\n".getBytes(ISO_8859_1);
     assertThat(Read.file("a.csv", bytes, "--id id").refusal()).contains("line 2", "--encoding");
-    assertThat(Read.file("a.csv", bytes, "--id id --encoding latin1").ids()).containsExactly("Z\u00fcrich");
+    assertThat(Read.file("a.csv", bytes, "--id id --encoding latin1").ids())
+        .containsExactly("Z\u00fcrich");
   }
 
   static Stream<Arguments> refusals() {
@@ -126,9 +135,12 @@ class TableReaderTest {
 
   @Test
   void optionsSettleWhatIsAmbiguous() {
-    assertThat(Read.text("value\n1,5\n2,25\n", "--decimal ,").rows()).isDeepEqualTo(new double[][] {{1.5}, {2.25}});
-    assertThat(Read.text("1,234\t2\n", "--decimal .").rows()).isDeepEqualTo(new double[][] {{1234, 2}});
-    assertThat(Read.text("7,8\n1,2\n", "--header yes").rows()).isDeepEqualTo(new double[][] {{1, 2}});
+    assertThat(Read.text("value\n1,5\n2,25\n", "--decimal ,").rows())
+        .isDeepEqualTo(new double[][] {{1.5}, {2.25}});
+    assertThat(Read.text("1,234\t2\n", "--decimal .").rows())
+        .isDeepEqualTo(new double[][] {{1234, 2}});
+    assertThat(Read.text("7,8\n1,2\n", "--header yes").rows())
+        .isDeepEqualTo(new double[][] {{1, 2}});
     assertThat(Read.text("1:2\n", "--delimiter :").rows()).isDeepEqualTo(new double[][] {{1, 2}});
   }
 
@@ -150,8 +162,10 @@ class TableReaderTest {
   void warnsOfWhatMayBeMisread() {
     assertThat(Read.text("0,1\n1,0\n", "").dataset().message()).contains("--kind distance");
     assertThat(Read.text("x,y\nm,kg\n1,2\n", "").dataset().message()).contains("was skipped");
-    assertThat(Read.text("n,x\na,1\nTotal,1\n", "").dataset().message()).contains("line 3", "totals");
-    assertThat(Read.text("n,x\na\u00a0b,1\n", "--id n").dataset().message()).contains("no-break space");
+    assertThat(Read.text("n,x\na,1\nTotal,1\n", "").dataset().message())
+        .contains("line 3", "totals");
+    assertThat(Read.text("n,x\na\u00a0b,1\n", "--id n").dataset().message())
+        .contains("no-break space");
     assertThat(Read.text("n,x\n,1\n", "--id n").dataset().message()).contains("empty id");
     assertThat(Read.text("x,y,z\n1,,3\n", "").dataset().message()).contains("'y' is empty");
   }
@@ -185,6 +199,7 @@ class TableReaderTest {
     double[][] odd = Read.text(text.toString(), "--id id").part(1).rows();
     assertThat(odd.length).isEqualTo(rows / 2);
     assertTrue(IntStream.range(0, odd.length).allMatch(i -> odd[i][0] == 2 * i + 1));
-    assertThat(Read.text(("1.25 ".repeat(40_000) + "\n").repeat(2), "").dataset().dimension()).isEqualTo(40_000);
+    assertThat(Read.text(("1.25 ".repeat(40_000) + "\n").repeat(2), "").dataset().dimension())
+        .isEqualTo(40_000);
   }
 }

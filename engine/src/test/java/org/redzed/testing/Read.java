@@ -57,7 +57,8 @@ public record Read(Settings settings, List<Dataset> datasets) {
           new Budget(MEMORY_LIMIT, Options.NO_TIME_LIMIT, () -> false),
           fragment ->
               groups
-                  .computeIfAbsent(fragment.datasetId(), id -> new Gatherer(id, settings, MEMORY_LIMIT))
+                  .computeIfAbsent(
+                      fragment.datasetId(), id -> new Gatherer(id, settings, MEMORY_LIMIT))
                   .add(fragment));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -82,7 +83,9 @@ public record Read(Settings settings, List<Dataset> datasets) {
 
   /** The message of the only dataset, which must be invalid. */
   public String refusal() {
-    assertThat(dataset().status()).as("status, with %s", dataset().message()).isEqualTo(Status.INVALID);
+    assertThat(dataset().status())
+        .as("status, with %s", dataset().message())
+        .isEqualTo(Status.INVALID);
     return Objects.requireNonNull(dataset().message());
   }
 
@@ -107,14 +110,26 @@ public record Read(Settings settings, List<Dataset> datasets) {
   public double[][] rows(int diagram) {
     Space space = cut(diagram).space();
     if (space instanceof PointCloud cloud) {
-      return table(cloud.size(), i -> IntStream.range(0, cloud.dimension()).mapToDouble(j -> cloud.coordinate(i, j)).toArray());
+      return table(
+          cloud.size(),
+          i ->
+              IntStream.range(0, cloud.dimension())
+                  .mapToDouble(j -> cloud.coordinate(i, j))
+                  .toArray());
     } else if (space instanceof DistanceMatrix matrix) {
-      return table(matrix.size(), i -> IntStream.range(0, matrix.size()).mapToDouble(j -> matrix.distance(i, j)).toArray());
+      return table(
+          matrix.size(),
+          i -> IntStream.range(0, matrix.size()).mapToDouble(j -> matrix.distance(i, j)).toArray());
     }
     EdgeList edges = (EdgeList) space;
     return table(
         edges.edgeCount(),
-        i -> new double[] {Math.min(edges.from(i), edges.to(i)), Math.max(edges.from(i), edges.to(i)), edges.length(i)});
+        i ->
+            new double[] {
+              Math.min(edges.from(i), edges.to(i)),
+              Math.max(edges.from(i), edges.to(i)),
+              edges.length(i)
+            });
   }
 
   private static double[][] table(int rows, IntFunction<double[]> row) {

@@ -32,7 +32,8 @@ public final class TestSettings {
   public static Settings of(String options) {
     TestSettings given = new TestSettings(options);
     Settings settings =
-        new Settings(given.syntax(), given.layout(), given.cutting(), given.geometry(), given.options());
+        new Settings(
+            given.syntax(), given.layout(), given.cutting(), given.geometry(), given.options());
     if (!given.values.isEmpty()) {
       throw new AssertionError("unknown options: " + given.values);
     }
@@ -85,7 +86,9 @@ public final class TestSettings {
     return Options.builder()
         .maxDimension(number("max-dim", 1))
         .modulus(number("modulus", 2))
-        .threshold(Objects.requireNonNullElse(take("threshold", Double::valueOf), Double.POSITIVE_INFINITY))
+        .threshold(
+            Objects.requireNonNullElse(
+                take("threshold", Double::valueOf), Double.POSITIVE_INFINITY))
         .simplices(flag("simplices"))
         .cycles(flag("cycles"))
         .build();
@@ -97,7 +100,8 @@ public final class TestSettings {
   }
 
   private <E extends Enum<E>> E choice(String name, E usual) {
-    return Objects.requireNonNullElse(take(name, text -> constant(usual.getDeclaringClass(), text)), usual);
+    return Objects.requireNonNullElse(
+        take(name, text -> constant(usual.getDeclaringClass(), text)), usual);
   }
 
   private int number(String name, int usual) {

@@ -51,12 +51,14 @@ public final class ReadingBenchmark {
   }
 
   /** At threshold 0 in dimension 0, Ripser has next to nothing to do but read. */
-  private static void compare(Path file, Kind kind, int points, int digits) throws IOException, InterruptedException {
+  private static void compare(Path file, Kind kind, int points, int digits)
+      throws IOException, InterruptedException {
     writeMatrix(file, kind, points, digits);
     String format = Choices.spell(kind);
     long start = System.nanoTime();
     Process ripser =
-        new ProcessBuilder("ripser", "--format", format, "--dim", "0", "--threshold", "0", file.toString())
+        new ProcessBuilder(
+                "ripser", "--format", format, "--dim", "0", "--threshold", "0", file.toString())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     if (ripser.waitFor() != 0) {
@@ -69,7 +71,13 @@ public final class ReadingBenchmark {
     System.out.printf(
         Locale.ROOT,
         "| %s, %,d points, %d digits | %d | %.2f | %.2f | %.1f |%n",
-        format, points, digits, Files.size(file) >> 20, theirs, ours, theirs / ours);
+        format,
+        points,
+        digits,
+        Files.size(file) >> 20,
+        theirs,
+        ours,
+        theirs / ours);
   }
 
   private static void subsample(Path file, int points) throws IOException {
@@ -80,23 +88,34 @@ public final class ReadingBenchmark {
       }
     }
     for (Cutting.Sampler sampler : Cutting.Sampler.values()) {
-      Settings settings = settings(Kind.POINTS, new Cutting(null, null, null, null, SAMPLE, sampler, 1, 0));
+      Settings settings =
+          settings(Kind.POINTS, new Cutting(null, null, null, null, SAMPLE, sampler, 1, 0));
       long start = System.nanoTime();
       Dataset dataset = read(file, settings, SAMPLE_MEMORY, points);
       double reading = secondsSince(start);
-      Outcome outcome = new Calculator(settings, SAMPLE_MEMORY, Options.NO_TIME_LIMIT, () -> false).compute(dataset, 0);
+      Outcome outcome =
+          new Calculator(settings, SAMPLE_MEMORY, Options.NO_TIME_LIMIT, () -> false)
+              .compute(dataset, 0);
       System.out.printf(
           Locale.ROOT,
           "%n%,d of %,d points, %s, within %s: read in %.1f s; %s in %.1f s, cover radius %.4f%n",
-          SAMPLE, points, Choices.spell(sampler), Budget.describe(SAMPLE_MEMORY), reading,
-          outcome.status().label(), outcome.seconds(), outcome.coverRadius());
+          SAMPLE,
+          points,
+          Choices.spell(sampler),
+          Budget.describe(SAMPLE_MEMORY),
+          reading,
+          outcome.status().label(),
+          outcome.seconds(),
+          outcome.coverRadius());
     }
   }
 
-  private static Dataset read(Path file, Settings settings, long memoryLimit, int points) throws IOException {
+  private static Dataset read(Path file, Settings settings, long memoryLimit, int points)
+      throws IOException {
     List<Dataset> datasets = new ArrayList<>();
     try (InputStream in = Files.newInputStream(file)) {
-      FileReaders.readDatasets("input", in, Files.size(file), settings, memoryLimit, () -> false, datasets::add);
+      FileReaders.readDatasets(
+          "input", in, Files.size(file), settings, memoryLimit, () -> false, datasets::add);
     }
     if (datasets.get(0).rowCount() != points) {
       throw new IllegalStateException("misread: " + datasets.get(0).message());
@@ -124,8 +143,10 @@ public final class ReadingBenchmark {
   }
 
   private static Settings settings(Kind kind, Cutting cutting) {
-    Layout layout = new Layout(kind, List.of(), List.of(), null, List.of(), false, Layout.Missing.REFUSE);
-    return new Settings(Syntax.DETECTED, layout, cutting, Geometry.DEFAULT, Options.builder().build());
+    Layout layout =
+        new Layout(kind, List.of(), List.of(), null, List.of(), false, Layout.Missing.REFUSE);
+    return new Settings(
+        Syntax.DETECTED, layout, cutting, Geometry.DEFAULT, Options.builder().build());
   }
 
   private static double secondsSince(long startNanos) {

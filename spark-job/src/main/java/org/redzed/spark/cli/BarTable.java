@@ -30,7 +30,10 @@ final class BarTable {
     add(true, "birth", row -> row.bar().birth());
     add(true, "death", row -> row.bar().death());
     if (format != PrintOptions.Format.CSV) {
-      add(!terse || options.threshold() < Double.POSITIVE_INFINITY, "censored", row -> row.bar().censored());
+      add(
+          !terse || options.threshold() < Double.POSITIVE_INFINITY,
+          "censored",
+          row -> row.bar().censored());
       add(cutting.window() != null, "window_start", row -> row.piece().windowStart());
       add(cutting.window() != null, "window_end", row -> row.piece().windowEnd());
       add(cutting.sample() != null, "cover_radius", row -> row.outcome().coverRadius());

@@ -56,7 +56,8 @@ final class DiagramCommand implements Callable<Integer> {
       names = "--max-failures",
       paramLabel = "N",
       converter = FailureAllowance.Converter.class,
-      description = "How many diagrams may fail before the exit status is 3: 10 or 5%%. Default: 0.")
+      description =
+          "How many diagrams may fail before the exit status is 3: 10 or 5%%. Default: 0.")
   private FailureAllowance maxFailures = FailureAllowance.NONE;
 
   @Mixin private SettingsOptions options = new SettingsOptions();
@@ -72,7 +73,10 @@ final class DiagramCommand implements Callable<Integer> {
     LocalInput.refuseTable(paths.get(0), settings.syntax().format());
     List<LocalFile> files = LocalFile.list(paths, options.idRoot());
     checkPlot(files);
-    long memoryLimit = Math.min(settings.options().memoryLimit(), (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+    long memoryLimit =
+        Math.min(
+            settings.options().memoryLimit(),
+            (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
     LocalInput input = new LocalInput(files, settings, memoryLimit);
     List<String> columns = input.check();
     if (!columns.isEmpty()) {
@@ -80,7 +84,8 @@ final class DiagramCommand implements Callable<Integer> {
     }
     LocalReport report = plot == null ? null : new LocalReport(String.join(", ", paths), settings);
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    Calculator calculator = new Calculator(settings, memoryLimit, settings.options().timeLimit(), () -> false);
+    Calculator calculator =
+        new Calculator(settings, memoryLimit, settings.options().timeLimit(), () -> false);
     BarTable table = new BarTable(settings, print.format());
     try (Printer printer = print.open(out, table.header())) {
       input.forEach(dataset -> compute(dataset, calculator, table, printer, report));
@@ -95,7 +100,11 @@ final class DiagramCommand implements Callable<Integer> {
   }
 
   private void compute(
-      Dataset dataset, Calculator calculator, BarTable table, Printer printer, @Nullable LocalReport report) {
+      Dataset dataset,
+      Calculator calculator,
+      BarTable table,
+      Printer printer,
+      @Nullable LocalReport report) {
     dataset.warnings().forEach(warning -> say("warning: " + warning));
     for (int i = 0; i < dataset.diagramCount(); i++) {
       int index = i;
@@ -116,8 +125,9 @@ final class DiagramCommand implements Callable<Integer> {
   }
 
   private static LocalReport.@Nullable Points points(@Nullable Cut cut) {
- return cut != null && cut.space() instanceof PointCloud cloud
-        ? new LocalReport.Points(cloud, IntStream.range(0, cloud.size()).map(cut.numbering()).toArray())
+    return cut != null && cut.space() instanceof PointCloud cloud
+        ? new LocalReport.Points(
+            cloud, IntStream.range(0, cloud.size()).map(cut.numbering()).toArray())
         : null;
   }
 
@@ -127,12 +137,16 @@ final class DiagramCommand implements Callable<Integer> {
     }
     for (LocalFile file : files) {
       if (Files.isDirectory(plot) || Files.isSameFile(plot, file.path())) {
-        throw new SettingsException("--plot %s is a folder or one of the inputs; name another file".formatted(plot));
+        throw new SettingsException(
+            "--plot %s is a folder or one of the inputs; name another file".formatted(plot));
       }
     }
   }
 
   private void say(String message) {
-    Objects.requireNonNull(spec).commandLine().getErr().println("redzed: " + TextPrinter.escapeControls(message));
+    Objects.requireNonNull(spec)
+        .commandLine()
+        .getErr()
+        .println("redzed: " + TextPrinter.escapeControls(message));
   }
 }

@@ -48,7 +48,8 @@ record LocalFile(String name, Path path) {
       }
       if (files.isEmpty()) {
         throw new SettingsException(
-            input + (matches.isEmpty() ? ": no such file or folder" : ": the folder holds no files"));
+            input
+                + (matches.isEmpty() ? ": no such file or folder" : ": the folder holds no files"));
       }
       found.addAll(files);
       scopes.add(slashed(path) + (Files.isDirectory(path) ? "/" : ""));
@@ -71,7 +72,8 @@ record LocalFile(String name, Path path) {
 
   private static Path absolute(String input) {
     if (input.matches("(?s)(?!file:)[a-z][a-z0-9]+://.*")) {
-      throw new SettingsException(input + ": diagram reads local files; give this one to redzed run");
+      throw new SettingsException(
+          input + ": diagram reads local files; give this one to redzed run");
     }
     return Path.of(input.replaceFirst("^file:(//)?", "")).toAbsolutePath().normalize();
   }
@@ -91,7 +93,9 @@ record LocalFile(String name, Path path) {
     for (Path folder : matches(parent)) {
       if (Files.isDirectory(folder) && WILDCARD.matcher(pattern).find()) {
         PathMatcher matcher = matcher(pattern);
-        children(folder).stream().filter(child -> matcher.matches(child.getFileName())).forEach(found::add);
+        children(folder).stream()
+            .filter(child -> matcher.matches(child.getFileName()))
+            .forEach(found::add);
       } else if (Files.exists(folder.resolve(pattern))) {
         found.add(folder.resolve(pattern));
       }
@@ -121,7 +125,9 @@ record LocalFile(String name, Path path) {
 
   private static List<Path> children(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
-      return children.filter(child -> !DatasetIds.isBookkeeping(child.getFileName().toString())).toList();
+      return children
+          .filter(child -> !DatasetIds.isBookkeeping(child.getFileName().toString()))
+          .toList();
     }
   }
 

@@ -72,7 +72,8 @@ final class LocalInput {
     for (LocalFile file : files) {
       try (InputStream stream = file.open()) {
         if (settings.layout().id().isEmpty()) {
-          FileReaders.readDatasets(file.name(), stream, file.length(), settings, memoryLimit, () -> false, action);
+          FileReaders.readDatasets(
+              file.name(), stream, file.length(), settings, memoryLimit, () -> false, action);
         } else {
           FileReaders.read(
               file.name(),
@@ -82,7 +83,8 @@ final class LocalInput {
               new Budget(memoryLimit, Options.NO_TIME_LIMIT, () -> false),
               fragment ->
                   groups
-                      .computeIfAbsent(fragment.datasetId(), id -> new Gatherer(id, settings, memoryLimit))
+                      .computeIfAbsent(
+                          fragment.datasetId(), id -> new Gatherer(id, settings, memoryLimit))
                       .add(fragment));
         }
       }

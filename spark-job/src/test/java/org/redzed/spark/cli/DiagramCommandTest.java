@@ -33,16 +33,19 @@ class DiagramCommandTest {
     List<JsonNode> cases = new ArrayList<>();
     new ObjectMapper().readTree(Prerequisites.shared("cases.json").toFile()).forEach(cases::add);
     assertThat(cases).isNotEmpty();
-    return cases.stream().map(each -> DynamicTest.dynamicTest(each.get("why").asText(), () -> check(each)));
+    return cases.stream()
+        .map(each -> DynamicTest.dynamicTest(each.get("why").asText(), () -> check(each)));
   }
 
   @Test
   void namesFilesByTheirPathBelowTheRoot() throws IOException {
-    for (String name : List.of("day1/a.csv", "day1/_b.csv", "day2/a.csv", "day2/.a.csv.crc", "day2/_SUCCESS")) {
+    for (String name :
+        List.of("day1/a.csv", "day1/_b.csv", "day2/a.csv", "day2/.a.csv.crc", "day2/_SUCCESS")) {
       write(name, "1\n");
     }
     assertThat(ids(folder)).containsExactly("day1/_b.csv", "day1/a.csv", "day2/a.csv");
-    assertThat(ids(folder + "/day*/a.csv", folder.resolve("day1/a.csv"))).containsExactly("day1/a.csv", "day2/a.csv");
+    assertThat(ids(folder + "/day*/a.csv", folder.resolve("day1/a.csv")))
+        .containsExactly("day1/a.csv", "day2/a.csv");
     assertThat(ids(folder.resolve("day2"))).containsExactly("a.csv");
     assertThat(ids(folder.resolve("day2"), "--id-root", folder)).containsExactly("day2/a.csv");
   }
@@ -93,21 +96,40 @@ class DiagramCommandTest {
   void printsAndPlotsCycles() throws IOException {
     Path page = folder.resolve("page.html");
     Outcome outcome =
-        Cli.run("diagram", write("a.csv", SQUARE + "0,0\n"), "--sample", 4, "--cycles", "--print", "json", "--plot", page).succeeded();
+        Cli.run(
+                "diagram",
+                write("a.csv", SQUARE + "0,0\n"),
+                "--sample",
+                4,
+                "--cycles",
+                "--print",
+                "json",
+                "--plot",
+                page)
+            .succeeded();
     JsonNode loop = new ObjectMapper().readTree(outcome.out()).get(4);
     assertThat(loop.get("dimension").asInt()).isEqualTo(1);
     assertThat(loop.get("cover_radius").asDouble()).isZero();
-    assertThat(loop.get("cycle").findValues("vertices")).map(JsonNode::toString).containsExactlyInAnyOrder("[0,1]", "[1,2]", "[2,3]", "[0,3]");
+    assertThat(loop.get("cycle").findValues("vertices"))
+        .map(JsonNode::toString)
+        .containsExactlyInAnyOrder("[0,1]", "[1,2]", "[2,3]", "[0,3]");
     assertThat(page).content(UTF_8).contains("\"loops\":");
   }
 
   private void check(JsonNode expected) throws IOException {
     List<String> arguments = new ArrayList<>();
     expected.get("args").forEach(word -> arguments.add(word.asText()));
-    Outcome outcome = Cli.run("diagram", write("input.csv", expected.get("file").asText()), arguments, "--print", "csv");
+    Outcome outcome =
+        Cli.run(
+            "diagram",
+            write("input.csv", expected.get("file").asText()),
+            arguments,
+            "--print",
+            "csv");
     assertThat(outcome.status()).as(outcome.err()).isEqualTo(expected.path("exit").asInt());
     if (expected.has("exit")) {
-      assertThat(expected.get("message_has_one_of")).anyMatch(word -> outcome.err().contains(word.asText()));
+      assertThat(expected.get("message_has_one_of"))
+          .anyMatch(word -> outcome.err().contains(word.asText()));
       return;
     }
     List<String> lines = outcome.out().lines().toList();
@@ -116,7 +138,9 @@ class DiagramCommandTest {
       String[] cells = lines.get(bar).split(",", -1);
       for (int field = 0; field < 3; field++) {
         assertThat(Double.parseDouble(cells[3 + field]))
-            .isCloseTo(Double.parseDouble(expected.get("bars").get(bar - 1).get(field).asText()), withinPercentage(1e-10));
+            .isCloseTo(
+                Double.parseDouble(expected.get("bars").get(bar - 1).get(field).asText()),
+                withinPercentage(1e-10));
       }
     }
   }
