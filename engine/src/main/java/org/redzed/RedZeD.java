@@ -3,11 +3,11 @@ package org.redzed;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.Options;
-import org.redzed.diagram.Diagram;
-import org.redzed.reduce.FilteredComplex;
 import org.redzed.core.Workspace;
+import org.redzed.diagram.Diagram;
 import org.redzed.edges.Kernels;
 import org.redzed.reduce.ComplexPersistence;
+import org.redzed.reduce.FilteredComplex;
 import org.redzed.rips.RipsPersistence;
 import org.redzed.space.Space;
 

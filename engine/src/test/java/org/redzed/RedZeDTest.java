@@ -108,12 +108,14 @@ class RedZeDTest {
     Space cloud = Families.randomEuclidean(1500, 3, 1);
     Options options = Options.builder().build();
     AtomicInteger polls = new AtomicInteger();
-    Budget counting = new Budget(Long.MAX_VALUE, options.timeLimit(), () -> polls.incrementAndGet() < 0);
+    Budget counting =
+        new Budget(Long.MAX_VALUE, options.timeLimit(), () -> polls.incrementAndGet() < 0);
     List<Bar> expected = engine.compute(cloud, options, counting).bars();
     assertThat(polls.get()).isGreaterThan(10);
     for (int stopAt = 1; stopAt <= polls.get(); stopAt += 3) {
       AtomicInteger left = new AtomicInteger(stopAt);
-      Budget budget = new Budget(Long.MAX_VALUE, options.timeLimit(), () -> left.decrementAndGet() == 0);
+      Budget budget =
+          new Budget(Long.MAX_VALUE, options.timeLimit(), () -> left.decrementAndGet() == 0);
       assertThatThrownBy(() -> engine.compute(cloud, options, budget))
           .isInstanceOf(CancellationException.class);
     }

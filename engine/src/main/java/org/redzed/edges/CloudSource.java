@@ -98,9 +98,7 @@ final class CloudSource extends PairSource {
   }
 
   private boolean suitsTreeSkeleton() {
-    return suitsTree()
-        && norm == Norm.SUM_OF_SQUARES
-        && embedding.dimension() <= MAX_LOW_DIMENSION;
+    return suitsTree() && norm == Norm.SUM_OF_SQUARES && embedding.dimension() <= MAX_LOW_DIMENSION;
   }
 
   private KdTree tree() {

@@ -97,7 +97,8 @@ final class EdgeBuffer {
     for (int pass = 0; pass < passes; pass++) {
       boolean even = pass % 2 == 0;
       int shift = 32 + pass * digitBits;
-      distribute(even ? order : scratch, even ? scratch : order, from, to, shift, digitBits, counts);
+      distribute(
+          even ? order : scratch, even ? scratch : order, from, to, shift, digitBits, counts);
       workspace.budget().work(to - from);
     }
     if (passes % 2 == 1) {

@@ -35,7 +35,8 @@ final class EdgeSources {
     return weights == null ? plain : new WeightedSource(plain, weights);
   }
 
-  private static @Nullable VertexWeights givenBirths(double @Nullable [] births, int dtmNeighbours) {
+  private static @Nullable VertexWeights givenBirths(
+      double @Nullable [] births, int dtmNeighbours) {
     if (births != null && dtmNeighbours > 0) {
       throw new InvalidInputException("--dtm and --vertex-births both set the births; choose one");
     }

@@ -40,7 +40,12 @@ final class KdTree {
     for (int node = ROOT; node < 2 * firstLeaf; node++) {
       int widest = measure(node);
       if (!isLeaf(node)) {
-        QuickSelect.select(points, start(node), end(node), start(2 * node + 1), point -> coordinate(point, widest));
+        QuickSelect.select(
+            points,
+            start(node),
+            end(node),
+            start(2 * node + 1),
+            point -> coordinate(point, widest));
       }
       workspace.budget().work((long) (end(node) - start(node)) * dimension);
     }

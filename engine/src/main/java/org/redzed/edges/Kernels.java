@@ -15,7 +15,9 @@ public interface Kernels {
   /** Fills {@code row[from .. to)} with the squared distances from a point to those points. */
   void squaredDistances(double[][] axes, int point, int from, int to, double[] row);
 
-  /** Lists the positions in {@code [from, to)} with {@code above < key <= upTo}, and counts them. */
+  /**
+   * Lists the positions in {@code [from, to)} with {@code above < key <= upTo}, and counts them.
+   */
   int select(double[] keys, int from, int to, double above, double upTo, int[] positions);
 
   /** Makes each of the first keys infinite if the witness's key at its position is no greater. */

@@ -77,7 +77,9 @@ final class VectorKernels implements Kernels {
     double least = keys[0];
     for (int i = 0; i < count; i += LANES) {
       if (i > count - LANES
-          || DoubleVector.fromArray(SPECIES, keys, i).compare(VectorOperators.LT, least).anyTrue()) {
+          || DoubleVector.fromArray(SPECIES, keys, i)
+              .compare(VectorOperators.LT, least)
+              .anyTrue()) {
         for (int j = i; j < Math.min(count, i + LANES); j++) {
           if (keys[j] < least) {
             least = keys[j];

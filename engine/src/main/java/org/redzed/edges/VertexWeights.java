@@ -1,7 +1,7 @@
 package org.redzed.edges;
 
-import it.unimi.dsi.fastutil.doubles.DoubleHeaps;
 import it.unimi.dsi.fastutil.doubles.DoubleComparators;
+import it.unimi.dsi.fastutil.doubles.DoubleHeaps;
 import java.util.Arrays;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.Workspace;

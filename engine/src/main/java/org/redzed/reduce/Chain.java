@@ -43,7 +43,9 @@ public final class Chain {
 
   /** Visits the terms in the order in which they were added. */
   public void forEach(ObjIntConsumer<IntList> action) {
-    terms.object2IntEntrySet().fastForEach(term -> action.accept(term.getKey(), term.getIntValue()));
+    terms
+        .object2IntEntrySet()
+        .fastForEach(term -> action.accept(term.getKey(), term.getIntValue()));
   }
 
   int coefficient(IntList cell) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 
-/** The homology classes of one dimension, numbered by age, with the cells that gave birth to them. */
+/**
+ * The homology classes of one dimension, numbered by age, with the cells that gave birth to them.
+ */
 @Internal
 public final class Classes {
   private final Field field;

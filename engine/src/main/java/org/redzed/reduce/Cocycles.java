@@ -40,7 +40,9 @@ final class Cocycles {
     values[count++] = value;
   }
 
-  /** The cocycle of a live class, on the edges below a value. Forgets edges that became inactive. */
+  /**
+   * The cocycle of a live class, on the edges below a value. Forgets edges that became inactive.
+   */
   List<Term> of(int homologyClass, double below) {
     dropIfStale();
     double birth = images.classes().birthValue(homologyClass);

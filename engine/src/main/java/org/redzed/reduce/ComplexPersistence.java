@@ -10,7 +10,9 @@ import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Diagram;
 
-/** Feeds every cell of a filtered complex to the reduction. A cell's name and age are its number. */
+/**
+ * Feeds every cell of a filtered complex to the reduction. A cell's name and age are its number.
+ */
 @Internal
 public final class ComplexPersistence {
   private ComplexPersistence() {}

@@ -111,7 +111,8 @@ public final class Images {
     while (i > 0 && vector[i] > block) {
       i -= 2;
     }
-    int found = vector[i] == block ? field.coefficient(vector[i + 1], field.laneOf(homologyClass)) : 0;
+    int found =
+        vector[i] == block ? field.coefficient(vector[i + 1], field.laneOf(homologyClass)) : 0;
     return image > 0 ? found : field.of(-found);
   }
 

@@ -33,7 +33,9 @@ abstract class CliqueEnumerator extends Enumerator {
     return stored(dimension).getOrZero(vertices, 0);
   }
 
-  /** The current simplex, in an array with room for one more vertex. The next call overwrites it. */
+  /**
+   * The current simplex, in an array with room for one more vertex. The next call overwrites it.
+   */
   final int[] simplex(int dimension) {
     simplex = workspace.grow(simplex, dimension + 2L);
     Simplices.sort(path, 0, dimension + 1, simplex);

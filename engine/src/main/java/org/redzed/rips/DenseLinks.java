@@ -32,7 +32,7 @@ final class DenseLinks extends Links {
     hints = workspace.ints(vertexCount);
     for (int position = 0; position < vertexCount; position++) {
       positions[vertices[position]] = position;
-      hints[position]=position;
+      hints[position] = position;
       add(vertices[position], vertices[position]);
     }
   }
@@ -117,7 +117,8 @@ final class DenseLinks extends Links {
     workspace.free(rows);
   }
 
-  // A hint is adjacent to its own end, or is that end, so it is in the link if the other end has it.
+  // A hint is adjacent to its own end, or is that end, so it is in the link if the other end has
+  // it.
   private int hint(int first, int second) {
     if (isAdjacent(second, hints[first])) {
       return hints[first];

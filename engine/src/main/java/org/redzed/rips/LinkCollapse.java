@@ -108,7 +108,8 @@ final class LinkCollapse {
           }
           int vertex = links.vertexAt(position);
           path[dimension + 1] = vertex;
-          pushBranch(vertex, attach(links, dimension + 1, next, next.isEmpty() ? -1 : next.first()));
+          pushBranch(
+              vertex, attach(links, dimension + 1, next, next.isEmpty() ? -1 : next.first()));
           done[i] |= bits & -bits;
           force = false;
           stuck = false;
@@ -203,7 +204,9 @@ final class LinkCollapse {
     return levels[dimension];
   }
 
-  /** The link of the simplex on the path at one dimension, and which of its words' bits are done. */
+  /**
+   * The link of the simplex on the path at one dimension, and which of its words' bits are done.
+   */
   private static final class Level {
     final VertexSet link;
     long[] done;

@@ -77,7 +77,8 @@ public record Embedding(Metric metric, double[] coordinates, int dimension, doub
     double[] unit = points.clone();
     for (int start = 0; start < unit.length; start += dimension) {
       int end = start + dimension;
-      divide(unit, start, end, Math.scalb(1.0, Math.getExponent(largestMagnitude(unit, start, end))));
+      divide(
+          unit, start, end, Math.scalb(1.0, Math.getExponent(largestMagnitude(unit, start, end))));
       if (metric != Metric.COSINE) {
         centre(unit, start, end);
       }
@@ -91,7 +92,8 @@ public record Embedding(Metric metric, double[] coordinates, int dimension, doub
                 ? "is all zeros, so it has no direction"
                 : "is constant, so it has no correlation";
         throw new InvalidInputException(
-            "point %d %s; remove it or choose another --metric".formatted(start / dimension, fault));
+            "point %d %s; remove it or choose another --metric"
+                .formatted(start / dimension, fault));
       }
       divide(unit, start, end, Math.sqrt(squares));
     }

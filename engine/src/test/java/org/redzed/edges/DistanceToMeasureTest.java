@@ -40,7 +40,8 @@ class DistanceToMeasureTest {
     Arrays.fill(points, 0, 3, 4);
     String python = Prerequisites.python("gudhi", "scipy").toString();
     Process gudhi =
-        new ProcessBuilder(python, "-c", GUDHI, Arrays.toString(points), Arrays.toString(NEIGHBOURS))
+        new ProcessBuilder(
+                python, "-c", GUDHI, Arrays.toString(points), Arrays.toString(NEIGHBOURS))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     List<String> lines = gudhi.inputReader().lines().toList();
@@ -72,7 +73,8 @@ class DistanceToMeasureTest {
 
   private static double[] flat(List<Bar> bars) {
     return bars.stream()
-        .flatMapToDouble(bar -> Arrays.stream(new double[] {bar.dimension(), bar.birth(), bar.death()}))
+        .flatMapToDouble(
+            bar -> Arrays.stream(new double[] {bar.dimension(), bar.birth(), bar.death()}))
         .toArray();
   }
 }

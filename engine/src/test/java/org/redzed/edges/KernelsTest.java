@@ -56,7 +56,8 @@ class KernelsTest {
       for (Kernels kernels : BOTH) {
         int[] chosen = new int[size];
         assertThat(Arrays.copyOf(chosen, kernels.select(keys, from, size, 0, 1, chosen)))
-            .isEqualTo(IntStream.range(from, size).filter(i -> keys[i] > 0 && keys[i] <= 1).toArray());
+            .isEqualTo(
+                IntStream.range(from, size).filter(i -> keys[i] > 0 && keys[i] <= 1).toArray());
         assertThat(kernels.positionOfLeast(keys, size))
             .isEqualTo(IntStream.range(0, size).filter(i -> keys[i] == least).min().orElseThrow());
         double[] filtered = keys.clone();

@@ -56,7 +56,9 @@ class ComplexPersistenceTest {
     assertThat(bars(complex, 1, 2))
         .map(
             bar ->
-                order.get((int) bar.birth()) + "-" + (bar.isOpen() ? "" : order.get((int) bar.death())))
+                order.get((int) bar.birth())
+                    + "-"
+                    + (bar.isOpen() ? "" : order.get((int) bar.death())))
         .containsExactly("a-", "b-ab", "c-bc", "d-cd", "ad-abc", "ac-acd", "bd-bcd");
   }
 
@@ -117,7 +119,10 @@ class ComplexPersistenceTest {
 
   private static String line(FilteredComplex complex, int cell) {
     return complex.dimension(cell)
-        + Arrays.stream(complex.faces(cell)).sorted().mapToObj(f -> " " + f).collect(Collectors.joining());
+        + Arrays.stream(complex.faces(cell))
+            .sorted()
+            .mapToObj(f -> " " + f)
+            .collect(Collectors.joining());
   }
 
   private static List<Bar> bars(FilteredComplex complex, int top, int modulus) {

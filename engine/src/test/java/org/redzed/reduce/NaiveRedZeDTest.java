@@ -34,7 +34,8 @@ class NaiveRedZeDTest {
           IntStream.range(0, complex.size())
               .filter(cell -> !boundaries.get(cell).isEmpty())
               .mapToObj(
-                  cell -> new Bar(complex.dimension(cell) - 1, boundaries.get(cell).length() - 1, cell))
+                  cell ->
+                      new Bar(complex.dimension(cell) - 1, boundaries.get(cell).length() - 1, cell))
               .toList();
       assertThat(new RedZeD().compute(complex, Options.builder().maxDimension(4).build()).bars())
           .filteredOn(bar -> !bar.isOpen())

@@ -2,7 +2,10 @@ package org.redzed.reduce;
 
 import java.util.stream.IntStream;
 
-/** A complex whose cells enter at their numbers. Each row is a dimension, then face-coefficient pairs. */
+/**
+ * A complex whose cells enter at their numbers. Each row is a dimension, then face-coefficient
+ * pairs.
+ */
 record Numbered(int[]... cells) implements FilteredComplex {
   static Numbered of(FilteredComplex complex) {
     int[][] cells = new int[complex.size()][];

@@ -69,6 +69,8 @@ class SpaceTest {
   }
 
   private static void refused(ThrowingCallable attempt, String words) {
-    assertThatThrownBy(attempt).isInstanceOf(InvalidInputException.class).hasMessageContaining(words);
+    assertThatThrownBy(attempt)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(words);
   }
 }

@@ -56,7 +56,9 @@ public final class RipsBenchmark implements Callable<Integer> {
 
   public static void main(String[] args) {
     System.exit(
-        new CommandLine(new RipsBenchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        new CommandLine(new RipsBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
   }
 
   @Override
@@ -65,7 +67,8 @@ public final class RipsBenchmark implements Callable<Integer> {
         "| Row | Warm, s | Cold, s | MiB | Heap check |"
             + (alone ? "" : " Ripser, s | Ripser, MiB | Ratio | Bars |"));
     System.out.println("|---".repeat(alone ? 5 : 9) + "|");
-    for (Row row : rowNames.isEmpty() ? suite.rows() : rowNames.stream().map(Suite::rowNamed).toList()) {
+    for (Row row :
+        rowNames.isEmpty() ? suite.rows() : rowNames.stream().map(Suite::rowNamed).toList()) {
       try {
         measure(row, row.spaces().apply(data));
       } catch (UncheckedIOException absent) {
@@ -98,7 +101,8 @@ public final class RipsBenchmark implements Callable<Integer> {
         double seconds = peer.stream().mapToDouble(Ripser.Result::seconds).sum();
         ratios.add(seconds / ours.warmSeconds());
         cells.add(bound + rounded(seconds));
-        cells.add(bound + mebibytes(peer.stream().mapToLong(Ripser.Result::peakBytes).max().orElse(0)));
+        cells.add(
+            bound + mebibytes(peer.stream().mapToLong(Ripser.Result::peakBytes).max().orElse(0)));
         cells.add(bound + rounded(seconds / ours.warmSeconds()));
         cells.add(checkBars(row, enumeration, spaces, peer));
       }

@@ -21,8 +21,8 @@ import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
 /**
- * Runs Ripser on a DIPHA file under GNU time. Results are kept in a folder by the file's hash, since
- * Ripser takes nearly all of a suite's time.
+ * Runs Ripser on a DIPHA file under GNU time. Results are kept in a folder by the file's hash,
+ * since Ripser takes nearly all of a suite's time.
  */
 final class Ripser {
   private static final int CPU_SECONDS = 300;
@@ -67,7 +67,9 @@ final class Ripser {
       timed(List.of("ripser", "--dim", "0", "--threshold", "0"), input, bars, load);
       List<String> command =
           new ArrayList<>(
-              modulus == 2 ? List.of("ripser") : List.of("ripser-coeff", "--modulus", "" + modulus));
+              modulus == 2
+                  ? List.of("ripser")
+                  : List.of("ripser-coeff", "--modulus", "" + modulus));
       command.addAll(List.of("--dim", "" + maxDimension));
       command.addAll(bounded ? List.of("--threshold", "" + threshold) : List.of());
       timed(command, input, bars, time);

@@ -32,21 +32,60 @@ enum Suite {
     return switch (this) {
       case QUICK ->
           List.of(
-              DRAGON, O3_1024, grid(100, 20, 1), sphere(1500, 1), random(250), cube(3000, 10),
-              cube(6000, 2), ECG, ECG.toH(2), FRACTAL.toH(2), PROTEIN.toH(2), grid(8, 80, 2),
-              sphere(400, 2), random(110).toH(2), cube(800, 10).toH(2), SPHERE3.toH(3),
-              O3_1024.at(1.8).toH(3), sphere(200, 3), random(80).toH(3));
+              DRAGON,
+              O3_1024,
+              grid(100, 20, 1),
+              sphere(1500, 1),
+              random(250),
+              cube(3000, 10),
+              cube(6000, 2),
+              ECG,
+              ECG.toH(2),
+              FRACTAL.toH(2),
+              PROTEIN.toH(2),
+              grid(8, 80, 2),
+              sphere(400, 2),
+              random(110).toH(2),
+              cube(800, 10).toH(2),
+              SPHERE3.toH(3),
+              O3_1024.at(1.8).toH(3),
+              sphere(200, 3),
+              random(80).toH(3));
       case FULL ->
           List.of(
-              grid(250, 20, 1), sphere(3800, 1), random(450), cube(6000, 10), cube(12000, 2),
-              grid(21, 80, 2), sphere(900, 2), random(175).toH(2), cube(1800, 10).toH(2),
-              sphere(430, 3), random(125).toH(3), cube(330, 10).toH(3), SPHERE3, SPHERE3.toH(2),
-              SPHERE3.toH(3), FRACTAL, FRACTAL.toH(2), O3_1024, O3_1024.at(1.8).toH(3), DRAGON,
-              O3_4096, O3_4096.at(1.4).toH(3));
+              grid(250, 20, 1),
+              sphere(3800, 1),
+              random(450),
+              cube(6000, 10),
+              cube(12000, 2),
+              grid(21, 80, 2),
+              sphere(900, 2),
+              random(175).toH(2),
+              cube(1800, 10).toH(2),
+              sphere(430, 3),
+              random(125).toH(3),
+              cube(330, 10).toH(3),
+              SPHERE3,
+              SPHERE3.toH(2),
+              SPHERE3.toH(3),
+              FRACTAL,
+              FRACTAL.toH(2),
+              O3_1024,
+              O3_1024.at(1.8).toH(3),
+              DRAGON,
+              O3_4096,
+              O3_4096.at(1.4).toH(3));
       case ABLATION ->
           List.of(
-              grid(28, 20, 1), sphere(540, 1), random(450), cube(525, 10), cube(500, 2),
-              grid(2, 80, 2), sphere(145, 2), random(158).toH(2), cube(145, 10).toH(2));
+              grid(28, 20, 1),
+              sphere(540, 1),
+              random(450),
+              cube(525, 10),
+              cube(500, 2),
+              grid(2, 80, 2),
+              sphere(145, 2),
+              random(158).toH(2),
+              cube(145, 10).toH(2));
       case PUBLISHED_H1 -> List.of(grid(75, 20, 1), O3_1024, DRAGON);
       case LARGE ->
           List.of(

@@ -68,7 +68,9 @@ class PeerAgreementTest {
     Row large = Inputs.triangle("rp2", "benchmark/rp2_600.lower_distance_matrix.csv");
     assertAgreesWithRipser(small.toH(2), modulus, Enumeration.values());
     assertAgreesWithRipser(large, modulus, Enumeration.LINK, Enumeration.ACTIVE);
-    assertThat(bars(small.toH(2), Enumeration.AUTO, modulus).stream().anyMatch(b -> b.dimension() == 2))
+    assertThat(
+            bars(small.toH(2), Enumeration.AUTO, modulus).stream()
+                .anyMatch(b -> b.dimension() == 2))
         .isEqualTo(modulus == 2);
   }
 
