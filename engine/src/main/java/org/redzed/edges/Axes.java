@@ -32,7 +32,7 @@ final class Axes {
 
   /** Fills {@code row[from .. to)} with the bits that {@link Norm#key} gives. */
   void row(int position, int from, int to, double[] row) {
-    budget.work((long) (to - from) * axes.length >> 2);
+    budget.work(((long) (to - from) * axes.length) >> 2);
     if (norm == Norm.SUM_OF_SQUARES) {
       Kernels.BEST.squaredDistances(axes, position, from, to, row);
       return;

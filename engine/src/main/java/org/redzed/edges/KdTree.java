@@ -167,7 +167,7 @@ final class KdTree {
   // The nodes of one depth share the points evenly.
   private int boundary(int nodeAtDepth, int node) {
     int depth = 31 - Integer.numberOfLeadingZeros(nodeAtDepth);
-    return (int) ((long) (node - (1 << depth)) * size >> depth);
+    return (int) (((long) (node - (1 << depth)) * size) >> depth);
   }
 
   // Sets the node's box, and returns its widest axis.

@@ -73,7 +73,7 @@ public final class Field {
       return (int) word;
     }
     int one = (int) (word >>> lane) & 1;
-    return modulus == 2 ? one : one | ((int) (word >>> 32 + lane) & 1) << 1;
+    return modulus == 2 ? one : one | ((int) (word >>> (32 + lane)) & 1) << 1;
   }
 
   /** Lane by lane, {@code sum + factor * word}, for a factor that is not zero. */

@@ -119,7 +119,7 @@ final class BandCones {
     for (int i = start; ranks[i] < rank; i++) {
       int slot = slots[arrivals[i]];
       members[size] = slot;
-      candidates[size] = slot + i - start + Math.max(slot, i - start) << 16 | slot;
+      candidates[size] = (slot + i - start + Math.max(slot, i - start)) << 16 | slot;
       size += (-slot & slot - otherSlot) >>> 31;
     }
     return size;
@@ -149,10 +149,10 @@ final class BandCones {
       best = Integer.MAX_VALUE;
       for (int c = 0; c < left; c++) {
         int candidate = candidates[c];
-        int adjacent = rankRows[missedRow + (candidate & 0xFFFF)] - rank >>> 31;
+        int adjacent = (rankRows[missedRow + (candidate & 0xFFFF)] - rank) >>> 31;
         candidates[kept] = candidate;
         kept += adjacent;
-        best = Math.min(best, candidate | adjacent - 1 >>> 1);
+        best = Math.min(best, candidate | (adjacent - 1) >>> 1);
       }
       left = kept;
     }

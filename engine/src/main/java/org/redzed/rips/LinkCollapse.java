@@ -171,7 +171,8 @@ final class LinkCollapse {
 
   private long[] starOf(Links links, int dimension, VertexSet link, int position) {
     Level level = level(dimension);
-    long[] star = level.done = workspace.grow(level.done, link.length);
+    level.done = workspace.grow(level.done, link.length);
+    long[] star = level.done;
     int row = links.row(position);
     for (int i = 0; i < link.length; i++) {
       star[i] = link.words[i] & links.rows[row + link.offsets[i]];

@@ -72,9 +72,9 @@ final class NeighbourLists implements EdgeRanks {
   public int rank(int first, int second) {
     int at = starts[first];
     int length = starts[first + 1] - at;
-    long beyond = second + 1L << 32;
+    long beyond = (second + 1L) << 32;
     for (; length > 1; length -= length >> 1) {
-      at += (length >> 1) & (int) (sorted[at + (length >> 1)] - beyond >> 63);
+      at += (length >> 1) & (int) ((sorted[at + (length >> 1)] - beyond) >> 63);
     }
     return length == 1 && sorted[at] >> 32 == second ? (int) sorted[at] : Integer.MAX_VALUE;
   }

@@ -35,6 +35,6 @@ final class RankTriangle implements EdgeRanks {
 
   // The product may pass the sign bit; the unsigned shift restores it.
   private static int slot(int low, int high) {
-    return (high * (high - 1) >>> 1) + low;
+    return ((high * (high - 1)) >>> 1) + low;
   }
 }

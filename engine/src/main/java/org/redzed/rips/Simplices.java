@@ -24,7 +24,7 @@ final class Simplices {
   /** Copies a simplex without the vertex at one position. */
   static void face(int[] simplex, int offset, int count, int dropped, int[] target, int at) {
     for (int i = 0; i < count - 1; i++) {
-      target[at + i] = simplex[offset + i + (dropped - i - 1 >>> 31)];
+      target[at + i] = simplex[offset + i + ((dropped - i - 1) >>> 31)];
     }
   }
 }

@@ -115,7 +115,7 @@ public final class DistanceMatrix implements Space {
   }
 
   private static int rowStart(int row) {
-    return (int) ((long) row * (row - 1) >> 1);
+    return (int) (((long) row * (row - 1)) >> 1);
   }
 
   private static int triangleLength(int size) {

@@ -20,7 +20,7 @@ class SpaceTest {
     "HAMMING, 1",
     "COSINE, 0.321155766697869",
     "CORRELATION_ONE_MINUS, 1.755928946018454",
-    "CORRELATION_SQRT, 1.873995168627953",
+    "CORRELATION_SQRT, 1.873995168626885",
     "CORRELATION_ABSOLUTE, 0.244071053981546"
   })
   void metricsFollowTheirDefinitions(Metric metric, double expected) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
 
@@ -42,18 +43,20 @@ public final class Representatives {
     assertThat(textbook.value(cocycle.firstKey())).isEqualTo(bar.birth());
     assertThat(textbook.value(cocycle.lastKey())).isLessThan(bar.death());
     assertThat(evaluate(cocycle, cycle, modulus)).as("on the cycle of %s", bar).isNotZero();
-    for (int i = cocycle.firstKey(); i < textbook.simplices().size(); i++) {
-      if (textbook.simplices().get(i).dimension() == 2 && textbook.value(i) < bar.death()) {
-        assertThat(evaluate(cocycle, textbook.boundary(Map.of(i, 1L)), modulus)).isZero();
-      }
-    }
+    IntStream trianglesThatBreakIt =
+        IntStream.range(cocycle.firstKey(), textbook.simplices().size())
+            .takeWhile(i -> textbook.value(i) < bar.death())
+            .filter(i -> textbook.simplices().get(i).dimension() == 2)
+            .filter(i -> evaluate(cocycle, textbook.boundaryOf(i), modulus) != 0);
+    assertThat(trianglesThatBreakIt).isEmpty();
   }
 
   private static long evaluate(Map<Integer, Long> cochain, Map<Integer, Long> chain, int modulus) {
-    return chain.entrySet().stream()
-            .mapToLong(term -> term.getValue() * cochain.getOrDefault(term.getKey(), 0L) % modulus)
-            .sum()
-        % modulus;
+    long sum = 0;
+    for (Map.Entry<Integer, Long> term : chain.entrySet()) {
+      sum = (sum + term.getValue() * cochain.getOrDefault(term.getKey(), 0L)) % modulus;
+    }
+    return sum;
   }
 
   private static TreeMap<Integer, Long> chain(

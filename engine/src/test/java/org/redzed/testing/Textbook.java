@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.redzed.diagram.Bar;
 
 /** The standard left-to-right reduction of a boundary matrix. It shares no code with the engine. */
@@ -29,6 +30,7 @@ public final class Textbook {
   // By pivot: the reduced column, and the simplex whose column it is.
   private final Map<Integer, TreeMap<Integer, Long>> columns = new HashMap<>();
   private final Map<Integer, Integer> killers = new HashMap<>();
+  private final List<Map<Integer, Long>> boundaries = new ArrayList<>();
   private final List<Integer> births = new ArrayList<>();
 
   public Textbook(List<Simplex> complex, int modulus) {
@@ -39,6 +41,7 @@ public final class Textbook {
       int index = indices.size();
       indices.put(simplex.vertices(), index);
       TreeMap<Integer, Long> column = boundary(Map.of(index, 1L));
+      boundaries.add(Map.copyOf(column));
       reduce(column);
       if (column.isEmpty()) {
         births.add(index);
@@ -52,7 +55,9 @@ public final class Textbook {
   /** The cliques of a matrix, whose diagonal holds the births, up to a dimension and a value. */
   public static List<Simplex> rips(double[][] matrix, int dimension, double threshold) {
     List<Simplex> found = new ArrayList<>();
-    extend(new Simplex(List.of(), Double.NEGATIVE_INFINITY), matrix, dimension, threshold, found);
+    double last = Math.min(threshold, Double.MAX_VALUE);
+    int[] present = IntStream.range(0, matrix.length).filter(v -> matrix[v][v] <= last).toArray();
+    extend(new Simplex(List.of(), -Double.MAX_VALUE), present, matrix, dimension, last, found);
     return found;
   }
 
@@ -83,6 +88,10 @@ public final class Textbook {
   /** The value of a simplex by its index; infinite for null. */
   public double value(Integer index) {
     return index == null ? Double.POSITIVE_INFINITY : simplices.get(index).value();
+  }
+
+  public Map<Integer, Long> boundaryOf(int index) {
+    return boundaries.get(index);
   }
 
   public TreeMap<Integer, Long> boundary(Map<Integer, Long> chain) {
@@ -127,21 +136,25 @@ public final class Textbook {
   }
 
   private static void extend(
-      Simplex base, double[][] matrix, int dimension, double threshold, List<Simplex> found) {
-    int first = base.vertices().isEmpty() ? 0 : base.vertices().get(base.dimension()) + 1;
-    for (int vertex = first; vertex < matrix.length; vertex++) {
-      double value = Math.max(base.value(), matrix[vertex][vertex]);
-      for (int other : base.vertices()) {
+      Simplex base,
+      int[] common,
+      double[][] matrix,
+      int dimension,
+      double last,
+      List<Simplex> found) {
+    for (int vertex : common) {
+      List<Integer> vertices = new ArrayList<>(base.vertices());
+      vertices.add(vertex);
+      double value = base.value();
+      for (int other : vertices) {
         value = Math.max(value, matrix[other][vertex]);
       }
-      if (value <= threshold && Double.isFinite(value)) {
-        List<Integer> vertices = new ArrayList<>(base.vertices());
-        vertices.add(vertex);
-        Simplex simplex = new Simplex(vertices, value);
-        found.add(simplex);
-        if (simplex.dimension() < dimension) {
-          extend(simplex, matrix, dimension, threshold, found);
-        }
+      Simplex simplex = new Simplex(vertices, value);
+      found.add(simplex);
+      if (simplex.dimension() < dimension) {
+        int[] later =
+            IntStream.of(common).filter(v -> v > vertex && matrix[vertex][v] <= last).toArray();
+        extend(simplex, later, matrix, dimension, last, found);
       }
     }
   }

@@ -39,7 +39,7 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
 
   /** Whether the row runs in a heap of the counted size plus 64 MiB. */
   boolean fitsIn(long countedBytes) throws IOException, InterruptedException {
-    return fork(List.of("-Xmx" + (countedBytes + HEAP_ALLOWANCE >> 10) + "k"), false).isPresent();
+    return fork(List.of("-Xmx" + ((countedBytes + HEAP_ALLOWANCE) >> 10) + "k"), false).isPresent();
   }
 
   private Optional<double[]> fork(List<String> heap, boolean timed)

@@ -138,11 +138,16 @@ final class Ripser {
       throw new IllegalStateException(e);
     }
     int size = space.size();
+    ByteBuffer header = ByteBuffer.allocate(3 * Long.BYTES);
+    ByteBuffer row = ByteBuffer.allocate(size * Long.BYTES);
+    header.order(ByteOrder.LITTLE_ENDIAN);
+    row.order(ByteOrder.LITTLE_ENDIAN);
     try (OutputStream out =
         new DigestOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), digest)) {
-      out.write(words(3).putLong(DIPHA_MAGIC).putLong(DIPHA_DISTANCE_MATRIX).putLong(size).array());
+      header.putLong(DIPHA_MAGIC).putLong(DIPHA_DISTANCE_MATRIX).putLong(size);
+      out.write(header.array());
       for (int i = 0; i < size; i++) {
-        ByteBuffer row = words(size);
+        row.clear();
         for (int j = 0; j < size; j++) {
           row.putDouble(
               space instanceof PointCloud cloud
@@ -153,9 +158,5 @@ final class Ripser {
       }
     }
     return HexFormat.of().formatHex(digest.digest(), 0, 8);
-  }
-
-  private static ByteBuffer words(int count) {
-    return ByteBuffer.allocate(Long.BYTES * count).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
