@@ -13,6 +13,7 @@ import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.NamedArgumentExpression;
 import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
 import org.apache.spark.sql.types.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,9 @@ final class Catalyst {
     return children -> {
       // A Row converts a Seq without naming a class that only one Scala version has.
       List<Expression> arguments = RowFactory.create(children).getList(0);
+      if (arguments.stream().anyMatch(NamedArgumentExpression.class::isInstance)) {
+        throw function.mistake("give the arguments by position, without names");
+      }
       function.check(arguments.stream().map(Expression::dataType).toList());
       rehearse(function, arguments);
       return udf(function, children);

@@ -161,7 +161,7 @@ enum SqlFunction {
     return this + parameters.stream().map(Parameter::toString).collect(joining(", ", "(", ")"));
   }
 
-  private IllegalArgumentException mistake(@Nullable String message) {
+  IllegalArgumentException mistake(@Nullable String message) {
     return new IllegalArgumentException(signature() + ": " + message);
   }
 

@@ -45,8 +45,9 @@ function listItem(dataset, dimension) {
       element('span', {}, ...breakable(id)));
   if (failures.length < entries.length) {
     const longest = longestBar(dataset, dimension);
+    const count = plural(entries.length, 'diagram') + (run.notes.length > 0 ? ' drawn' : '');
     const parts = [
-      entries.length > 1 ? plural(entries.length, 'diagram') : plural(entries[0].points, 'point'),
+      entries.length > 1 ? count : plural(entries[0].points, 'point'),
       ...(entries.length > 1 ? [] : labelsOf(entries[0])),
       longest > 0 && `longest H${dimension} ${formatValue(longest, 3)}`,
     ];

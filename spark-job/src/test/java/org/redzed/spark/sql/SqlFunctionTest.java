@@ -69,6 +69,7 @@ class SqlFunctionTest {
           max_persistence(array(struct(1 AS birth, 2 AS death)), 1) | dimension, birth and death
           max_persistence($, '1') | max_persistence(bars, dim): dim must be a number, not string
           max_persistence($, 1.5) | dim must be a whole number that fits an int, not 1.5
+          max_persistence($, dim => 1) | max_persistence(bars, dim): give the arguments by position
           max_persistence($, -1) | max_persistence(bars, dim): dim must be 0 or more
           rips_diagram(array(1, 2), 1) | rips_diagram(points, max_dim): points must be an array of
           rips_diagram(array(array(1)), -1) | max_dim must be 0 or more
