@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -14,6 +15,7 @@ import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,15 @@ final class ParquetFiles {
   private ParquetFiles() {}
 
   static ParquetWriter<Row> open(Storage storage, Path file, StructType schema) throws IOException {
-    return new Builder(new SyncedFile(storage, file), schema)
+    Builder builder = new Builder(new SyncedFile(storage, file), schema);
+    // Lengths seldom repeat, and trying a dictionary on them takes a third of the writing time.
+    for (ColumnDescriptor column :
+        new MessageType("", ParquetField.types(ParquetField.allOf(schema))).getColumns()) {
+      if (column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.DOUBLE) {
+        builder.withDictionaryEncoding(String.join(".", column.getPath()), false);
+      }
+    }
+    return builder
         .withConf(storage.configuration())
         .withCompressionCodec(CompressionCodecName.SNAPPY)
         .withRowGroupSize(ROW_GROUP_BYTES)
