@@ -66,6 +66,20 @@ class LargeInputTest {
         .isEqualTo(expected.bars(0));
   }
 
+  // The hole's loop outlives the first bands, so the graph passes from lists to bits to a matrix.
+  @Test
+  void aGraphThatFillsUpBandByBandKeepsItsBars() {
+    Random random = new Random(2);
+    double[][] points =
+        Stream.generate(() -> random.doubles(2).toArray())
+            .filter(point -> Math.hypot(point[0] - 0.5, point[1] - 0.5) > 0.07)
+            .limit(9000)
+            .toArray(double[][]::new);
+    Options active = H1.toBuilder().enumeration(Enumeration.ACTIVE).threshold(0.14).build();
+    assertThat(compute(PointCloud.of(points), H1).bars())
+        .isEqualTo(compute(PointCloud.of(points), active).bars());
+  }
+
   @Test
   void anOutlierDoesNotDelayTheStop() {
     double[] points = new Random(1).doubles(2 * 5000).toArray();

@@ -35,7 +35,7 @@ final class Ripser {
   /**
    * One run.
    *
-   * @param seconds CPU time, less that of reading the file
+   * @param seconds user CPU time, less that of reading the file
    * @param stopped whether it met the time or memory limit, which leaves the bars incomplete
    */
   record Result(double seconds, long peakBytes, boolean stopped, List<Bar> bars) {}
@@ -76,15 +76,15 @@ final class Ripser {
     }
     Files.delete(input);
     Usage usage = Usage.read(time);
-    double seconds = usage.cpuSeconds() - Usage.read(load).cpuSeconds();
+    double seconds = usage.userSeconds() - Usage.read(load).userSeconds();
     return new Result(seconds, usage.peakBytes(), usage.status() != 0, parse(bars));
   }
 
-  private record Usage(double cpuSeconds, long peakBytes, int status) {
+  private record Usage(double userSeconds, long peakBytes, int status) {
     static Usage read(Path file) throws IOException {
       String[] fields = Files.readString(file).trim().split(" ", -1);
       return new Usage(
-          Double.parseDouble(fields[1]) + Double.parseDouble(fields[2]),
+          Double.parseDouble(fields[1]),
           Long.parseLong(fields[3]) << 10,
           Integer.parseInt(fields[4]));
     }
