@@ -47,12 +47,12 @@ class CrashIT {
       writeSeries("shrinks", 2, 80);
 
       for (String step : STEPS) {
-        Outcome killed = submit(cluster, out, step);
+        Outcome killed = submit(cluster, out, 1, step);
         assertThat(killed.status()).as("%s%n%s", step, killed.err()).isEqualTo(KillingFileSystem.STATUS);
         assertThat(keys(out)).as("after a kill before %s", step).containsAll(keys);
       }
       writeSeries("arrives", 5, 400);
-      submit(cluster, out, A_TASK_WRITES).succeeded();
+      submit(cluster, out, 2, A_TASK_WRITES).succeeded();
     }
 
     Path undisturbed = folder.resolve("undisturbed");
@@ -65,7 +65,7 @@ class CrashIT {
         .containsExactly("15 0", "null null", "10 17");
   }
 
-  private Outcome submit(StandaloneCluster cluster, Path out, String step)
+  private Outcome submit(StandaloneCluster cluster, Path out, int executors, String step)
       throws IOException, URISyntaxException {
     Path marker = Files.createTempDirectory(folder, "kill").resolve("done");
     String testClasses = Folders.holding(KillingFileSystem.class);
@@ -75,7 +75,8 @@ class CrashIT {
                 "spark.hadoop." + KillingFileSystem.PATTERN + "=" + step,
                 "spark.hadoop." + KillingFileSystem.MARKER + "=" + marker,
                 "spark.executor.extraClassPath=" + testClasses,
-                "spark.executor.defaultJavaOptions=-XX:TieredStopAtLevel=1",
+                "spark.executor.defaultJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+                "spark.cores.max=" + executors,
                 "spark.driver.host=127.0.0.1",
                 "spark.ui.enabled=false",
                 "spark.local.dir=" + marker.getParent())
