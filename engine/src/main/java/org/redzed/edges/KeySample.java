@@ -18,7 +18,7 @@ final class KeySample {
   KeySample(PairSource source) {
     workspace = source.workspace;
     int size = source.size();
-    int rows = Math.max(MIN_ROWS, Math.min(Math.min(MAX_ROWS, size / 64), MAX_KEYS / size));
+    int rows = Math.max(MIN_ROWS, Math.min(Math.min(MAX_ROWS, size / 128), MAX_KEYS / size));
     keys = workspace.doubles((long) rows * size);
     double[] row = workspace.doubles(size);
     for (int i = 0; i < rows; i++) {

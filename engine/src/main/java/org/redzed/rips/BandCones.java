@@ -2,6 +2,7 @@ package org.redzed.rips;
 
 import java.util.Arrays;
 import org.redzed.core.Workspace;
+import org.redzed.edges.EdgeOrder;
 
 /**
  * Finds ahead of time the apexes of a sparse band's edges whose links are cones. In rank order
@@ -17,6 +18,7 @@ final class BandCones {
   private static final int VISITED = 2;
 
   private final NeighbourLists lists;
+  private final EdgeOrder order;
   private final Workspace workspace;
   private final int firstRank;
   private final int[] apexes;
@@ -32,32 +34,29 @@ final class BandCones {
   // Of each candidate, its remoteness from the edge's ends in the high bits, and its slot.
   private final int[] candidates;
 
-  BandCones(NeighbourLists lists, int vertexCount, int firstRank, Workspace workspace) {
+  BandCones(
+      NeighbourLists lists, EdgeOrder order, int firstRank, int[] apexes, Workspace workspace) {
     this.lists = lists;
+    this.order = order;
     this.firstRank = firstRank;
+    this.apexes = apexes;
     this.workspace = workspace;
-    apexes = workspace.ints(lists.edgeCount(vertexCount) - firstRank);
-    slots = workspace.ints(vertexCount);
+    slots = workspace.ints(order.vertexCount());
     rankRows = workspace.ints(0);
     rowOwners = workspace.ints(MAX_DEGREE + 1);
     members = workspace.ints(MAX_DEGREE + 1);
     candidates = workspace.ints(MAX_DEGREE + 1);
-    Arrays.fill(apexes, -1);
+  }
+
+  /** Writes the apex of each edge from the first rank on, or -1 if it finds none. Call it once. */
+  void find() {
+    Arrays.fill(apexes, firstRank, order.count(), -1);
     Arrays.fill(slots, 0);
     Arrays.fill(rowOwners, -1);
-    visitAll(vertexCount);
+    visitAll(order.vertexCount());
     for (int[] scratch : new int[][] {slots, rankRows, rowOwners, members, candidates}) {
       workspace.free(scratch);
     }
-  }
-
-  /** The apex of an edge's link, or -1 if none is known. */
-  int apex(int rank) {
-    return apexes[rank - firstRank];
-  }
-
-  void free() {
-    workspace.free(apexes);
   }
 
   private void visitAll(int vertexCount) {
@@ -103,7 +102,7 @@ final class BandCones {
       int other = vertexAt(slot);
       int rank = lists.ranks[lists.start(centre) + slot - 1];
       if (rank >= firstRank && states[other] != VISITED && lists.degree(other) <= MAX_DEGREE) {
-        apexes[rank - firstRank] = findApex(listLink(other, slot, rank), rank);
+        apexes[rank] = findApex(listLink(other, slot, rank), rank);
       }
     }
     for (int slot = 1; slot < slotCount; slot++) {

@@ -28,6 +28,11 @@ final class CollapseTrees {
     roots = workspace.grow(roots, edgeCount);
   }
 
+  /** Each edge's tree, by rank. */
+  int[] roots() {
+    return roots;
+  }
+
   void setRoot(int rank, int tree) {
     roots[rank] = tree;
   }

@@ -24,7 +24,7 @@ final class DenseLinks extends Links {
   DenseLinks(EdgeOrder order, Workspace workspace) {
     this.workspace = workspace;
     int vertexCount = order.vertexCount();
-    rowLength = (vertexCount + 63) / 64;
+    rowLength = (vertexCount + 255) / 256 * 4;
     rows = workspace.longs((long) vertexCount * rowLength);
     Arrays.fill(rows, 0, vertexCount * rowLength, 0);
     vertices = byFallingDegree(order);
@@ -33,29 +33,27 @@ final class DenseLinks extends Links {
     for (int position = 0; position < vertexCount; position++) {
       positions[vertices[position]] = position;
       hints[position] = position;
-      add(vertices[position], vertices[position]);
+      join(position, position);
     }
   }
 
   @Override
-  int evidentApex(int high, int low) {
-    int first = row(positions[high]);
-    int second = row(positions[low]);
-    int guess = hint(positions[high], positions[low]);
-    for (int i = 0; guess < 0; i++) {
-      if (i == rowLength) {
-        return -1;
+  int addCones(EdgeOrder order, int from, int to, int[] apexes) {
+    for (int rank = from; rank < to; rank++) {
+      long edge = order.edge(rank);
+      int high = positions[Edges.high(edge)];
+      int low = positions[Edges.low(edge)];
+      int guess = hint(high, low);
+      if (guess < 0) {
+        guess = firstCommon(row(high), row(low));
       }
-      long common = rows[first + i] & rows[second + i];
-      guess = common == 0 ? -1 : i << 6 | Long.numberOfTrailingZeros(common);
-    }
-    int third = row(guess);
-    for (int i = 0; i < rowLength; i++) {
-      if ((rows[first + i] & rows[second + i] & ~rows[third + i]) != 0) {
-        return -1;
+      if (guess < 0 || !covers(row(guess), row(high), row(low))) {
+        return rank;
       }
+      apexes[rank] = vertices[guess];
+      join(high, low);
     }
-    return vertices[guess];
+    return to;
   }
 
   @Override
@@ -106,15 +104,43 @@ final class DenseLinks extends Links {
 
   @Override
   void add(int high, int low) {
-    int first = positions[high];
-    int second = positions[low];
-    rows[row(first) + (second >> 6)] |= 1L << second;
-    rows[row(second) + (first >> 6)] |= 1L << first;
+    join(positions[high], positions[low]);
   }
 
   @Override
   void free() {
     workspace.free(rows);
+  }
+
+  private void join(int first, int second) {
+    rows[row(first) + (second >> 6)] |= 1L << second;
+    rows[row(second) + (first >> 6)] |= 1L << first;
+  }
+
+  private int firstCommon(int firstRow, int secondRow) {
+    for (int i = 0; i < rowLength; i++) {
+      long common = rows[firstRow + i] & rows[secondRow + i];
+      if (common != 0) {
+        return i << 6 | Long.numberOfTrailingZeros(common);
+      }
+    }
+    return -1;
+  }
+
+  // Four words at a time: a row is too short for the compiler's own unrolling to pay.
+  private boolean covers(int apexRow, int firstRow, int secondRow) {
+    long[] bits = rows;
+    for (int i = 0; i < rowLength; i += 4) {
+      long missed =
+          (bits[firstRow + i] & bits[secondRow + i] & ~bits[apexRow + i])
+              | (bits[firstRow + i + 1] & bits[secondRow + i + 1] & ~bits[apexRow + i + 1])
+              | (bits[firstRow + i + 2] & bits[secondRow + i + 2] & ~bits[apexRow + i + 2])
+              | (bits[firstRow + i + 3] & bits[secondRow + i + 3] & ~bits[apexRow + i + 3]);
+      if (missed != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   // A hint is adjacent to its own end, or is that end, so it is in the link if the other end has

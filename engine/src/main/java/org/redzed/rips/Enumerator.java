@@ -3,6 +3,7 @@ package org.redzed.rips;
 import java.util.Arrays;
 import org.redzed.core.Workspace;
 import org.redzed.edges.EdgeOrder;
+import org.redzed.edges.Edges;
 import org.redzed.reduce.Images;
 import org.redzed.reduce.Reduction;
 
@@ -13,13 +14,13 @@ import org.redzed.reduce.Reduction;
 abstract class Enumerator {
   static final int NO_PARTNER = -1;
 
+  final EdgeOrder order;
   final Graph graph;
   final Reduction reduction;
   final Workspace workspace;
   final int topDimension;
   long skipped;
 
-  private final EdgeOrder order;
   private final Components components;
   private StoredImages[] storedByDimension = {};
   private int[] face;
@@ -46,6 +47,13 @@ abstract class Enumerator {
   abstract int partner(int[] simplex, int dimension);
 
   void prepareForBand() {}
+
+  /** Takes in the next edge, and perhaps more of those before a rank. */
+  void advance(int limit) {
+    long edge = order.edge(graph.edgeCount());
+    attach(Edges.high(edge), Edges.low(edge));
+    graph.addNextEdge();
+  }
 
   /** Reduces a simplex of the current edge, stores its image, and returns it. */
   final int reduce(int[] simplex, int dimension) {

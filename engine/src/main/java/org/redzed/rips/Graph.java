@@ -12,7 +12,7 @@ import org.redzed.edges.Edges;
  * it, so that memory stays within a constant of the number of edges.
  */
 final class Graph {
-  private static final int ALWAYS_DENSE_VERTICES = 1024;
+  private static final int ALWAYS_DENSE_VERTICES = 1536;
   // The most pairs per edge at which a matrix beats lists, for links and for ranks.
   private static final int PAIRS_PER_EDGE_FOR_BITS = 100;
   private static final int PAIRS_PER_EDGE_FOR_RANKS = 24;
@@ -51,10 +51,15 @@ final class Graph {
     return isCone;
   }
 
-  void add(int high, int low) {
-    links().add(high, low);
-    edgeCount++;
-    isCone = Math.max(++degrees[high], ++degrees[low]) == order.vertexCount() - 1;
+  void addNextEdge() {
+    long edge = order.edge(edgeCount);
+    links().add(Edges.high(edge), Edges.low(edge));
+    countUpTo(edgeCount + 1);
+  }
+
+  /** Adds edges before a rank for as long as their links are evident cones; see {@link Links}. */
+  void addCones(int limit, int[] apexes) {
+    countUpTo(links().addCones(order, edgeCount, limit, apexes));
   }
 
   void prepareForBand() {
@@ -83,6 +88,17 @@ final class Graph {
         links.add(Edges.high(order.edge(rank)), Edges.low(order.edge(rank)));
       }
     }
+  }
+
+  private void countUpTo(int rank) {
+    int highest = 0;
+    for (int i = edgeCount; i < rank; i++) {
+      long edge = order.edge(i);
+      highest = Math.max(highest, ++degrees[Edges.high(edge)]);
+      highest = Math.max(highest, ++degrees[Edges.low(edge)]);
+    }
+    edgeCount = rank;
+    isCone |= highest == order.vertexCount() - 1;
   }
 
   private boolean isDense(long pairsPerEdge) {

@@ -42,11 +42,7 @@ final class LinkCollapse {
   int collapse(int high, int low, boolean topClassAlive) {
     Links links = graph.links();
     criticalEnd = 0;
-    int apex = links.evidentApex(high, low);
-    if (apex >= 0) {
-      pairedOff++;
-      return apex;
-    }
+    pairedOff = 0;
     VertexSet link = level(1).link;
     links.open(high, low, link);
     path[0] = low;
@@ -63,7 +59,9 @@ final class LinkCollapse {
     return criticalEnd;
   }
 
-  /** How many simplices were paired with an apex, not counting the rest of its star. */
+  /**
+   * How many of the edge's simplices were paired with an apex, not counting the rest of its star.
+   */
   long pairedOff() {
     return pairedOff;
   }
@@ -74,17 +72,25 @@ final class LinkCollapse {
       return CollapseTrees.CRITICAL;
     }
     pairedOff++;
-    if (dimension == topDimension) {
-      if (topClassMayLive && ApexSearch.lastMissed(links, link, firstTry) >= 0) {
-        listOtherComponents(links, dimension, link, firstTry);
-      }
+    if (dimension == topDimension && !topClassMayLive) {
       return links.vertexAt(firstTry);
     }
-    int apex = search.find(links, link, firstTry);
+    // At the top a full search pays only for an edge, whose apex is a hint for later ones.
+    int found =
+        dimension < topDimension || dimension == 1
+            ? search.find(links, link, firstTry)
+            : ApexSearch.lastMissed(links, link, firstTry) < 0 ? firstTry : ~firstTry;
+    int apex = found < 0 ? ~found : found;
     if (dimension == 1) {
-      links.noteApex(apex < 0 ? ~apex : apex);
+      links.noteApex(apex);
     }
-    return apex >= 0 ? links.vertexAt(apex) : branch(links, dimension, link, ~apex);
+    if (found < 0 && dimension < topDimension) {
+      return branch(links, dimension, link, apex);
+    }
+    if (found < 0) {
+      listOtherComponents(links, dimension, link, apex);
+    }
+    return links.vertexAt(apex);
   }
 
   // A vertex with no neighbour done yet waits, since it would make a needless critical simplex.

@@ -1,11 +1,9 @@
 package org.redzed.rips;
 
 import java.util.Arrays;
-import org.redzed.edges.EdgeOrder;
 
 /** Reduces only the simplices that the collapse of each edge's link leaves over. */
 final class LinkEnumerator extends Enumerator {
-  private final EdgeOrder order;
   private final CollapseTrees trees;
   private final LinkCollapse collapse;
   private final boolean keepsPartners;
@@ -17,7 +15,6 @@ final class LinkEnumerator extends Enumerator {
   LinkEnumerator(RipsComplex complex, boolean keepsPartners) {
     super(complex);
     this.keepsPartners = keepsPartners;
-    order = complex.order;
     trees = new CollapseTrees(workspace);
     collapse = new LinkCollapse(graph, trees, topDimension, workspace);
     simplex = workspace.ints(0);
@@ -27,6 +24,16 @@ final class LinkEnumerator extends Enumerator {
   @Override
   void prepareForBand() {
     trees.makeRoom(order.count());
+  }
+
+  @Override
+  void advance(int limit) {
+    int first = graph.edgeCount();
+    graph.addCones(limit, trees.roots());
+    skipped += graph.edgeCount() - first;
+    if (graph.edgeCount() < limit) {
+      super.advance(limit);
+    }
   }
 
   @Override
@@ -41,7 +48,7 @@ final class LinkEnumerator extends Enumerator {
       // Every class above H1 is younger than this edge, so none of its triangles is looked up.
       trees.prune(rank, nodesBefore);
     }
-    skipped = collapse.pairedOff();
+    skipped += collapse.pairedOff();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.redzed.rips;
 
+import org.redzed.edges.EdgeOrder;
+
 /**
  * The graph as edges enter, seen one link at a time. The link of an edge is the graph on the common
  * neighbours of its ends. Its vertices have positions, which hold until the next link is opened.
@@ -8,8 +10,11 @@ abstract class Links {
   /** Rows of bits by position. A vertex's row holds its neighbours and itself. */
   long[] rows = {};
 
-  /** A vertex adjacent to the next edge's whole link, if one shows without opening it; else -1. */
-  abstract int evidentApex(int high, int low);
+  /**
+   * Adds edges from a rank on, for as long as each one's link shows an apex without being opened.
+   * Writes the apexes by rank, and returns the rank at which it stopped.
+   */
+  abstract int addCones(EdgeOrder order, int from, int to, int[] apexes);
 
   /** Finds the link of an edge that is about to be added. */
   abstract void open(int high, int low, VertexSet link);

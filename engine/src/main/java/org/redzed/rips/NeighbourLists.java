@@ -63,10 +63,6 @@ final class NeighbourLists implements EdgeRanks {
     return starts[vertex + 1] - starts[vertex];
   }
 
-  int edgeCount(int vertexCount) {
-    return starts[vertexCount] / 2;
-  }
-
   /** The ends may come in any order, and the rank is {@code MAX_VALUE} if they are not joined. */
   @Override
   public int rank(int first, int second) {

@@ -13,6 +13,8 @@ import org.redzed.space.Space;
 /** Runs a Rips filtration edge by edge, until its diagram is complete. */
 @Internal
 public final class RipsPersistence {
+  private static final int EDGES_PER_STEP = 256;
+
   private final Options options;
   private final Enumeration enumeration;
   private final RipsComplex complex;
@@ -76,7 +78,13 @@ public final class RipsPersistence {
       graph.prepareForBand();
       complex.enumerator.prepareForBand();
       while (graph.edgeCount() < order.count() && !isComplete()) {
-        attachNextEdge();
+        int first = graph.edgeCount();
+        if (options.cycles() || options.cocycles()) {
+          attachWithRepresentatives(first);
+        } else {
+          complex.enumerator.advance(first + Math.min(EDGES_PER_STEP, order.count() - first));
+        }
+        complex.workspace.budget().work(16L * (graph.edgeCount() - first));
       }
     }
   }
@@ -86,21 +94,16 @@ public final class RipsPersistence {
         || (order.isPastLastBirth(graph.edgeCount()) && !complex.reduction.anyAliveFrom(1));
   }
 
-  private void attachNextEdge() {
-    int rank = graph.edgeCount();
-    int high = Edges.high(order.edge(rank));
-    int low = Edges.low(order.edge(rank));
+  private void attachWithRepresentatives(int rank) {
     if (complex.loops != null) {
       complex.loops.noteEdge(rank, order.value(rank));
     }
-    complex.enumerator.attach(high, low);
+    complex.enumerator.advance(rank + 1);
     if (options.cocycles()) {
-      edgeName[0] = low;
-      edgeName[1] = high;
+      edgeName[0] = Edges.low(order.edge(rank));
+      edgeName[1] = Edges.high(order.edge(rank));
       complex.reduction.noteEdge(
           edgeName, order.value(rank), complex.enumerator.image(edgeName, 1));
     }
-    graph.add(high, low);
-    complex.workspace.budget().work(16);
   }
 }

@@ -1,8 +1,9 @@
 package org.redzed.rips;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.redzed.core.Workspace;
+import org.redzed.edges.EdgeOrder;
+import org.redzed.edges.Edges;
 
 /**
  * Links from neighbour lists, each renumbered to a small bit matrix whose rows are filled when they
@@ -14,7 +15,6 @@ final class SparseLinks extends Links {
 
   private final NeighbourLists lists;
   private final Workspace workspace;
-  private final int vertexCount;
   private final int[] degrees;
   private final int[] positions;
   private int[] members;
@@ -24,12 +24,11 @@ final class SparseLinks extends Links {
   private int rowLength;
   private int edgeCount;
   private int centre;
-  private @Nullable BandCones cones;
+  private boolean conesFound;
 
   SparseLinks(NeighbourLists lists, int vertexCount, Workspace workspace) {
     this.lists = lists;
     this.workspace = workspace;
-    this.vertexCount = vertexCount;
     degrees = workspace.ints(vertexCount);
     positions = workspace.ints(vertexCount);
     Arrays.fill(degrees, 0);
@@ -40,11 +39,16 @@ final class SparseLinks extends Links {
   }
 
   @Override
-  int evidentApex(int high, int low) {
-    if (cones == null) {
-      cones = new BandCones(lists, vertexCount, edgeCount, workspace);
+  int addCones(EdgeOrder order, int from, int to, int[] apexes) {
+    if (!conesFound) {
+      new BandCones(lists, order, from, apexes, workspace).find();
+      conesFound = true;
     }
-    return cones.apex(edgeCount);
+    int rank = from;
+    for (; rank < to && apexes[rank] >= 0; rank++) {
+      add(Edges.high(order.edge(rank)), Edges.low(order.edge(rank)));
+    }
+    return rank;
   }
 
   @Override
@@ -109,9 +113,6 @@ final class SparseLinks extends Links {
 
   @Override
   void free() {
-    if (cones != null) {
-      cones.free();
-    }
     workspace.free(degrees);
     workspace.free(positions);
     workspace.free(members);
