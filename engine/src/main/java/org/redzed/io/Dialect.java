@@ -131,7 +131,7 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
   }
 
   private static boolean isRunTogether(SampleRow row, int column) {
-    return row.type(column) != SampleRow.Type.NUMBER
+    return row.type(column) != CellType.NUMBER
         && RUN_TOGETHER.matcher(row.cell(column)).matches();
   }
 
@@ -171,9 +171,10 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
     for (SampleRow row : sample) {
       for (int i = 0; i < row.cells().size(); i++) {
         String cell = row.cell(i);
-        if (row.type(i) != SampleRow.Type.NUMBER) {
+        if (row.type(i) != CellType.NUMBER) {
           continue;
-        } else if (!THOUSANDS.matcher(cell).matches()) {
+ }
+ if (!THOUSANDS.matcher(cell).matches()) {
           commas |= cell.indexOf(',') >= 0 && Double.isNaN(NumberStyle.POINT.parse(cell));
           points |= cell.indexOf('.') >= 0 && Double.isNaN(NumberStyle.COMMA.parse(cell));
         } else if (cell.indexOf('.') >= 0) {

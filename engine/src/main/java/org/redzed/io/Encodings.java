@@ -64,7 +64,7 @@ final class Encodings {
     for (int i = 0; i + 1 < head.length; i += 2) {
       ascii += head[i + lowByte] >= '\t' && head[i + 1 - lowByte] == 0 ? 1 : 0;
     }
-    return ascii > 0 && ascii >= head.length / 2 * 0.7;
+    return ascii > 0 && 3 * ascii >= head.length;
   }
 
   private static final class Transcoded extends InputStream {

@@ -106,10 +106,14 @@ final class Fields {
 
   /** Bytes that are not UTF-8 show as U+FFFD. */
   String text(int field) {
+    return text(field, Integer.MAX_VALUE);
+  }
+
+  String text(int field, int maxBytes) {
     if (isEmpty(field)) {
       return "";
     }
-    String text = new String(lines.bytes(), start(field), end(field) - start(field), UTF_8);
+    String text = new String(lines.bytes(), start(field), Math.min(maxBytes, end(field) - start(field)), UTF_8);
     return isQuoted(field) ? text.replace("\"\"", "\"") : text;
   }
 

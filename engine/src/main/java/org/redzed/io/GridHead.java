@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.Kind;
-import org.redzed.io.SampleRow.Type;
 
 /**
  * Where the numbers of a matrix, a triangle or a list of simplices start.
@@ -50,15 +49,15 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
     return new GridHead(namedAbove ? sample.get(first - 1).line() : 0, top.line(), textLabels);
   }
 
-  private static boolean isWord(Type type) {
-    return type == Type.TEXT || type == Type.SPOILED;
+  private static boolean isWord(CellType type) {
+    return type == CellType.TEXT || type == CellType.SPOILED;
   }
 
   /** Skips lines that start with a word, short of a header whose other labels are numbers. */
   private static int afterTitles(List<SampleRow> sample) {
     int first = 0;
     while (first < sample.size() - 1
-        && (sample.get(first).type(0) == Type.TEXT || sample.get(first).isWords())
+        && (sample.get(first).type(0) == CellType.TEXT || sample.get(first).isWords())
         && !listsFirstCells(sample.get(first), 1, sample.subList(first + 1, sample.size()), true)) {
       first++;
     }
@@ -84,7 +83,7 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
 
   /** A header of words over row labels that are numbers: the corner is empty, or left out. */
   private static boolean hasLabelColumn(SampleRow header, SampleRow top, List<SampleRow> below) {
-    return header.type(0) == Type.EMPTY
+    return header.type(0) == CellType.EMPTY
         || (header.width() == top.width() - 1
             && header.line() + 1 == top.line()
             && below.get(0).width() <= top.width());
@@ -104,7 +103,7 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
         && below.get(1).fieldCount() == next.fieldCount()
         && listsFirstCells(top, 0, below, false)) {
       return true;
-    } else if (top.type(0) == Type.NUMBER || !listsFirstCells(top, 1, below, false)) {
+    } else if (top.type(0) == CellType.NUMBER || !listsFirstCells(top, 1, below, false)) {
       return false;
     } else if (top.type(0) != next.type(1) || header != null || top.countsUp(1, 0)) {
       return true;

@@ -8,7 +8,9 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.FragmentWriter;
@@ -69,14 +71,14 @@ final class OrderColumn {
   }
 
   private Holds survey(TextFile file, long firstDataLine) throws IOException {
-    int[] votes = new int[Holds.values().length];
+    Map<Holds, Integer> votes = new EnumMap<>(Holds.class);
     Refusal[] unclear = new Refusal[1];
     file.lookAhead(
         firstDataLine,
         row -> {
           String text = file.fields.text(index);
           if (!NumberStyle.isMissing(text)) {
-            votes[classify(text).ordinal()]++;
+            votes.merge(classify(text), 1, Integer::sum);
           }
           if (!dates.learnFrom(text) && Dates.looksLikeOne(text)) {
             unclear[0] = null;
@@ -92,7 +94,7 @@ final class OrderColumn {
       throw unclear[0];
     }
     return Collections.max(
-        List.of(Holds.values()), Comparator.comparingInt(each -> votes[each.ordinal()]));
+        List.of(Holds.values()), Comparator.comparingInt(each -> votes.getOrDefault(each, 0)));
   }
 
   private Holds classify(String text) {

@@ -12,7 +12,6 @@ import org.redzed.dataset.Columns.Shape;
 import org.redzed.dataset.Kind;
 import org.redzed.dataset.Layout;
 import org.redzed.dataset.Settings;
-import org.redzed.io.SampleRow.Type;
 
 /**
  * The columns of a text table, and the parts that they play.
@@ -29,7 +28,7 @@ record TableColumns(
     Settings settings = file.source.settings;
     Layout layout = settings.layout();
     List<String> names = names(file, head, layout);
-    Type[] types = survey(file, head, names.size());
+    CellType[] types = survey(file, head, names.size());
     boolean headerless = names.isEmpty();
     for (int i = 0; i < types.length && (headerless || i < names.size()); i++) {
       if (headerless) {
@@ -37,7 +36,7 @@ record TableColumns(
       } else if (i > 0
           && names.get(i).isEmpty()
           && !names.get(i - 1).isEmpty()
-          && types[i] == Type.NUMBER) {
+          && types[i] == CellType.NUMBER) {
         names.set(i, Integer.toString(i + 1));
       }
     }
@@ -45,9 +44,9 @@ record TableColumns(
     for (int i = 0; i < names.size(); i++) {
       // A column that the user names is read even if it starts empty.
       boolean numbers =
-          types[i] == Type.EMPTY
+          types[i] == CellType.EMPTY
               ? !layout.columns().isEmpty() || kind.isMatrix()
-              : types[i] != Type.TEXT;
+              : types[i] != CellType.TEXT;
       columns.add(new Column(names.get(i), numbers ? Shape.NUMBER : Shape.OTHER));
     }
     // Columns without names cannot be expected to be named, so a series then takes them all.
@@ -63,14 +62,14 @@ record TableColumns(
         IntStream.range(0, names.size())
             .filter(
                 i ->
-                    types[i] == Type.EMPTY
+                    types[i] == CellType.EMPTY
                         && columns.get(i).shape() == Shape.OTHER
                         && !isLabel(chosen, i))
             .toArray();
     int fewest =
-        IntStream.range(0, names.size()).filter(i -> types[i] != Type.EMPTY).max().orElse(-1) + 1;
+        IntStream.range(0, names.size()).filter(i -> types[i] != CellType.EMPTY).max().orElse(-1) + 1;
     return new TableColumns(
-        names, chosen, vacant, fewest, types[0] == Type.TEXT || isLabel(chosen, 0));
+        names, chosen, vacant, fewest, types[0] == CellType.TEXT || isLabel(chosen, 0));
   }
 
   List<String> valueNames() {
@@ -98,7 +97,7 @@ record TableColumns(
         commented.stream()
             .anyMatch(
                 name ->
-                    Type.of(name) == Type.TEXT
+                    CellType.of(name) == CellType.TEXT
                         && (layout.columns().contains(name)
                             || layout.labels().contains(name)
                             || name.equals(layout.order())));
@@ -109,8 +108,8 @@ record TableColumns(
    * A column holds numbers if any of its first cells is meant as one, so that a stray word gets a
    * refusal and does not drop the column. The look goes on while a named column is still empty.
    */
-  private static Type[] survey(TextFile file, TableHead head, int named) throws IOException {
-    List<Type> types = new ArrayList<>(Collections.nCopies(named, Type.EMPTY));
+  private static CellType[] survey(TextFile file, TableHead head, int named) throws IOException {
+    List<CellType> types = new ArrayList<>(Collections.nCopies(named, CellType.EMPTY));
     Fields fields = file.fields;
     if (!file.source.settings.layout().labels().isEmpty()) {
       file.expectLabelsFirst(Math.max(2, named));
@@ -120,18 +119,18 @@ record TableColumns(
         row -> {
           if (row == 0 && named == 0) {
             file.source.budget.reserve(100L * fields.count());
-            types.addAll(Collections.nCopies(fields.count(), Type.EMPTY));
+            types.addAll(Collections.nCopies(fields.count(), CellType.EMPTY));
           }
           boolean undecided = false;
           for (int i = 0; i < types.size(); i++) {
-            Type known = types.get(i);
-            if (known != Type.NUMBER && (known != Type.TEXT || row < TextFile.ROWS_SURVEYED)) {
-              Type seen = Type.of(fields.text(i));
-              types.set(i, seen.isNumeric() ? Type.NUMBER : Collections.max(List.of(known, seen)));
+            CellType known = types.get(i);
+            if (known != CellType.NUMBER && (known != CellType.TEXT || row < TextFile.ROWS_SURVEYED)) {
+              CellType seen = CellType.of(fields.text(i));
+              types.set(i, seen.isNumeric() ? CellType.NUMBER : Collections.max(List.of(known, seen)));
             }
             undecided |=
-                types.get(i) == Type.MISSING
-                    || (types.get(i) == Type.EMPTY && (named > 0 || i < types.size() - 1));
+                types.get(i) == CellType.MISSING
+                    || (types.get(i) == CellType.EMPTY && (named > 0 || i < types.size() - 1));
           }
           return undecided || row < TextFile.ROWS_SURVEYED;
         });
@@ -139,6 +138,6 @@ record TableColumns(
       throw new Refusal(
           "the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
     }
-    return types.toArray(Type[]::new);
+    return types.toArray(CellType[]::new);
   }
 }

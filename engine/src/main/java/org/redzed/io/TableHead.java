@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.Layout;
 import org.redzed.dataset.Settings;
-import org.redzed.io.SampleRow.Type;
 
 /**
  * Where the names and the data of a rectangular text table start.
@@ -44,7 +43,7 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       named.addAll(layout.labels());
       named.addAll(layout.columns());
       Optional.ofNullable(layout.order()).ifPresent(named::add);
-      named.removeIf(name -> Type.of(name) == Type.NUMBER);
+      named.removeIf(name -> CellType.of(name) == CellType.NUMBER);
       numeric = rows.stream().filter(SampleRow::hasNumber).toList();
       // Titles come first, so the later half of the sample shows the table best.
       List<SampleRow> body = numeric.subList(numeric.size() / 2, numeric.size());
@@ -52,7 +51,7 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       for (int column = 0; column < body.get(0).cells().size(); column++) {
         int at = column;
         long numbers = body.stream().filter(row -> row.type(at).isNumeric()).count();
-        long texts = body.stream().filter(row -> row.type(at) == Type.TEXT).count();
+        long texts = body.stream().filter(row -> row.type(at) == CellType.TEXT).count();
         numberColumns.set(column, numbers > 0 && numbers >= texts);
       }
     }
@@ -130,14 +129,17 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       if (row.width() != width - 1 || data.isEmpty() || data.get(0).line() != row.line() + 1) {
         return false;
       }
-      return !numberColumns.get(0)
-          || data.stream().allMatch(SampleRow::quotesOnlyFirst)
+      // Blanks split a date from its time; the date is then no row name.
+      if (Dates.looksLikeOne(data.get(0).cell(0) + " " + data.get(0).cell(1))) {
+        return false;
+      }
+      return !numberColumns.get(0) || data.stream().allMatch(SampleRow::quotesOnlyFirst)
           || (data.size() > 1 && (isIndex(data, 0) || isIndex(data, 1)));
     }
 
     /** pandas numbers columns that have no names, and leaves the corner above its index empty. */
     private boolean hasNumberedNames(SampleRow row, List<SampleRow> below) {
-      return row.type(0) == Type.EMPTY
+      return row.type(0) == CellType.EMPTY
           && row.hasNumber()
           && row.width() == width
           && !below.isEmpty()
@@ -155,7 +157,7 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       return !row.hasText()
           || (row.hasNumber()
               && row.width() >= width
-              && numberColumns.stream().noneMatch(column -> row.type(column) == Type.TEXT));
+              && numberColumns.stream().noneMatch(column -> row.type(column) == CellType.TEXT));
     }
 
     /** Titles above a table without a header, and a row of units below a header. */
@@ -165,15 +167,15 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
         boolean parted = index + 1 < rows.size() && rows.get(index + 1).line() > row.line() + 1;
         return row.isWords()
             ? row.width() != width || parted
-            : row.type(0) == Type.TEXT
+            : row.type(0) == CellType.TEXT
                 && numberColumns.get(0)
-                && (row.width() != width || parted || blankSeparated && isTitleOverNumbers(row));
+                && (row.width() != width || parted || (blankSeparated && isTitleOverNumbers(row)));
       }
       boolean units =
           index == header + 1
               && row.isWords()
               && !mayBeSpoiledData(row, rows.get(header))
-              && numberColumns.stream().anyMatch(column -> row.type(column) == Type.TEXT);
+              && numberColumns.stream().anyMatch(column -> row.type(column) == CellType.TEXT);
       if (units) {
         warnSkipped(row);
       }
@@ -184,9 +186,9 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
     private boolean mayBeSpoiledData(SampleRow row, SampleRow header) {
       boolean labelled =
           IntStream.range(0, row.cells().size())
-              .anyMatch(i -> !numberColumns.get(i) && row.type(i) == Type.TEXT);
+              .anyMatch(i -> !numberColumns.get(i) && row.type(i) == CellType.TEXT);
       return row.mentionsNumber()
-          || (labelled && header.width() == width && !header.types().contains(Type.EMPTY));
+          || (labelled && header.width() == width && !header.types().contains(CellType.EMPTY));
     }
 
     private boolean isTitleOverNumbers(SampleRow row) {

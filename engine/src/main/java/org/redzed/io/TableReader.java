@@ -15,6 +15,7 @@ import org.redzed.dataset.ValueType;
 final class TableReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum):?");
 
+  private static final Pattern ROW_NUMBER = Pattern.compile("(?i)id|idx|index|row|.+_id");
   private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Z}&&[^ ]]");
 
   private final Source source;
@@ -45,11 +46,16 @@ final class TableReader {
     labels = new String[columns.chosen().labels().length];
     warnings = new ArrayList<>(head.warnings());
     for (int column : columns.vacant()) {
-      if (column < columns.fewestFields() && !columns.names().get(column).isEmpty()) {
+      boolean expected = column < columns.fewestFields() || head.headerLine() > 0;
+      if (expected && !columns.names().get(column).isEmpty()) {
         warnings.add(
             "column %s is empty, and was left out"
                 .formatted(Refusal.quote(columns.names().get(column))));
       }
+    }
+    String first = columns.valueNames().get(0);
+    if (source.settings.layout().columns().isEmpty() && kind.hasCoordinates() && ROW_NUMBER.matcher(first).matches()) {
+      warnings.add("column '%s' was read as a coordinate; if it is none, pass --id or --columns".formatted(first));
     }
   }
 

@@ -106,7 +106,7 @@ final class TextFile {
   /** The fault of a field of the current row that is neither a number nor missing. */
   String notANumber(int field, String otherRemedy) {
     String text = fields.text(field);
-    boolean otherStyle = SampleRow.Type.of(text) == SampleRow.Type.NUMBER;
+    boolean otherStyle = CellType.of(text) == CellType.NUMBER;
     return fields.notANumber(
         field,
         otherStyle

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.redzed.dataset.Status;
 import org.redzed.testing.Read;
 
 class OrderColumnTest {
@@ -47,6 +48,11 @@ class OrderColumnTest {
     assertThat(Read.text(text, "--order t").refusal()).contains("line 2", "--date-format");
     assertThat(Read.text(text, "--order t --date-format d/M/yyyy").rows()[0]).containsExactly(2);
     assertThat(Read.text(text, "--order t --date-format M/d/yyyy").rows()[0]).containsExactly(1);
+  }
+
+  @Test
+  void doesNotTakeADateForTheNameOfItsRow() {
+    assertThat(Read.text("t v\n2020-01-01 10:00 5\n", "--order t").dataset().status()).isEqualTo(Status.INVALID);
   }
 
   @Test

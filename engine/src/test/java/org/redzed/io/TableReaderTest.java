@@ -63,7 +63,6 @@ class TableReaderTest {
         "name\tx\ty\nSample 1\t0.5\t-1\nSample 2\t1234.25\t2\nSample 3\t3\t4.75\n",
         "a,0.5,-1\nb,1234.25,2\nc,3,4.75\n",
         "x,note,y\n0.5,\"a, \"\"b\"\"\nc\",-1\n1234.25,5' 3\",2\n3,,4.75\n",
-        "x,y,note\n0.5,-1,\n1234.25,2,\n3,4.75,\n",
         "x,y,note\n0.5,-1,\n1234.25,2,odd\n3,4.75,\n",
         "day,x,y\n2024-01-01 10:00,0.5,-1\n2024-01-02 10:00,1234.25,2\n2024-01-03 10:00,3,4.75\n");
   }
@@ -167,6 +166,8 @@ class TableReaderTest {
     assertThat(Read.text("n,x\na\u00a0b,1\n", "--id n").dataset().message())
         .contains("no-break space");
     assertThat(Read.text("n,x\n,1\n", "--id n").dataset().message()).contains("empty id");
+    assertThat(Read.text("x,y,z\n1,2,\n", "").dataset().message()).contains("'z' is empty");
+    assertThat(Read.text("id,x\n1,2\n", "").dataset().message()).contains("'id' was read as a coordinate");
     assertThat(Read.text("x,y,z\n1,,3\n", "").dataset().message()).contains("'y' is empty");
   }
 
