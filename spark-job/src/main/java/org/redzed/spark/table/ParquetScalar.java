@@ -1,5 +1,6 @@
 package org.redzed.spark.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit.MICROS;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.dateType;
 import static org.apache.parquet.schema.LogicalTypeAnnotation.decimalType;
@@ -21,9 +22,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.spark.sql.types.DataType;
@@ -31,13 +32,15 @@ import org.apache.spark.sql.types.DecimalType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a Spark type without parts is stored in Parquet. An encoder also takes values of the types
- * that {@link ColumnTypes#common} widens to its own.
+ * How a Spark type without parts is stored in Parquet. It also takes values of the types that
+ * {@link ColumnTypes#common} widens to its own.
+ *
+ * @param convert from a row's value to a number, a boolean or a {@link Binary}
  */
 record ParquetScalar(
     PrimitiveTypeName physical,
     @Nullable LogicalTypeAnnotation logical,
-    BiConsumer<RecordConsumer, Object> encoder) {
+    UnaryOperator<Object> convert) {
 
   private static final int INT_DIGITS = 9;
   private static final int LONG_DIGITS = 18;
@@ -47,18 +50,19 @@ record ParquetScalar(
     if (type instanceof DecimalType decimal) {
       return decimal(decimal.precision(), decimal.scale());
     }
+    UnaryOperator<Object> same = UnaryOperator.identity();
     return switch (type.typeName()) {
-      case "boolean" -> new ParquetScalar(BOOLEAN, null, (out, v) -> out.addBoolean((Boolean) v));
-      case "byte" -> integer(intType(Byte.SIZE, true));
-      case "short" -> integer(intType(Short.SIZE, true));
-      case "integer" -> integer(null);
-      case "long" -> new ParquetScalar(INT64, null, (out, v) -> out.addLong(((Number) v).longValue()));
-      case "float" -> new ParquetScalar(FLOAT, null, (out, v) -> out.addFloat((Float) v));
-      case "double" ->
-          new ParquetScalar(DOUBLE, null, (out, v) -> out.addDouble(((Number) v).doubleValue()));
-      case "string" -> new ParquetScalar(BINARY, stringType(), (out, v) -> out.addBinary(text(v)));
-      case "binary" -> new ParquetScalar(BINARY, null, (out, v) -> out.addBinary(bytes((byte[]) v)));
-      case "date" -> new ParquetScalar(INT32, dateType(), (out, v) -> out.addInteger(days(v)));
+      case "boolean" -> new ParquetScalar(BOOLEAN, null, same);
+      case "byte" -> new ParquetScalar(INT32, intType(Byte.SIZE, true), same);
+      case "short" -> new ParquetScalar(INT32, intType(Short.SIZE, true), same);
+      case "integer" -> new ParquetScalar(INT32, null, same);
+      case "long" -> new ParquetScalar(INT64, null, same);
+      case "float" -> new ParquetScalar(FLOAT, null, same);
+      case "double" -> new ParquetScalar(DOUBLE, null, same);
+      case "string" -> new ParquetScalar(BINARY, stringType(), ParquetScalar::text);
+      case "binary" ->
+          new ParquetScalar(BINARY, null, bytes -> Binary.fromConstantByteArray((byte[]) bytes));
+      case "date" -> new ParquetScalar(INT32, dateType(), ParquetScalar::days);
       case "timestamp" -> timestamp(true);
       case "timestamp_ntz" -> timestamp(false);
       default -> throw new IllegalStateException("no Parquet type for " + type);
@@ -67,16 +71,25 @@ record ParquetScalar(
 
   /** A value that repeats over many rows may be converted once, and then given in this form. */
   static Binary text(Object value) {
-    return value instanceof Binary converted ? converted : Binary.fromString(value.toString());
+    return value instanceof Binary converted
+        ? converted
+        : Binary.fromConstantByteArray(value.toString().getBytes(UTF_8));
   }
 
-  private static ParquetScalar integer(@Nullable LogicalTypeAnnotation logical) {
-    return new ParquetScalar(INT32, logical, (out, v) -> out.addInteger(((Number) v).intValue()));
+  void write(ColumnWriter column, Object value, int repetition, int definition) {
+    Object stored = convert.apply(value);
+    switch (physical) {
+      case BOOLEAN -> column.write((Boolean) stored, repetition, definition);
+      case INT32 -> column.write(((Number) stored).intValue(), repetition, definition);
+      case INT64 -> column.write(((Number) stored).longValue(), repetition, definition);
+      case FLOAT -> column.write(((Number) stored).floatValue(), repetition, definition);
+      case DOUBLE -> column.write(((Number) stored).doubleValue(), repetition, definition);
+      default -> column.write((Binary) stored, repetition, definition);
+    }
   }
 
   private static ParquetScalar timestamp(boolean isInstant) {
-    return new ParquetScalar(
-        INT64, timestampType(isInstant, MICROS), (out, v) -> out.addLong(micros(instant(v))));
+    return new ParquetScalar(INT64, timestampType(isInstant, MICROS), time -> micros(instant(time)));
   }
 
   private static ParquetScalar decimal(int precision, int scale) {
@@ -85,18 +98,10 @@ record ParquetScalar(
     return new ParquetScalar(
         physical,
         decimalType(scale, precision),
-        (out, value) -> {
+        value -> {
           var digits = ((BigDecimal) value).setScale(scale, RoundingMode.HALF_UP).unscaledValue();
-          switch (physical) {
-            case INT32 -> out.addInteger(digits.intValueExact());
-            case INT64 -> out.addLong(digits.longValueExact());
-            default -> out.addBinary(bytes(digits.toByteArray()));
-          }
+          return physical == BINARY ? Binary.fromConstantByteArray(digits.toByteArray()) : digits;
         });
-  }
-
-  private static Binary bytes(byte[] value) {
-    return Binary.fromConstantByteArray(value);
   }
 
   private static int days(Object value) {

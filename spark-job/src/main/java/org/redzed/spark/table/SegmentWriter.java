@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
@@ -45,21 +44,23 @@ final class SegmentWriter {
    */
   long[] write(String name, Iterator<Row> rows) throws IOException {
     long[] counts = new long[STATUSES.size()];
-    try (ParquetWriter<Row> diagrams = open(Table.DIAGRAMS, name, columns);
-        ParquetWriter<Row> bars = open(Table.BARS, name, TableSchema.BARS)) {
-      while (diagrams.getDataSize() < FULL_BYTES && rows.hasNext()) {
+    try (ParquetFile diagrams = open(Table.DIAGRAMS, name, columns);
+        ParquetFile bars = open(Table.BARS, name, TableSchema.BARS)) {
+      while (diagrams.flushedBytes() < FULL_BYTES && rows.hasNext()) {
         Row diagram = rows.next();
         counts[STATUSES.indexOf(diagram.getString(statusColumn))]++;
         diagrams.write(diagram);
         if (!diagram.isNullAt(barsColumn)) {
           writeBars(diagram, bars);
         }
+        diagrams.flushIfFull();
+        bars.flushIfFull();
       }
     }
     return counts;
   }
 
-  private void writeBars(Row diagram, ParquetWriter<Row> bars) throws IOException {
+  private void writeBars(Row diagram, ParquetFile bars) {
     Object[] values = new Object[KEY_COLUMNS + BAR_COLUMNS + 1];
     values[0] = ParquetScalar.text(diagram.get(0));
     values[1] = diagram.get(1);
@@ -73,7 +74,7 @@ final class SegmentWriter {
     }
   }
 
-  private ParquetWriter<Row> open(Table table, String name, StructType schema) throws IOException {
-    return ParquetFiles.open(storage, new Path(table.in(folder), name), schema);
+  private ParquetFile open(Table table, String name, StructType schema) throws IOException {
+    return new ParquetFile(storage, new Path(table.in(folder), name), schema);
   }
 }

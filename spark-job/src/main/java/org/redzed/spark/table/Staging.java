@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -93,10 +92,8 @@ final class Staging {
         "write",
         file,
         () -> {
-          try (ParquetWriter<Row> writer = ParquetFiles.open(storage, file, TableSchema.RUNS)) {
-            for (Row row : rows) {
-              writer.write(row);
-            }
+          try (ParquetFile writer = new ParquetFile(storage, file, TableSchema.RUNS)) {
+            rows.forEach(writer::write);
           }
           return file;
         });

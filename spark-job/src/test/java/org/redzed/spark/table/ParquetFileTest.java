@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.parquet.hadoop.ParquetWriter;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -21,7 +23,7 @@ import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
 import org.redzed.spark.testing.TestSpark;
 
-class ParquetFilesTest {
+class ParquetFileTest {
   private static final String EVERY_TYPE =
       """
       SELECT true a, -3Y b, -300S c, 70000 d, 5000000000L e, 1.5F f, double('-Infinity') g,
@@ -49,7 +51,7 @@ class ParquetFilesTest {
     var file = new org.apache.hadoop.fs.Path(out + "/diagrams/one.parquet");
     Storage storage = new Storage(file, spark.sparkContext().hadoopConfiguration());
 
-    try (ParquetWriter<Row> writer = ParquetFiles.open(storage, file, schema)) {
+    try (ParquetFile writer = new ParquetFile(storage, file, schema)) {
       writer.write(row);
     }
 
@@ -81,6 +83,31 @@ class ParquetFilesTest {
         .containsExactly(
             "a 0 0 0 0.0 0.25 0.25 false null null null null r",
             "a 0 0 1 0.1 inf inf true [0, 3] [] [{'vertices': [0, 3], 'coefficient': 2}] [] r");
+  }
+
+  @Test
+  void aLargeSegmentHasSeveralRowGroups() throws IOException {
+    int diagrams = 40;
+    int barsEach = 25_000;
+    var folder = new org.apache.hadoop.fs.Path(out.toString());
+    TableSchema schema = Runs.into(spark, out).request().schema();
+    Storage storage = new Storage(folder, spark.sparkContext().hadoopConfiguration());
+    Random random = new Random(1);
+    Stream<Row> rows =
+        IntStream.range(0, diagrams)
+            .mapToObj(
+                id -> {
+                  List<Bar> bars = random.doubles(barsEach).mapToObj(birth -> new Bar(1, birth, birth + 1 / birth)).toList();
+                  return schema.toRow(Runs.diagram("d" + id, bars, "h", "r", RowFactory.create(id)));
+                });
+
+    new SegmentWriter(storage, folder, schema).write("large.parquet", rows.iterator());
+
+    assertThat(query(out, "SELECT num_row_groups FROM parquet_file_metadata('" + out + "/*/large.parquet')"))
+        .containsExactly("2", "2");
+    assertThat(query(out, "SELECT count(*), min(len(bars)) FROM diagrams")).containsExactly(diagrams + " " + barsEach);
+    assertThat(query(out, "SELECT count(*) FROM bars WHERE death = birth + 1 / birth"))
+        .containsExactly(String.valueOf(diagrams * barsEach));
   }
 
   private static List<Bar> fullBars() {
