@@ -26,7 +26,8 @@ import org.apache.spark.sql.types.StructType;
 
 /** Which of the user's column types can be stored, and how a stored one may grow. */
 final class ColumnTypes {
-  private static final List<DataType> INTEGERS = List.of(ByteType, ShortType, IntegerType, LongType);
+  private static final List<DataType> INTEGERS =
+      List.of(ByteType, ShortType, IntegerType, LongType);
   private static final List<DataType> FLOATS = List.of(FloatType, DoubleType);
   private static final List<DataType> OTHER_SCALARS =
       List.of(BooleanType, BinaryType, DateType, TimestampType, TimestampNTZType);

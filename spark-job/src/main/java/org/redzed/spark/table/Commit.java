@@ -31,7 +31,8 @@ final class Commit {
   }
 
   private final String rootPrefix;
-  private final Journal journal = new Journal(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private final Journal journal =
+      new Journal(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   Commit(Path root) {
     String path = root.toUri().getPath();

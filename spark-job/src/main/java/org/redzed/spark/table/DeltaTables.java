@@ -15,8 +15,7 @@ final class DeltaTables extends LakeTables {
   private static final String EXTENSION = "io.delta.sql.DeltaSparkSessionExtension";
 
   // A field in a schema's JSON whose name Delta takes only with column mapping.
-  private static final Pattern ODD_NAME =
-      Pattern.compile("\"name\":\"[^\"]*([ ,;{}()=]|\\\\[nt])");
+  private static final Pattern ODD_NAME = Pattern.compile("\"name\":\"[^\"]*([ ,;{}()=]|\\\\[nt])");
 
   DeltaTables(SparkSession spark, OutputFolder folder) {
     super(spark, folder, TableFormat.DELTA);

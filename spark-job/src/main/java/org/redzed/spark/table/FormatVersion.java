@@ -40,7 +40,8 @@ final class FormatVersion {
           .flatMap(rows -> rows.getColumns().stream())
           .filter(column -> column.getPath().toDotString().equals("format_version"))
           .mapToInt(
-              column -> column.getStatistics().genericGetMax() instanceof Number n ? n.intValue() : 0)
+              column ->
+                  column.getStatistics().genericGetMax() instanceof Number n ? n.intValue() : 0)
           .max()
           .orElse(0);
     } catch (IOException | RuntimeException e) {
@@ -51,7 +52,8 @@ final class FormatVersion {
 
   private static void check(Stamp stamp, Path root) {
     if (stamp.formatVersion() > CURRENT) {
-      String writer = stamp.programVersion() == null ? "" : ", from RedZeD " + stamp.programVersion();
+      String writer =
+          stamp.programVersion() == null ? "" : ", from RedZeD " + stamp.programVersion();
       throw new IllegalArgumentException(
           "%s is in format version %d%s, but this release knows versions up to %d; upgrade RedZeD"
               .formatted(Storage.describe(root), stamp.formatVersion(), writer, CURRENT));

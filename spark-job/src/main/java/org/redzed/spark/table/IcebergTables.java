@@ -72,7 +72,9 @@ final class IcebergTables extends LakeTables {
       Object actions = factory.getMethod("get", SparkSession.class).invoke(null, spark);
       for (String name : new String[] {"rewriteDataFiles", "expireSnapshots"}) {
         Object action =
-            factory.getMethod(name, libraryClass("org.apache.iceberg.Table")).invoke(actions, loaded);
+            factory
+                .getMethod(name, libraryClass("org.apache.iceberg.Table"))
+                .invoke(actions, loaded);
         libraryClass("org.apache.iceberg.actions.Action").getMethod("execute").invoke(action);
       }
     } catch (ReflectiveOperationException e) {

@@ -54,6 +54,7 @@ record Manifest(
   }
 
   TableSchema schema() {
-    return new TableSchema(DataType.fromJson(orderType), (StructType) DataType.fromJson(labelsType));
+    return new TableSchema(
+        DataType.fromJson(orderType), (StructType) DataType.fromJson(labelsType));
   }
 }

@@ -49,7 +49,10 @@ public final class Output implements AutoCloseable {
     this.tables = destination.tables();
     this.staging =
         new Staging(
-            spark, folder.storage(), new Path(folder.work(), run.id()), destination.manifest().schema());
+            spark,
+            folder.storage(),
+            new Path(folder.work(), run.id()),
+            destination.manifest().schema());
     this.tablesExist = destination.stored() != null;
   }
 
@@ -64,8 +67,10 @@ public final class Output implements AutoCloseable {
     folder.checkOursOrEmpty();
     RunRecord run = new RunRecord(request);
     Claimant self = Claimant.thisProcess(spark.sparkContext().applicationId());
-    Duration lease = Duration.ofSeconds(spark.sparkContext().getConf().getTimeAsSeconds(LEASE, "60s"));
-    Publisher publisher = new Publisher(spark, folder, RunLock.acquire(folder, run.id(), self, lease));
+    Duration lease =
+        Duration.ofSeconds(spark.sparkContext().getConf().getTimeAsSeconds(LEASE, "60s"));
+    Publisher publisher =
+        new Publisher(spark, folder, RunLock.acquire(folder, run.id(), self, lease));
     boolean opened = false;
     try {
       publisher.recover();
@@ -136,7 +141,8 @@ public final class Output implements AutoCloseable {
     if (tablesExist) {
       publish(
           commit ->
-              tables.remove(commit, staging, staging.keep(spark.createDataFrame(keys, TableSchema.KEY))));
+              tables.remove(
+                  commit, staging, staging.keep(spark.createDataFrame(keys, TableSchema.KEY))));
     }
   }
 
@@ -193,7 +199,8 @@ public final class Output implements AutoCloseable {
 
   private void add(Commit commit, Segments segments, boolean replaces) {
     if (!tablesExist) {
-      replaceManifest(commit, destination.manifestFolder(), staging.manifest(destination.manifest()));
+      replaceManifest(
+          commit, destination.manifestFolder(), staging.manifest(destination.manifest()));
     }
     tables.add(commit, staging, segments, replaces && tablesExist);
     tablesExist = true;

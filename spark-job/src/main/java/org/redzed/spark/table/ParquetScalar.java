@@ -89,7 +89,8 @@ record ParquetScalar(
   }
 
   private static ParquetScalar timestamp(boolean isInstant) {
-    return new ParquetScalar(INT64, timestampType(isInstant, MICROS), time -> micros(instant(time)));
+    return new ParquetScalar(
+        INT64, timestampType(isInstant, MICROS), time -> micros(instant(time)));
   }
 
   private static ParquetScalar decimal(int precision, int scale) {

@@ -110,7 +110,8 @@ final class RunLock implements AutoCloseable {
       JsonFiles.write(storage, new Path(own, CLAIM), self);
     }
     // Ages are judged by the storage's clock, which stamps every run's files.
-    long claimedAt = storage.status(new Path(own, CLAIM)).orElseThrow(this::lost).getModificationTime();
+    long claimedAt =
+        storage.status(new Path(own, CLAIM)).orElseThrow(this::lost).getModificationTime();
     long startNanos = System.nanoTime();
     heart.scheduleWithFixedDelay(this::beat, beatMillis, beatMillis, TimeUnit.MILLISECONDS);
     Map<Path, Long> firstSeen = new HashMap<>();
@@ -147,7 +148,8 @@ final class RunLock implements AutoCloseable {
     if (alive && ahead) {
       throw new OutputBusyException(
           "%s is locked: another run is writing there (%s, %s); wait for it to end, or stop it"
-              .formatted(folder, rival.getName(), claimant.map(Claimant::describe).orElse("starting")));
+              .formatted(
+                  folder, rival.getName(), claimant.map(Claimant::describe).orElse("starting")));
     }
     if (earlierSign == null && !alive) {
       LOG.warn(

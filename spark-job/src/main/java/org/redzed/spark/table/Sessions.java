@@ -14,7 +14,9 @@ import org.apache.spark.sql.types.StructType;
 final class Sessions {
   private Sessions() {}
 
-  /** Reads exactly these files or folders. With the schema given, Spark starts no job to find it. */
+  /**
+   * Reads exactly these files or folders. With the schema given, Spark starts no job to find it.
+   */
   static Dataset<Row> readParquet(SparkSession spark, StructType schema, List<Path> paths) {
     return spark.read().schema(schema).parquet(literal(paths));
   }

@@ -48,7 +48,9 @@ class CrashIT {
 
       for (String step : STEPS) {
         Outcome killed = submit(cluster, out, 1, step);
-        assertThat(killed.status()).as("%s%n%s", step, killed.err()).isEqualTo(KillingFileSystem.STATUS);
+        assertThat(killed.status())
+            .as("%s%n%s", step, killed.err())
+            .isEqualTo(KillingFileSystem.STATUS);
         assertThat(keys(out)).as("after a kill before %s", step).containsAll(keys);
       }
       writeSeries("arrives", 5, 400);
@@ -61,7 +63,9 @@ class CrashIT {
     assertThat(contents(out)).isEqualTo(contents(undisturbed));
     assertThat(out.resolve("_redzed/work")).isEmptyDirectory();
     // The batch of the second driver was committed, so the last did not compute it again.
-    assertThat(Duck.query(out, "SELECT counts['ok'], counts['unchanged'] FROM runs ORDER BY started_at"))
+    assertThat(
+            Duck.query(
+                out, "SELECT counts['ok'], counts['unchanged'] FROM runs ORDER BY started_at"))
         .containsExactly("15 0", "null null", "10 17");
   }
 
@@ -71,7 +75,10 @@ class CrashIT {
     String testClasses = Folders.holding(KillingFileSystem.class);
     List<String> settings =
         Stream.of(
-                "spark.hadoop." + WatchedFileSystem.SETTING + "=" + KillingFileSystem.class.getName(),
+                "spark.hadoop."
+                    + WatchedFileSystem.SETTING
+                    + "="
+                    + KillingFileSystem.class.getName(),
                 "spark.hadoop." + KillingFileSystem.PATTERN + "=" + step,
                 "spark.hadoop." + KillingFileSystem.MARKER + "=" + marker,
                 "spark.executor.extraClassPath=" + testClasses,
@@ -116,7 +123,9 @@ class CrashIT {
 
   private static List<List<String>> contents(Path out) {
     return List.of(
-        Duck.query(out, "SELECT COLUMNS(* EXCLUDE (run_id, compute_seconds))::TEXT FROM diagrams ORDER BY ALL"),
+        Duck.query(
+            out,
+            "SELECT COLUMNS(* EXCLUDE (run_id, compute_seconds))::TEXT FROM diagrams ORDER BY ALL"),
         Duck.query(out, "SELECT COLUMNS(* EXCLUDE (run_id))::TEXT FROM bars ORDER BY ALL"));
   }
 }

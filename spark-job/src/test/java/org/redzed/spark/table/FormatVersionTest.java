@@ -20,7 +20,9 @@ import org.redzed.testing.Prerequisites;
  */
 class FormatVersionTest {
   private static final List<String> OPTIONS =
-      List.of("--id sensor --keep site --order day --columns x,y --window 4 --simplices --cycles".split(" "));
+      List.of(
+          "--id sensor --keep site --order day --columns x,y --window 4 --simplices --cycles"
+              .split(" "));
   private static final String LOOPS =
       "SELECT dataset_id, window_index, birth, death FROM bars WHERE dimension = 1 ORDER BY 1, 2";
 
@@ -34,18 +36,30 @@ class FormatVersionTest {
     assertThat(Cli.run("sql", out, LOOPS, "--print", "csv").succeeded().out().lines().skip(1))
         .containsExactly("s1,0,4.0,5.0", "s1,1,8.0,10.0", "s2,0,8.0,10.0", "s2,1,16.0,20.0");
 
-    Files.writeString(input, Files.readString(input).replace("s3,9,2024-01-03,,", "s3,9,2024-01-03,2,"));
+    Files.writeString(
+        input, Files.readString(input).replace("s3,9,2024-01-03,,", "s3,9,2024-01-03,2,"));
     Files.write(
         input,
-        List.of("s1,7,2024-02-01,0,0", "s1,7,2024-02-02,5,0", "s1,7,2024-02-03,5,12", "s1,7,2024-02-04,0,12"),
+        List.of(
+            "s1,7,2024-02-01,0,0",
+            "s1,7,2024-02-02,5,0",
+            "s1,7,2024-02-03,5,12",
+            "s1,7,2024-02-04,0,12"),
         APPEND);
     Cli.run("run", "--input", input, "--output", out, OPTIONS).succeeded();
 
-    assertThat(query(out, "SELECT counts['ok'], counts['invalid'], counts['unchanged'] FROM runs ORDER BY counts['unchanged']"))
+    assertThat(
+            query(
+                out,
+                "SELECT counts['ok'], counts['invalid'], counts['unchanged'] FROM runs ORDER BY counts['unchanged']"))
         .containsExactly("4 1 0", "2 0 4");
     assertThat(query(out, LOOPS))
-        .containsExactly("s1 0 4.0 5.0", "s1 1 8.0 10.0", "s1 2 12.0 13.0", "s2 0 8.0 10.0", "s2 1 16.0 20.0");
-    assertThat(query(out, "SELECT labels.site + 1, window_end, status FROM diagrams WHERE window_index = 0 ORDER BY 1"))
+        .containsExactly(
+            "s1 0 4.0 5.0", "s1 1 8.0 10.0", "s1 2 12.0 13.0", "s2 0 8.0 10.0", "s2 1 16.0 20.0");
+    assertThat(
+            query(
+                out,
+                "SELECT labels.site + 1, window_end, status FROM diagrams WHERE window_index = 0 ORDER BY 1"))
         .containsExactly("8 2024-01-04 ok", "9 2024-01-04 ok", "10 2024-01-04 ok");
   }
 }

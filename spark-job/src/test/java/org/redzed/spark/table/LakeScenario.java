@@ -76,7 +76,8 @@ final class LakeScenario {
   private static void failBefore(String step, Runs runs, String... diagrams) {
     try (Output output = runs.open()) {
       WatchedFileSystem.failBefore(step);
-      assertThatThrownBy(() -> runs.commit(output, diagrams)).hasStackTraceContaining("no space left");
+      assertThatThrownBy(() -> runs.commit(output, diagrams))
+          .hasStackTraceContaining("no space left");
       WatchedFileSystem.watcher = WatchedFileSystem.IDLE;
     }
   }

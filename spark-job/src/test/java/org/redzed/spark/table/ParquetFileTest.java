@@ -58,7 +58,10 @@ class ParquetFileTest {
     Dataset<Row> read = spark.read().parquet(file.toString());
     assertThat(read.schema()).isEqualTo(schema);
     assertThat(read.first()).isEqualTo(original.first());
-    assertThat(query(out, "SELECT b, h, j, k, l, n::TEXT, epoch_us(p), r::TEXT, u['k'][1] FROM diagrams"))
+    assertThat(
+            query(
+                out,
+                "SELECT b, h, j, k, l, n::TEXT, epoch_us(p), r::TEXT, u['k'][1] FROM diagrams"))
         .containsExactly(
             "-3 Zürich 東京 -12.34 123456789012.345 -1234567890123456789012345.678 1000-01-01"
                 + " -500000 2024-03-31 02:30:00.25 1.0");
@@ -71,14 +74,16 @@ class ParquetFileTest {
     runs.run(
         output ->
             output.commit(
-                runs.spread("a").map(id -> Runs.diagram(id, fullBars(), "h", "r", RowFactory.create(9))),
+                runs.spread("a")
+                    .map(id -> Runs.diagram(id, fullBars(), "h", "r", RowFactory.create(9))),
                 false));
 
     runs.withLabel("double").store("b=0");
 
     Row stored = spark.read().parquet(out + "/diagrams").where("dataset_id = 'a'").first();
     assertThat(BarRows.fromRows(stored.getList(stored.fieldIndex("bars")))).isEqualTo(bars);
-    assertThat(query(out, "SELECT labels.* FROM diagrams ORDER BY 1")).containsExactly("0.0", "9.0");
+    assertThat(query(out, "SELECT labels.* FROM diagrams ORDER BY 1"))
+        .containsExactly("0.0", "9.0");
     assertThat(query(out, "SELECT COLUMNS(*)::TEXT FROM bars"))
         .containsExactly(
             "a 0 0 0 0.0 0.25 0.25 false null null null null r",
@@ -97,15 +102,24 @@ class ParquetFileTest {
         IntStream.range(0, diagrams)
             .mapToObj(
                 id -> {
-                  List<Bar> bars = random.doubles(barsEach).mapToObj(birth -> new Bar(1, birth, birth + 1 / birth)).toList();
-                  return schema.toRow(Runs.diagram("d" + id, bars, "h", "r", RowFactory.create(id)));
+                  List<Bar> bars =
+                      random
+                          .doubles(barsEach)
+                          .mapToObj(birth -> new Bar(1, birth, birth + 1 / birth))
+                          .toList();
+                  return schema.toRow(
+                      Runs.diagram("d" + id, bars, "h", "r", RowFactory.create(id)));
                 });
 
     new SegmentWriter(storage, folder, schema).write("large.parquet", rows.iterator());
 
-    assertThat(query(out, "SELECT num_row_groups FROM parquet_file_metadata('" + out + "/*/large.parquet')"))
+    assertThat(
+            query(
+                out,
+                "SELECT num_row_groups FROM parquet_file_metadata('" + out + "/*/large.parquet')"))
         .containsExactly("2", "2");
-    assertThat(query(out, "SELECT count(*), min(len(bars)) FROM diagrams")).containsExactly(diagrams + " " + barsEach);
+    assertThat(query(out, "SELECT count(*), min(len(bars)) FROM diagrams"))
+        .containsExactly(diagrams + " " + barsEach);
     assertThat(query(out, "SELECT count(*) FROM bars WHERE death = birth + 1 / birth"))
         .containsExactly(String.valueOf(diagrams * barsEach));
   }
@@ -114,6 +128,7 @@ class ParquetFileTest {
     double open = Double.POSITIVE_INFINITY;
     List<Term> cycle = List.of(new Term(List.of(0, 3), 2));
     return List.of(
-        new Bar(0, 0, 0.25), new Bar(1, 0.1, open, true, List.of(0, 3), List.of(), cycle, List.of()));
+        new Bar(0, 0, 0.25),
+        new Bar(1, 0.1, open, true, List.of(0, 3), List.of(), cycle, List.of()));
   }
 }

@@ -37,7 +37,10 @@ class PublisherTest {
 
   @BeforeEach
   void watchAFolder() throws IOException {
-    spark.sparkContext().hadoopConfiguration().set(WatchedFileSystem.SETTING, WatchedFileSystem.class.getName());
+    spark
+        .sparkContext()
+        .hadoopConfiguration()
+        .set(WatchedFileSystem.SETTING, WatchedFileSystem.class.getName());
     out = Files.createDirectory(temporary.resolve("out"));
     runs = Runs.into(spark, WatchedFileSystem.uri(out));
   }
@@ -171,7 +174,8 @@ class PublisherTest {
     OutputFolder folder = new OutputFolder(spark, WatchedFileSystem.uri(output));
     folder.checkOursOrEmpty();
     RunLock lock =
-        RunLock.acquire(folder, "next-" + copies++, Claimant.thisProcess("app"), Duration.ofHours(1));
+        RunLock.acquire(
+            folder, "next-" + copies++, Claimant.thisProcess("app"), Duration.ofHours(1));
     try (Publisher publisher = new Publisher(spark, folder, lock)) {
       publisher.recover();
     }
@@ -186,10 +190,17 @@ class PublisherTest {
     }
     assertThat(Manifest.files(folder.storage(), folder.internal())).hasSize(1);
     Manifest manifest = folder.manifest().orElseThrow();
-    assertThat(query(output, "SELECT DISTINCT type FROM parquet_schema('" + output + "/diagrams/*.parquet') WHERE name = 'the size'"))
+    assertThat(
+            query(
+                output,
+                "SELECT DISTINCT type FROM parquet_schema('"
+                    + output
+                    + "/diagrams/*.parquet') WHERE name = 'the size'"))
         .containsExactly(manifest.labelsType().contains("long") ? "INT64" : "INT32");
     List<String> recorded =
-        query(output, "SELECT settings['max-dim'], finished_at NOTNULL FROM runs ORDER BY started_at");
+        query(
+            output,
+            "SELECT settings['max-dim'], finished_at NOTNULL FROM runs ORDER BY started_at");
     assertThat(recorded).allMatch(run -> run.startsWith(manifest.settings().get("max-dim")));
     return diagrams(output) + " runs " + recorded;
   }

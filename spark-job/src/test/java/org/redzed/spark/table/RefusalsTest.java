@@ -63,7 +63,8 @@ class RefusalsTest {
         runs.withSettings(Map.of("max-dim", "1", "id-root", "file:/lake/day2")),
         "--id-root was file:/lake/day1 and is now file:/lake/day2");
     assertRefused(
-        runs.withSettings(stored).as(TableFormat.DELTA), "--table-format was parquet and is now delta");
+        runs.withSettings(stored).as(TableFormat.DELTA),
+        "--table-format was parquet and is now delta");
     assertThat(diagrams(out)).containsExactly("a=1");
     assertThat(out.resolve("_redzed/work")).isEmptyDirectory();
   }
@@ -121,6 +122,8 @@ class RefusalsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Output.preview(spark, refused.request()))
         .withMessageContainingAll(phrases);
-    assertThatIllegalArgumentException().isThrownBy(refused::open).withMessageContainingAll(phrases);
+    assertThatIllegalArgumentException()
+        .isThrownBy(refused::open)
+        .withMessageContainingAll(phrases);
   }
 }

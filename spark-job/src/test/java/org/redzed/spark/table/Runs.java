@@ -140,6 +140,7 @@ record Runs(SparkSession spark, OutputRequest request) {
   private Runs with(
       TableFormat format, OutputMode mode, TableSchema schema, Map<String, String> settings) {
     return new Runs(
-        spark, new OutputRequest(request.folder(), format, mode, schema, settings, Map.of(), "test"));
+        spark,
+        new OutputRequest(request.folder(), format, mode, schema, settings, Map.of(), "test"));
   }
 }

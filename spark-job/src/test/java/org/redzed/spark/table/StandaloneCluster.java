@@ -67,7 +67,10 @@ final class StandaloneCluster implements AutoCloseable {
     // Killed processes cannot remove their scratch files.
     builder.environment().put("SPARK_LOCAL_DIRS", folder.toString());
     processes.add(
-        builder.redirectErrorStream(true).redirectOutput(folder.resolve(name + ".log").toFile()).start());
+        builder
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve(name + ".log").toFile())
+            .start());
     return processes.get(processes.size() - 1);
   }
 

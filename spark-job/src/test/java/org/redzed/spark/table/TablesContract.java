@@ -42,7 +42,8 @@ final class TablesContract {
 
   static void assertHolds(Runs runs, String... diagrams) {
     StoredTables tables = tables(runs);
-    assertThat(values(tables.diagrams(), "dataset_id || '=' || size(bars)")).containsExactly(diagrams);
+    assertThat(values(tables.diagrams(), "dataset_id || '=' || size(bars)"))
+        .containsExactly(diagrams);
     assertThat(values(tables.bars(), "dataset_id || '=' || int(death)"))
         .isEqualTo(Runs.barsOf(List.of(diagrams)));
   }
