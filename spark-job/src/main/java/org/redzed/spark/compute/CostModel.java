@@ -17,7 +17,7 @@ final class CostModel {
   private static final double SECONDS_PER_EDGE = 50e-9;
   private static final double SECONDS_PER_LISTED_ROW = 300e-9;
   private static final double BYTES_PER_POINT = 200;
-  private static final double BYTES_PER_EDGE = 24;
+  private static final double BYTES_PER_EDGE = 40;
   // Up to this many neighbours, a further dimension adds about as much as the first.
   private static final double SMALL_DEGREE = 100;
   private static final double MAX_SECONDS = 1e6;

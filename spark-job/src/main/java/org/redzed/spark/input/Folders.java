@@ -11,6 +11,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.redzed.dataset.SettingsException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
@@ -41,7 +43,12 @@ final class Folders implements Serializable {
 
   Path qualify(String path) throws IOException {
     Path given = parse(path);
-    return fileSystem(given).makeQualified(given);
+    try {
+      return fileSystem(given).makeQualified(given);
+    } catch (UnsupportedFileSystemException e) {
+      throw new SettingsException(
+          "%s: Hadoop knows no such scheme; correct it, or give Spark its connector's jar".formatted(path));
+    }
   }
 
   /** Without the local checksum layer, which fails on a colon in a name and on an edited file. */

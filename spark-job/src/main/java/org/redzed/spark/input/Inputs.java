@@ -30,7 +30,7 @@ public final class Inputs {
   private Inputs() {}
 
   public static Input of(Dataset<Row> rows, Settings settings) {
-    return new Table(rows, new Blocks(DATA_FRAME, null), Set.of(), false).open(settings);
+    return new Table(rows, new Blocks(DATA_FRAME, null), Set.of(), false, null).open(settings);
   }
 
   /** Files in the output folder are left out. */

@@ -22,6 +22,10 @@ final class Sources {
   private static final Pattern PARTITIONED = Pattern.compile("([^/=]+=[^/]*/)+[^/]+");
   private static final List<String> COMPANIONS = List.of(".md", ".txt", ".csv", ".yaml", ".yml");
 
+  // pandas writes its times so.
+  private static final String NANOSECONDS_HINT =
+      " (to read such times as numbers, pass --conf spark.sql.legacy.parquet.nanosAsLong=true)";
+
   private final SparkSession spark;
   private final InputRequest request;
   private final String name;
@@ -41,7 +45,7 @@ final class Sources {
                     .map(this::loadNamed)
                     .reduce(Dataset::unionByName)
                     .orElseThrow());
-    return new Table(rows, new Blocks(name, null), Set.of(), request.paths().size() > 1);
+    return new Table(rows, new Blocks(name, null), Set.of(), request.paths().size() > 1, null);
   }
 
   Table files(Format format, Folders folders, Listing listing) throws IOException {
@@ -55,11 +59,11 @@ final class Sources {
             .toArray(String[]::new);
     Blocks blocks = new Blocks(name, listing.root());
     if (format == Format.PARQUET) {
-      return new Table(load(() -> reader.parquet(paths)), blocks, Set.of(), !listing.isOneFile());
+      return new Table(load(() -> reader.parquet(paths)), blocks, Set.of(), !listing.isOneFile(), listing);
     }
     JsonLines json = new JsonLines(folders, listing.seen().get(0));
     Dataset<Row> rows = load(() -> json.load(reader, request.readOptions(), paths));
-    return new Table(rows, blocks, json.numberColumns(), false);
+    return new Table(rows, blocks, json.numberColumns(), false, listing);
   }
 
   private Dataset<Row> loadNamed(String input) {
@@ -128,10 +132,14 @@ final class Sources {
     try {
       return loader.get();
     } catch (Exception e) {
-      if (e instanceof AnalysisException
-          || (e instanceof SparkThrowable && e instanceof ClassNotFoundException)) {
-        String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-        throw new SettingsException("--input %s cannot be read: %s".formatted(name, reason));
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof AnalysisException
+            || (cause instanceof SparkThrowable && cause instanceof ClassNotFoundException)) {
+          String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+          String hint = reason.contains("TIMESTAMP(NANOS") ? NANOSECONDS_HINT : "";
+          throw new SettingsException(
+              "--input %s cannot be read: %s%s".formatted(name, reason, hint));
+        }
       }
       throw e;
     }

@@ -119,6 +119,30 @@ class RunInputTest {
   }
 
   @Test
+  void withoutAnIdEachJsonFileIsADatasetEvenAnEmptyOne() throws IOException {
+    write("in/a b.jsonl", "{\"x\": 1}\n{\"x\": 3}\n");
+    write("in/empty.jsonl", "");
+
+    assertThat(run("in").out()).contains("empty.jsonl: the dataset is empty");
+    assertThat(query("SELECT dataset_id, status, point_count FROM diagrams ORDER BY 1"))
+        .containsExactly("a b.jsonl ok 2", "empty.jsonl invalid null");
+  }
+
+  @Test
+  void nanosecondTimesAreReadWithTheSettingThatTheRefusalNames() {
+    String setting = "spark.sql.legacy.parquet.nanosAsLong";
+    parquet("pandas.parquet", "SELECT make_timestamp_ns(9 - i) AS t, i AS v FROM range(3) r(i)");
+
+    assertRefused(run("pandas.parquet", "--order", "t"), setting);
+    try {
+      run("pandas.parquet", "--order", "t", "--conf", setting + "=true").succeeded();
+    } finally {
+      TestSpark.session().conf().unset(setting);
+    }
+    assertThat(query("SELECT window_start, window_end FROM diagrams")).containsExactly("7 9");
+  }
+
+  @Test
   void catalogTablesAndOtherSourcesAreRead() throws IOException {
     write("raw.psv", "x|y\n" + RECTANGLE.replace(',', '|'));
     TestSpark.session()
@@ -156,6 +180,7 @@ class RunInputTest {
     assertRefused(run("table.csv", "--id", "shape"), "'shape'", "name, x");
     assertRefused(run("broken.json"), "broken.json", "{\"x\": 2");
     assertRefused(run("delta"), "spark:delta");
+    assertRefused(Cli.run("run", "--input", "typo://a/b", "--output", folder.resolve("out")), "scheme");
     assertRefused(run("nowhere"), "matches no file");
     assertRefused(run("table.csv", "--format", "spark:nothing"), "nothing");
     assertRefused(
