@@ -46,7 +46,12 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
     boolean labelled = !settings.layout().labels().isEmpty();
     Map<Byte, List<SampleRow>> samples = new LinkedHashMap<>();
     for (byte candidate : present(lines, candidates)) {
-      samples.put(candidate, sample(lines, candidate, labelled, budget));
+      List<SampleRow> rows = sample(lines, candidate, labelled, budget);
+      samples.put(candidate, rows);
+      // Every row but a header is clean, so no later candidate can do better.
+      if (rows.size() > 2 && cleanRows(candidate, rows) >= rows.size() - 1) {
+        break;
+      }
     }
     byte delimiter = choose(samples);
     List<SampleRow> sample = Objects.requireNonNull(samples.get(delimiter));
@@ -175,8 +180,8 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
           continue;
  }
  if (!THOUSANDS.matcher(cell).matches()) {
-          commas |= cell.indexOf(',') >= 0 && Double.isNaN(NumberStyle.POINT.parse(cell));
-          points |= cell.indexOf('.') >= 0 && Double.isNaN(NumberStyle.COMMA.parse(cell));
+          commas = commas || (cell.contains(",") && Double.isNaN(NumberStyle.POINT.parse(cell)));
+          points = points || (cell.contains(".") && Double.isNaN(NumberStyle.COMMA.parse(cell)));
         } else if (cell.indexOf('.') >= 0) {
           unclearPoint = true;
         } else if (unclearComma == null) {

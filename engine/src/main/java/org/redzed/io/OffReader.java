@@ -119,7 +119,7 @@ final class OffReader {
   /** The fields before a comment. */
   private int valueCount() {
     int count = 0;
-    while (count < fields.count() && !fields.startsWith(count, '#')) {
+    while (count < fields.count() && (fields.isQuoted(count) || !fields.startsWith(count, '#'))) {
       count++;
     }
     return count;
