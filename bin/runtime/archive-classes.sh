@@ -11,7 +11,9 @@ source "$root/bin/runtime/setup.sh"
 dump() {
   [[ ! -f $archive ]] || return 0
   rm -f "$archive.partial"
-  if "$java" -Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=$list" \
+  # Java 17 crashes on the classes that these lines generate, once a profiler or an agent attaches.
+  grep -v '^@lambda-form-invoker' "$list" >"$archive.classes"
+  if "$java" -Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=$archive.classes" \
     "-XX:SharedArchiveFile=$archive.partial" -cp "$SPARK_HOME/jars/*"; then
     mv "$archive.partial" "$archive"
   else
@@ -19,6 +21,7 @@ dump() {
     rm -f "$archive.partial"
     touch "$archive"
   fi
+  rm -f "$archive.classes"
 }
 
 while kill -0 "$process"; do sleep 1; done

@@ -41,10 +41,7 @@ submit_from_jars() {
   # The words are a separator, Java, -cp, the class path, and the rest.
   local class_path=${command[3]}
   sharing=()
-  # Java 17 can crash when an agent or the flight recorder hooks into archived classes.
-  local options="${command[*]:4} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-  if [[ ${REDZED_CLASS_ARCHIVE:-on} != off &&
-    ! $options =~ -javaagent:|-agentlib:|-agentpath:|FlightRecord ]]; then
+  if [[ ${REDZED_CLASS_ARCHIVE:-on} != off ]]; then
     share_classes
     class_path="$SPARK_HOME/jars/*:$class_path"
   fi

@@ -13,8 +13,7 @@ final class Version implements IVersionProvider {
   @Override
   public String[] getVersion() {
     return new String[] {
-      "redzed " + number(),
-      "Java " + Runtime.version() + ", " + RedZeD.kernel() + " kernels"
+      "redzed " + number(), "Java " + Runtime.version() + ", " + RedZeD.kernel() + " kernels"
     };
   }
 }

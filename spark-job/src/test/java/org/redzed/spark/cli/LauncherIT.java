@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -166,7 +166,7 @@ class LauncherIT {
   }
 
   @Test
-  void aClassArchiveIsMadeAfterTheFirstRunAndUsedByTheNextUnlessAnAgentIsGiven() throws Exception {
+  void aClassArchiveIsMadeAfterTheFirstRunAndUsedByTheNext() throws Exception {
     script(folder.resolve("jdk/bin/java"), JAVA.formatted(System.getProperty("java.home")));
     provide("cksum");
     provide("nice");
@@ -179,12 +179,13 @@ class LauncherIT {
     File[] lists;
     do {
       Thread.sleep(100);
-      lists = folder.resolve("my cache/classes").toFile().listFiles((in, name) -> name.endsWith(".list"));
+      lists =
+          folder
+              .resolve("my cache/classes")
+              .toFile()
+              .listFiles((in, name) -> name.endsWith(".list"));
     } while (lists.length > 0);
     assertThat(Launcher.run(run).succeeded().out()).contains("-XX:SharedArchiveFile=");
-    assertThat(Launcher.run(with(run, "REDZED_JAVA_OPTS", "-XX:StartFlightRecording")).out())
-        .contains("SparkSubmit")
-        .doesNotContain("SharedArchiveFile");
   }
 
   private ProcessBuilder redzed(Object... arguments) {
