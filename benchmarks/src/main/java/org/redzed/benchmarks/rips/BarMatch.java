@@ -1,59 +1,83 @@
 package org.redzed.benchmarks.rips;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redzed.diagram.Bar;
 
-/** Compares bars with those of a program that computes in float and prints six digits. */
+/** Matches bars one to one with those of a program that computes in float and prints six digits. */
 final class BarMatch {
   private static final double TOLERANCE = 1e-5;
+  private static final int FREE = -1;
+  private static final Comparator<Bar> BY_DEATH =
+      Comparator.comparingInt(Bar::dimension)
+          .thenComparingDouble(Bar::death)
+          .thenComparingDouble(Bar::birth);
 
-  private BarMatch() {}
+  private final List<Bar> seekers;
+  private final List<Bar> offered;
+  // Per seeker, the first offered bar that does not die clearly before it.
+  private final int[] firstCandidates;
+  private final int[] takenBy;
 
-  /** The bars of either side that have no partner, less those too short to survive rounding. */
-  static List<Bar> unmatched(List<Bar> ours, List<Bar> theirs) {
-    Comparator<Bar> order =
-        Comparator.comparingInt(Bar::dimension)
-            .thenComparingDouble(Bar::death)
-            .thenComparingDouble(Bar::birth);
-    List<Bar> waiting = new ArrayList<>(theirs.stream().sorted(order.reversed()).toList());
-    List<Bar> left = new ArrayList<>();
-    for (Bar bar : ours.stream().sorted(order).toList()) {
-      while (!waiting.isEmpty() && isBehind(waiting.get(waiting.size() - 1), bar)) {
-        left.add(waiting.remove(waiting.size() - 1));
+  private BarMatch(List<Bar> first, List<Bar> second) {
+    seekers = first.stream().filter(b -> !isClose(b.birth(), b.death())).sorted(BY_DEATH).toList();
+    offered = second.stream().sorted(BY_DEATH).toList();
+    firstCandidates = new int[seekers.size()];
+    for (int seeker = 0, at = 0; seeker < seekers.size(); seeker++) {
+      while (at < offered.size() && diesBefore(offered.get(at), seekers.get(seeker))) {
+        at++;
       }
-      int partner = nearest(bar, waiting);
-      if (partner < 0) {
-        left.add(bar);
-      } else {
-        waiting.remove(partner);
-      }
+      firstCandidates[seeker] = at;
     }
-    return Stream.concat(left.stream(), waiting.stream())
-        .filter(bar -> !isClose(bar.birth(), bar.death()))
+    takenBy = new int[offered.size()];
+    Arrays.fill(takenBy, FREE);
+  }
+
+  /**
+   * The bars that no matching can serve, less those too short to survive rounding. If each side's
+   * can be served, one matching serves both (the Mendelsohn-Dulmage theorem).
+   */
+  static List<Bar> unmatched(List<Bar> ours, List<Bar> theirs) {
+    return Stream.of(new BarMatch(ours, theirs), new BarMatch(theirs, ours))
+        .flatMap(match -> match.leftOver().stream())
         .toList();
   }
 
-  private static int nearest(Bar bar, List<Bar> descending) {
-    int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = descending.size() - 1; i >= 0 && least > 0; i--) {
-      Bar other = descending.get(i);
-      if (isBehind(bar, other)) {
-        break;
-      }
-      double gap = Math.abs(bar.birth() - other.birth());
-      if (isClose(bar.birth(), other.birth()) && gap < least) {
-        best = i;
-        least = gap;
+  private List<Bar> leftOver() {
+    List<Bar> left = new ArrayList<>();
+    for (int seeker = 0; seeker < seekers.size(); seeker++) {
+      if (!augment(seeker, new IntOpenHashSet())) {
+        left.add(seekers.get(seeker));
       }
     }
-    return best;
+    return left;
   }
 
-  private static boolean isBehind(Bar first, Bar second) {
+  private boolean augment(int seeker, IntSet visited) {
+    Bar bar = seekers.get(seeker);
+    int[] candidates =
+        IntStream.range(firstCandidates[seeker], offered.size())
+            .takeWhile(i -> !diesBefore(bar, offered.get(i)))
+            .filter(i -> isClose(bar.birth(), offered.get(i).birth()))
+            .toArray();
+    for (boolean displaces : new boolean[] {false, true}) {
+      for (int i : candidates) {
+        if (takenBy[i] == FREE || (displaces && visited.add(i) && augment(takenBy[i], visited))) {
+          takenBy[i] = seeker;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean diesBefore(Bar first, Bar second) {
     return first.dimension() != second.dimension()
         ? first.dimension() < second.dimension()
         : first.death() < second.death() && !isClose(first.death(), second.death());

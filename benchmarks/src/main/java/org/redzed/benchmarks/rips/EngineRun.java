@@ -1,6 +1,7 @@
 package org.redzed.benchmarks.rips;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.redzed.RedZeD;
 import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
@@ -16,8 +18,10 @@ import org.redzed.space.Space;
 
 /** Times the engine on one row, in a JVM of its own. */
 record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boolean vectors) {
-  private static final double WARM_UP_SECONDS = 1.5;
-  private static final double TIMED_SECONDS = 4;
+  private static final double MAX_WARM_UP_SECONDS = 6;
+  private static final double QUIET_SECONDS = 0.7;
+  private static final long QUIET_COMPILE_MILLIS = 40;
+  private static final double TIMED_SECONDS = 2;
   private static final int TIMED_RUNS = 5;
   private static final long HEAP_ALLOWANCE = 64 << 20;
 
@@ -75,9 +79,7 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
     double cold = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
     List<Double> times = new ArrayList<>();
     if (Boolean.parseBoolean(args[4])) {
-      while (spent < WARM_UP_SECONDS) {
-        spent += seconds(engine, spaces, options);
-      }
+      warmUp(() -> seconds(engine, spaces, options), spent);
       for (spent = 0; times.size() < TIMED_RUNS && spent < TIMED_SECONDS; ) {
         times.add(seconds(engine, spaces, options));
         spent += times.get(times.size() - 1);
@@ -85,6 +87,21 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
     }
     double warm = times.stream().sorted().skip(times.size() / 2).findFirst().orElse(Double.NaN);
     System.out.print(cold + " " + warm + " " + peakBytes);
+  }
+
+  // Runs until the JIT compiler has gone quiet, which takes it a few seconds.
+  private static void warmUp(DoubleSupplier timedRun, double firstRunSeconds) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    double spent = firstRunSeconds;
+    long busyMillis = Long.MAX_VALUE;
+    while (spent < MAX_WARM_UP_SECONDS && busyMillis > QUIET_COMPILE_MILLIS) {
+      long before = compiler.getTotalCompilationTime();
+      double until = spent + QUIET_SECONDS;
+      while (spent < until) {
+        spent += timedRun.getAsDouble();
+      }
+      busyMillis = compiler.getTotalCompilationTime() - before;
+    }
   }
 
   private static double seconds(RedZeD engine, List<Space> spaces, Options options) {

@@ -51,6 +51,9 @@ public final class RipsBenchmark implements Callable<Integer> {
   @Option(names = "--reuse", description = "Take Ripser's kept result for an identical input.")
   private boolean reuse;
 
+  @Option(names = "--ripser-seconds", description = "The CPU time at which Ripser is stopped.")
+  private int ripserSeconds = 300;
+
   private final List<Double> ratios = new ArrayList<>();
   private boolean allPassed = true;
 
@@ -85,7 +88,9 @@ public final class RipsBenchmark implements Callable<Integer> {
   private void measure(Row row, List<Space> spaces) throws IOException, InterruptedException {
     List<Ripser.Result> peer = new ArrayList<>();
     for (Space space : alone ? List.<Space>of() : spaces) {
-      peer.add(new Ripser(results, reuse).run(space, row.maxDimension(), row.threshold(), modulus));
+      peer.add(
+          new Ripser(results, reuse, ripserSeconds)
+              .run(space, row.maxDimension(), row.threshold(), modulus));
     }
     for (Enumeration enumeration : enumerations) {
       EngineRun run = new EngineRun(row, data, enumeration, modulus, !scalar);

@@ -25,7 +25,6 @@ import org.redzed.space.Space;
  * since Ripser takes nearly all of a suite's time.
  */
 final class Ripser {
-  private static final int CPU_SECONDS = 300;
   private static final long MEMORY_KIB = 16L << 20;
   private static final long DIPHA_MAGIC = 8_067_171_840L;
   private static final long DIPHA_DISTANCE_MATRIX = 7;
@@ -42,10 +41,12 @@ final class Ripser {
 
   private final Path folder;
   private final boolean reuses;
+  private final int cpuSeconds;
 
-  Ripser(Path folder, boolean reuses) {
+  Ripser(Path folder, boolean reuses, int cpuSeconds) {
     this.folder = folder;
     this.reuses = reuses;
+    this.cpuSeconds = cpuSeconds;
   }
 
   Result run(Space space, int maxDimension, double threshold, int modulus)
@@ -93,7 +94,7 @@ final class Ripser {
   private void timed(List<String> ripser, Path input, Path output, Path usage)
       throws IOException, InterruptedException {
     Path raw = folder.resolve("usage");
-    String limits = "ulimit -v %d -t %d -c 0; exec \"$@\"".formatted(MEMORY_KIB, CPU_SECONDS);
+    String limits = "ulimit -v %d -t %d -c 0; exec \"$@\"".formatted(MEMORY_KIB, cpuSeconds);
     List<String> command = new ArrayList<>(List.of("bash", "-c", limits, "limited"));
     command.addAll(List.of("time", "-q", "-f", "%e %U %S %M", "-o", raw.toString()));
     command.addAll(ripser);

@@ -103,7 +103,8 @@ class PeerAgreementTest {
     Prerequisites.tool("ripser-coeff");
     Prerequisites.tool("time");
     Ripser.Result peer =
-        new Ripser(folder, false).run(space(row), row.maxDimension(), row.threshold(), modulus);
+        new Ripser(folder, false, 300)
+            .run(space(row), row.maxDimension(), row.threshold(), modulus);
     for (Enumeration enumeration : enumerations) {
       assertThat(BarMatch.unmatched(bars(row, enumeration, modulus), peer.bars())).isEmpty();
     }
