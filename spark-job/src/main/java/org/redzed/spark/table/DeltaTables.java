@@ -1,8 +1,10 @@
 package org.redzed.spark.table;
 
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -52,6 +54,15 @@ final class DeltaTables extends LakeTables {
 
   @Override
   void overwrite(Table table, Dataset<Row> rows) {
+    Map<String, String> properties = propertiesFor(rows);
+    // A writer's options become properties only of a table that it creates.
+    if (!properties.isEmpty() && exists(table)) {
+      String pairs =
+          properties.entrySet().stream()
+              .map(property -> "'%s' = '%s'".formatted(property.getKey(), property.getValue()))
+              .collect(Collectors.joining(", "));
+      sql("ALTER TABLE %s SET TBLPROPERTIES (%s)".formatted(name(table), pairs));
+    }
     writer(rows).mode(SaveMode.Overwrite).option("overwriteSchema", true).save(path(table));
   }
 
@@ -70,10 +81,27 @@ final class DeltaTables extends LakeTables {
   }
 
   private static DataFrameWriter<Row> writer(Dataset<Row> rows) {
-    DataFrameWriter<Row> writer = rows.write().format("delta");
-    return ODD_NAME.matcher(rows.schema().json()).find()
-        ? writer.option("delta.columnMapping.mode", "name")
-        : writer;
+    return rows.write().format("delta").options(propertiesFor(rows));
+  }
+
+  /** The table features that the labels need. Each rules out some older readers. */
+  private static Map<String, String> propertiesFor(Dataset<Row> rows) {
+    String schema = rows.schema().json();
+    Map<String, String> properties = new TreeMap<>();
+    if (ODD_NAME.matcher(schema).find()) {
+      properties.put("delta.columnMapping.mode", "name");
+      properties.put("delta.minReaderVersion", "2");
+      properties.put("delta.minWriterVersion", "5");
+    }
+    if (schema.contains("\"timestamp_ntz\"")) {
+      properties.put("delta.feature.timestampNtz", "supported");
+    }
+    return properties;
+  }
+
+  private boolean exists(Table table) {
+    return folder.storage().list(new Path(table.in(folder.root()), "_delta_log")).stream()
+        .anyMatch(entry -> entry.getPath().getName().matches("\\d+\\.json"));
   }
 
   private String path(Table table) {

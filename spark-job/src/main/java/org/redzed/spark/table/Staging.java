@@ -8,6 +8,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
@@ -70,6 +72,7 @@ final class Staging {
         counts.merge(status.label(), count(segment._2(), status), Long::sum);
       }
     }
+    checkVisible(names);
     return new Segments(scratch, names, counts);
   }
 
@@ -118,6 +121,20 @@ final class Staging {
   /** Removes what a commit left: files of failed attempts, and those that a table has copied. */
   void clear() {
     storage.sweep(scratch);
+  }
+
+  // A journal that names a missing file could never be carried out.
+  private void checkVisible(List<String> segments) {
+    Set<String> found =
+        storage.list(Table.DIAGRAMS.in(scratch)).stream()
+            .map(file -> file.getPath().getName())
+            .collect(Collectors.toSet());
+    if (!found.containsAll(segments)) {
+      throw new IllegalStateException(
+          ("the driver cannot see the files that executors wrote in %s;"
+                  + " on a cluster, --output must be on storage that all machines share")
+              .formatted(Storage.describe(scratch)));
+    }
   }
 
   @SuppressWarnings("EnumOrdinal") // the counts never leave this run

@@ -7,6 +7,8 @@ import static org.redzed.spark.table.TablesContract.assertHolds;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 
 /** The checks of {@link LakeTablesIT}, for a JVM that has a format's jars. */
 final class LakeScenario {
@@ -67,8 +69,13 @@ final class LakeScenario {
     assertHolds(runs, "d=1");
     assertThat(Folders.names(out.resolve("diagrams"))).hasSize(1);
 
-    runs.overwriting().store("e=2");
-    assertHolds(runs, "e=2");
+    runs.withSchema(new TableSchema(DataTypes.LongType, new StructType())).overwriting().store();
+    // Delta needs a table feature for this name, and another for this type. They are added once.
+    StructType labels = new StructType().add("the size", "int");
+    Runs odd = runs.withSchema(new TableSchema(DataTypes.TimestampNTZType, labels));
+    odd.overwriting().store();
+    odd.overwriting().store();
+    assertHolds(runs);
     assertThat(Folders.names(out.resolve("bars")))
         .noneMatch(name -> name.matches("part-\\d{8}T.*"));
   }

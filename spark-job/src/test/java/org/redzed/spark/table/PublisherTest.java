@@ -116,6 +116,23 @@ class PublisherTest {
         .containsExactly("[a=1, b=2, c=1] runs [1 true, 1 false]");
   }
 
+  @Test
+  void filesThatTheDriverCannotSeeAreNotCommitted() {
+    // The task has its file open, so it notices nothing.
+    WatchedFileSystem.watcher =
+        change -> {
+          if (change.matches("create .*/staged/bars/.*")) {
+            Files.delete(Path.of(change.replaceFirst("create watched:(.*)/bars/", "$1/diagrams/")));
+          }
+        };
+    assertThatThrownBy(() -> runs.store("a=1")).hasMessageContaining("that all machines share");
+    stopWatching();
+
+    runs.store("b=1");
+
+    assertThat(diagrams(out)).containsExactly("b=1");
+  }
+
   /** The first run stands still at some step, and wakes after a second has come and gone. */
   @ParameterizedTest
   @CsvSource({
