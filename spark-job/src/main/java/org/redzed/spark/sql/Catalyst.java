@@ -46,20 +46,18 @@ final class Catalyst {
 
   private Catalyst() {}
 
-  static void register(SqlFunction function, SparkSession spark) {
-    spark
-        .sessionState()
-        .functionRegistry()
-        .registerFunction(identifier(function), info(function), builder(function));
+  // By way of extensions, which know how each release of Spark wants a function's name qualified.
+  static void register(SparkSession spark) {
+    SparkSessionExtensions extensions = new SparkSessionExtensions();
+    inject(extensions);
+    extensions.registerFunctions(spark.sessionState().functionRegistry());
   }
 
-  static void inject(SqlFunction function, SparkSessionExtensions extensions) {
-    extensions.injectFunction(
-        new Tuple3<>(identifier(function), info(function), builder(function)));
-  }
-
-  private static FunctionIdentifier identifier(SqlFunction function) {
-    return new FunctionIdentifier(function.toString());
+  static void inject(SparkSessionExtensions extensions) {
+    for (SqlFunction function : SqlFunction.values()) {
+      FunctionIdentifier name = new FunctionIdentifier(function.toString());
+      extensions.injectFunction(new Tuple3<>(name, info(function), builder(function)));
+    }
   }
 
   private static ExpressionInfo info(SqlFunction function) {

@@ -13,9 +13,7 @@ public final class RedZeDExtensions implements SparkSessionExtensionsProvider {
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
-    for (SqlFunction function : SqlFunction.values()) {
-      Catalyst.inject(function, extensions);
-    }
+    Catalyst.inject(extensions);
     return BoxedUnit.UNIT;
   }
 }

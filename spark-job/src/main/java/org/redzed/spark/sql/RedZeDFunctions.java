@@ -15,8 +15,6 @@ public final class RedZeDFunctions {
 
   /** Registers every function, in place of any of the same name. */
   public static void register(SparkSession spark) {
-    for (SqlFunction function : SqlFunction.values()) {
-      Catalyst.register(function, spark);
-    }
+    Catalyst.register(spark);
   }
 }
