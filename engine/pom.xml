@@ -51,10 +51,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
-          <!-- Test support that the other modules share. -->
+          <!-- Test support that the other modules share. It is empty when tests are skipped. -->
           <execution>
             <goals><goal>test-jar</goal></goals>
             <configuration>
+              <skip>false</skip>
               <includes><include>org/redzed/testing/**</include></includes>
             </configuration>
           </execution>
