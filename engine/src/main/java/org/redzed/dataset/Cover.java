@@ -1,5 +1,6 @@
 package org.redzed.dataset;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,33 +11,38 @@ import org.redzed.core.Budget;
  * memory in proportion to the points. Distances are handled as keys that order as they do.
  */
 final class Cover {
-  private static final int BYTES_PER_POINT = 20;
+  // A member takes 12 bytes, and lists have room to spare while they grow and shrink.
+  private static final int BYTES_PER_POINT = 30;
   // In a metric space no point within r of a centre gets nearer to a new one more than 2r from it.
   // A key is at most the square of such a distance, and the excess covers rounding.
   private static final double OUT_OF_REACH = 4.0001;
+  private static final int BLOCK = 1024;
 
-  /** Orders pairs of different points as their distance does. */
+  /** Orders pairs of points as their distance does. */
   interface Keys {
     double between(int first, int second);
   }
 
+  private final int size;
   private final Keys keys;
   private final boolean metric;
   private final Budget budget;
-  private final double[] nearest;
   private final List<Cell> cells = new ArrayList<>();
+  private final int[] candidates;
+  private final double[] candidateKeys;
 
   Cover(int size, Keys keys, boolean metric, int firstCentre, Budget budget) {
+    this.size = size;
     this.keys = keys;
     this.metric = metric;
     this.budget = budget;
     budget.reserve((long) BYTES_PER_POINT * size);
-    nearest = new double[size];
+    candidates = new int[Math.min(BLOCK, size)];
+    candidateKeys = new double[candidates.length];
     Cell cell = new Cell(firstCentre, size);
     for (int point = 0; point < size; point++) {
       if (point != firstCentre) {
-        nearest[point] = keys.between(point, firstCentre);
-        cell.add(point);
+        cell.add(point, keys.between(point, firstCentre));
         budget.work(1);
       }
     }
@@ -46,11 +52,10 @@ final class Cover {
   void addCentre(int centre) {
     Cell created = new Cell(centre, 0);
     for (Cell cell : cells) {
-      if (cell.farthest >= 0
-          && !(metric
-              && keys.between(centre, cell.centre) > OUT_OF_REACH * nearest[cell.farthest])) {
-        budget.work(cell.members.size());
-        cell.yieldTo(created);
+      double safeKey =
+          metric ? keys.between(centre, cell.centre) / OUT_OF_REACH : Double.NEGATIVE_INFINITY;
+      if (cell.farthest >= 0 && cell.farthestKey >= safeKey) {
+        cell.yieldTo(created, safeKey);
       }
     }
     budget.work(cells.size());
@@ -59,70 +64,107 @@ final class Cover {
 
   /** The point farthest from the centres, the lowest of equals. Some point must be left. */
   int farthest() {
-    int farthest = -1;
-    for (Cell cell : cells) {
-      if (cell.farthest >= 0 && isFarther(cell.farthest, farthest)) {
-        farthest = cell.farthest;
-      }
-    }
-    return farthest;
+    return widest().farthest;
   }
 
   /** The key from the farthest point to its centre. */
   double radiusKey() {
-    return nearest[farthest()];
+    return widest().farthestKey;
   }
 
   /** The centres, ascending. The cover is not to be used afterwards. */
   int[] finish() {
-    budget.release((long) BYTES_PER_POINT * nearest.length);
+    budget.release((long) BYTES_PER_POINT * size);
     return cells.stream().mapToInt(cell -> cell.centre).sorted().toArray();
   }
 
-  private boolean isFarther(int point, int rival) {
-    return rival < 0
-        || nearest[point] > nearest[rival]
-        || (nearest[point] == nearest[rival] && point < rival);
+  private Cell widest() {
+    Cell widest = cells.get(0);
+    for (Cell cell : cells) {
+      if (cell.farthest >= 0 && widest.isOutdoneBy(cell.farthest, cell.farthestKey)) {
+        widest = cell;
+      }
+    }
+    return widest;
   }
 
-  /** The points that are nearest to one centre, without the centre itself. */
+  /** The points that are nearest to one centre, without the centre itself, in no order. */
   private final class Cell {
     final int centre;
     final IntArrayList members;
+    final DoubleArrayList memberKeys;
     int farthest = -1;
+    double farthestKey;
 
     Cell(int centre, int capacity) {
       this.centre = centre;
       this.members = new IntArrayList(capacity);
+      this.memberKeys = new DoubleArrayList(capacity);
     }
 
-    void add(int point) {
+    boolean isOutdoneBy(int point, double key) {
+      return farthest < 0 || key > farthestKey || (key == farthestKey && point < farthest);
+    }
+
+    void add(int point, double key) {
       members.add(point);
-      if (isFarther(point, farthest)) {
-        farthest = point;
+      memberKeys.add(key);
+      consider(point, key);
+    }
+
+    /** Hands over the members that are nearer to another centre; none below the safe key is. */
+    void yieldTo(Cell other, double safeKey) {
+      for (int end = members.size(); end > 0; end -= BLOCK) {
+        budget.work(BLOCK);
+        yieldBlock(Math.max(0, end - BLOCK), end, other, safeKey);
+      }
+      if (farthest < 0) {
+        for (int i = 0; i < members.size(); i++) {
+          consider(members.getInt(i), memberKeys.getDouble(i));
+        }
+      }
+      if (members.size() < members.elements().length / 2) {
+        members.trim();
+        memberKeys.trim();
       }
     }
 
-    void yieldTo(Cell other) {
+    // Coordinates lie far apart in memory. A loop that only fetches them overlaps the waits.
+    private void yieldBlock(int start, int end, Cell other, double safeKey) {
       int[] points = members.elements();
-      int count = members.size();
-      members.clear();
-      farthest = -1;
-      for (int i = 0; i < count; i++) {
-        int point = points[i];
-        if (point == other.centre) {
-          continue;
-        }
-        double key = keys.between(point, other.centre);
-        if (key < nearest[point]) {
-          nearest[point] = key;
-          other.add(point);
-        } else {
-          add(point);
+      double[] known = memberKeys.elements();
+      int count = 0;
+      for (int i = end - 1; i >= start; i--) {
+        candidates[count] = i;
+        count += known[i] >= safeKey ? 1 : 0;
+      }
+      for (int c = 0; c < count; c++) {
+        candidateKeys[c] = keys.between(points[candidates[c]], other.centre);
+      }
+      for (int c = 0; c < count; c++) {
+        int i = candidates[c];
+        if (points[i] == other.centre) {
+          remove(i);
+        } else if (candidateKeys[c] < known[i]) {
+          other.add(points[i], candidateKeys[c]);
+          remove(i);
         }
       }
-      if (members.size() < points.length / 2) {
-        members.trim();
+    }
+
+    /** The last member takes its place, so removals must go from the end to the start. */
+    private void remove(int index) {
+      farthest = members.getInt(index) == farthest ? -1 : farthest;
+      members.set(index, members.topInt());
+      memberKeys.set(index, memberKeys.topDouble());
+      members.popInt();
+      memberKeys.popDouble();
+    }
+
+    private void consider(int point, double key) {
+      if (isOutdoneBy(point, key)) {
+        farthest = point;
+        farthestKey = key;
       }
     }
   }

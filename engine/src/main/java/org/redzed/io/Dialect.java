@@ -136,8 +136,7 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
   }
 
   private static boolean isRunTogether(SampleRow row, int column) {
-    return row.type(column) != CellType.NUMBER
-        && RUN_TOGETHER.matcher(row.cell(column)).matches();
+    return row.type(column) != CellType.NUMBER && RUN_TOGETHER.matcher(row.cell(column)).matches();
   }
 
   /** One column with decimal commas looks like two columns of whole numbers. */
@@ -178,8 +177,8 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
         String cell = row.cell(i);
         if (row.type(i) != CellType.NUMBER) {
           continue;
- }
- if (!THOUSANDS.matcher(cell).matches()) {
+        }
+        if (!THOUSANDS.matcher(cell).matches()) {
           commas = commas || (cell.contains(",") && Double.isNaN(NumberStyle.POINT.parse(cell)));
           points = points || (cell.contains(".") && Double.isNaN(NumberStyle.COMMA.parse(cell)));
         } else if (cell.indexOf('.') >= 0) {

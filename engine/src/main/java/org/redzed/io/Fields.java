@@ -113,7 +113,9 @@ final class Fields {
     if (isEmpty(field)) {
       return "";
     }
-    String text = new String(lines.bytes(), start(field), Math.min(maxBytes, end(field) - start(field)), UTF_8);
+    String text =
+        new String(
+            lines.bytes(), start(field), Math.min(maxBytes, end(field) - start(field)), UTF_8);
     return isQuoted(field) ? text.replace("\"\"", "\"") : text;
   }
 

@@ -28,7 +28,9 @@ record SampleRow(
   static SampleRow of(Fields fields, long line) {
     int width = fields.filledCount();
     List<String> cells =
-        IntStream.range(0, Math.min(width, MAX_CELLS)).mapToObj(i -> fields.text(i, MAX_CELL_BYTES)).toList();
+        IntStream.range(0, Math.min(width, MAX_CELLS))
+            .mapToObj(i -> fields.text(i, MAX_CELL_BYTES))
+            .toList();
     return new SampleRow(
         line,
         cells,

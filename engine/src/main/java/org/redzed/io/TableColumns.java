@@ -67,7 +67,8 @@ record TableColumns(
                         && !isLabel(chosen, i))
             .toArray();
     int fewest =
-        IntStream.range(0, names.size()).filter(i -> types[i] != CellType.EMPTY).max().orElse(-1) + 1;
+        IntStream.range(0, names.size()).filter(i -> types[i] != CellType.EMPTY).max().orElse(-1)
+            + 1;
     return new TableColumns(
         names, chosen, vacant, fewest, types[0] == CellType.TEXT || isLabel(chosen, 0));
   }
@@ -124,9 +125,11 @@ record TableColumns(
           boolean undecided = false;
           for (int i = 0; i < types.size(); i++) {
             CellType known = types.get(i);
-            if (known != CellType.NUMBER && (known != CellType.TEXT || row < TextFile.ROWS_SURVEYED)) {
+            if (known != CellType.NUMBER
+                && (known != CellType.TEXT || row < TextFile.ROWS_SURVEYED)) {
               CellType seen = CellType.of(fields.text(i));
-              types.set(i, seen.isNumeric() ? CellType.NUMBER : Collections.max(List.of(known, seen)));
+              types.set(
+                  i, seen.isNumeric() ? CellType.NUMBER : Collections.max(List.of(known, seen)));
             }
             undecided |=
                 types.get(i) == CellType.MISSING

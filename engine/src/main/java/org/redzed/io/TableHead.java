@@ -133,7 +133,8 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       if (Dates.looksLikeOne(data.get(0).cell(0) + " " + data.get(0).cell(1))) {
         return false;
       }
-      return !numberColumns.get(0) || data.stream().allMatch(SampleRow::quotesOnlyFirst)
+      return !numberColumns.get(0)
+          || data.stream().allMatch(SampleRow::quotesOnlyFirst)
           || (data.size() > 1 && (isIndex(data, 0) || isIndex(data, 1)));
     }
 

@@ -54,8 +54,12 @@ final class TableReader {
       }
     }
     String first = columns.valueNames().get(0);
-    if (source.settings.layout().columns().isEmpty() && kind.hasCoordinates() && ROW_NUMBER.matcher(first).matches()) {
-      warnings.add("column '%s' was read as a coordinate; if it is none, pass --id or --columns".formatted(first));
+    if (source.settings.layout().columns().isEmpty()
+        && kind.hasCoordinates()
+        && ROW_NUMBER.matcher(first).matches()) {
+      warnings.add(
+          "column '%s' was read as a coordinate; if it is none, pass --id or --columns"
+              .formatted(first));
     }
   }
 

@@ -94,7 +94,7 @@ class SubsampleTest {
     int size = 300_000;
     PointCloud cloud =
         PointCloud.of(new Random(7).doubles(2L * size).toArray(), 2, Metric.EUCLIDEAN);
-    Budget budget = new Budget(24L * size, Options.NO_TIME_LIMIT, () -> false);
+    Budget budget = new Budget(32L * size, Options.NO_TIME_LIMIT, () -> false);
     Subsample sample =
         Subsample.draw(cloud, 400, Cutting.Sampler.FARTHEST, true, new Random(0), budget);
     // 400 discs cover the unit square only if their area does, and they pack at half the radius.

@@ -52,7 +52,8 @@ class OrderColumnTest {
 
   @Test
   void doesNotTakeADateForTheNameOfItsRow() {
-    assertThat(Read.text("t v\n2020-01-01 10:00 5\n", "--order t").dataset().status()).isEqualTo(Status.INVALID);
+    assertThat(Read.text("t v\n2020-01-01 10:00 5\n", "--order t").dataset().status())
+        .isEqualTo(Status.INVALID);
   }
 
   @Test

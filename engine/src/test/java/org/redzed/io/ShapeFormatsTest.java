@@ -98,7 +98,7 @@ class ShapeFormatsTest {
         arguments("s.off", "OFF\n2000000000 0 0\n1 2 3\n", "more than the file holds"),
         arguments("s.off", "nOFF\n2000000000 1 0 0\n1 2 3\n", "more than the file holds"),
         arguments("s.off", "\"#\"\n1 0 0\n", "line 2: expected OFF"),
- arguments("s.off", "OFF\n1 0 0\n1 2 3 4\n", "line 3: the vertex has 4 values"),
+        arguments("s.off", "OFF\n1 0 0\n1 2 3 4\n", "line 3: the vertex has 4 values"),
         arguments("s.off", "OFF\n1 0 0\n1 2 3\n4 5 6\n", "line 4: more lines follow"),
         arguments(
             "s.ply",

@@ -167,7 +167,8 @@ class TableReaderTest {
         .contains("no-break space");
     assertThat(Read.text("n,x\n,1\n", "--id n").dataset().message()).contains("empty id");
     assertThat(Read.text("x,y,z\n1,2,\n", "").dataset().message()).contains("'z' is empty");
-    assertThat(Read.text("id,x\n1,2\n", "").dataset().message()).contains("'id' was read as a coordinate");
+    assertThat(Read.text("id,x\n1,2\n", "").dataset().message())
+        .contains("'id' was read as a coordinate");
     assertThat(Read.text("x,y,z\n1,,3\n", "").dataset().message()).contains("'y' is empty");
   }
 
