@@ -12,12 +12,12 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
-import org.redzed.dataset.SettingsException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.DatasetIds;
+import org.redzed.dataset.SettingsException;
 
 /** Hadoop's file systems as input sees them, on the driver and in tasks alike. */
 final class Folders implements Serializable {
@@ -47,7 +47,8 @@ final class Folders implements Serializable {
       return fileSystem(given).makeQualified(given);
     } catch (UnsupportedFileSystemException e) {
       throw new SettingsException(
-          "%s: Hadoop knows no such scheme; correct it, or give Spark its connector's jar".formatted(path));
+          "%s: Hadoop knows no such scheme; correct it, or give Spark its connector's jar"
+              .formatted(path));
     }
   }
 

@@ -59,7 +59,8 @@ final class Sources {
             .toArray(String[]::new);
     Blocks blocks = new Blocks(name, listing.root());
     if (format == Format.PARQUET) {
-      return new Table(load(() -> reader.parquet(paths)), blocks, Set.of(), !listing.isOneFile(), listing);
+      return new Table(
+          load(() -> reader.parquet(paths)), blocks, Set.of(), !listing.isOneFile(), listing);
     }
     JsonLines json = new JsonLines(folders, listing.seen().get(0));
     Dataset<Row> rows = load(() -> json.load(reader, request.readOptions(), paths));

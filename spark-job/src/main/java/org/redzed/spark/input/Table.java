@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -20,18 +22,15 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
-import org.redzed.dataset.Columns;
-import org.redzed.dataset.Layout;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.Columns;
 import org.redzed.dataset.DatasetIds;
 import org.redzed.dataset.Fragment;
 import org.redzed.dataset.FragmentWriter;
-import scala.Tuple2;
-
+import org.redzed.dataset.Layout;
 import org.redzed.dataset.Settings;
 import org.redzed.dataset.SettingsException;
+import scala.Tuple2;
 
 /**
  * A DataFrame as input.
@@ -41,7 +40,12 @@ import org.redzed.dataset.SettingsException;
  * @param needsId whether it is made of parts that must not pass for one dataset, or for one each
  * @param files those that it was read from, where they can name datasets
  */
-record Table(Dataset<Row> rows, Blocks blocks, Set<String> numberColumns, boolean needsId, @Nullable Listing files) {
+record Table(
+    Dataset<Row> rows,
+    Blocks blocks,
+    Set<String> numberColumns,
+    boolean needsId,
+    @Nullable Listing files) {
 
   /**
    * Checks the schema, and plans to read only the columns that are used.
@@ -76,19 +80,17 @@ record Table(Dataset<Row> rows, Blocks blocks, Set<String> numberColumns, boolea
     List<String> used = Arrays.stream(columns.values()).mapToObj(i -> fields[i].name()).toList();
     RowReader reader = new RowReader(settings, tags, blocks, used, columns.wholeRows(), offsets);
     int partitions = Math.max(read.getNumPartitions(), read.context().defaultParallelism());
-    JavaPairRDD<String, @Nullable Fragment> fragments = read.mapPartitionsToPair(reader::fragments).setName("table rows");
+    JavaPairRDD<String, @Nullable Fragment> fragments =
+        read.mapPartitionsToPair(reader::fragments).setName("table rows");
     if (unnamed && !columns.wholeRows() && files != null) {
       fragments = fragments.union(emptyFragments(files, settings));
     }
-    return new Input(fragments,
-        partitions,
-        tags,
-        unnamed ? blocks.root() : null,
-        used);
+    return new Input(fragments, partitions, tags, unnamed ? blocks.root() : null, used);
   }
 
   /** One for each file, so that a file without rows is a dataset too, and fails as one. */
-  private JavaPairRDD<String, @Nullable Fragment> emptyFragments(Listing listing, Settings settings) {
+  private JavaPairRDD<String, @Nullable Fragment> emptyFragments(
+      Listing listing, Settings settings) {
     String root = listing.root();
     return listing
         .files(JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext()))
@@ -96,7 +98,8 @@ record Table(Dataset<Row> rows, Blocks blocks, Set<String> numberColumns, boolea
             file -> {
               String name = DatasetIds.below(root, file._1());
               List<Fragment> written = new ArrayList<>();
-              FragmentWriter writer = new FragmentWriter(settings, settings.kind(), name, "row", written::add);
+              FragmentWriter writer =
+                  new FragmentWriter(settings, settings.kind(), name, "row", written::add);
               writer.select(name);
               writer.flush();
               return new Tuple2<>(name, written.get(0));

@@ -52,7 +52,8 @@ class RunIT {
     Path distances = writeDistances(dragon, scratch.resolve("distances.txt"));
     Outcome ripser =
         Launcher.run(
-            Launcher.process(Prerequisites.tool("ripser"), "--format", "lower-distance", distances));
+            Launcher.process(
+                Prerequisites.tool("ripser"), "--format", "lower-distance", distances));
     List<Interval> expected = new ArrayList<>();
     int dimension = -1;
     for (String line : ripser.succeeded().out().lines().toList()) {
@@ -115,7 +116,11 @@ class RunIT {
   private static Path writeDistances(Path cloud, Path triangle) throws IOException {
     List<double[]> points =
         Files.readAllLines(cloud).stream()
-            .map(line -> Stream.of(line.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray())
+            .map(
+                line ->
+                    Stream.of(line.strip().split("\\s+"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
             .toList();
     try (Writer out = Files.newBufferedWriter(triangle)) {
       for (int i = 0; i < points.size(); i++) {

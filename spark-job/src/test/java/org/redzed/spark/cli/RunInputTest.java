@@ -180,7 +180,8 @@ class RunInputTest {
     assertRefused(run("table.csv", "--id", "shape"), "'shape'", "name, x");
     assertRefused(run("broken.json"), "broken.json", "{\"x\": 2");
     assertRefused(run("delta"), "spark:delta");
-    assertRefused(Cli.run("run", "--input", "typo://a/b", "--output", folder.resolve("out")), "scheme");
+    assertRefused(
+        Cli.run("run", "--input", "typo://a/b", "--output", folder.resolve("out")), "scheme");
     assertRefused(run("nowhere"), "matches no file");
     assertRefused(run("table.csv", "--format", "spark:nothing"), "nothing");
     assertRefused(
