@@ -3,6 +3,8 @@
 
 : "${root:?}"
 readonly DEFAULT_SPARK=4.1.4
+# Before Spark 4.2, its Hadoop calls a method that throws from Java 23 on.
+readonly NEW_JAVA=23 SPARK_FOR_NEW_JAVA=4.3.0
 readonly cache=${REDZED_CACHE:-${XDG_CACHE_HOME:-${HOME:-$root}/.cache}/redzed}
 
 note() {
@@ -14,7 +16,7 @@ fail() {
   exit "${2:-1}"
 }
 
-# Sets java and java_banner.
+# Sets java, java_banner and java_release.
 find_java() {
   if [[ -n ${JAVA_HOME:-} ]]; then
     java=$JAVA_HOME/bin/java
@@ -24,7 +26,8 @@ find_java() {
   fi
   java_banner=$("$java" -version 2>&1) || fail "$java does not start: $java_banner"
   [[ $java_banner =~ version\ \"(([0-9]+)[^\"]*)\" ]] || fail "$java prints no version: $java_banner"
-  ((BASH_REMATCH[2] >= 17)) ||
+  java_release=${BASH_REMATCH[2]}
+  ((java_release >= 17)) ||
     fail "$java is Java ${BASH_REMATCH[1]}; install JDK 17 or later, or point JAVA_HOME at one"
 }
 
@@ -95,10 +98,13 @@ build() {
 # Sets SPARK_HOME, spark_version and scala_line. A vendor's layout can leave the last two empty.
 find_spark() {
   if [[ -z ${SPARK_HOME:-} ]]; then
-    spark_version=${REDZED_SPARK_VERSION:-$DEFAULT_SPARK}
+    spark_version=$DEFAULT_SPARK
+    ((java_release < NEW_JAVA)) || spark_version=$SPARK_FOR_NEW_JAVA
+    spark_version=${REDZED_SPARK_VERSION:-$spark_version}
     [[ $spark_version =~ ^(3\.5|[4-9]\.[0-9]+)\.[0-9]+$ ]] ||
       fail "REDZED_SPARK_VERSION is $spark_version; give a release from 3.5.0 on, such as $DEFAULT_SPARK"
     if [[ $spark_version == 3.* ]]; then scala_line=2.12; else scala_line=2.13; fi
+    check_spark_runs_on_java
     fetch spark
     SPARK_HOME=$fetched
   else
@@ -111,13 +117,21 @@ find_spark() {
     fi
     [[ ! $spark_version =~ ^([12]|3\.[0-4])\. ]] ||
       fail "SPARK_HOME holds Spark $spark_version, and 3.5 or later is needed; unset it to have Spark fetched"
+    check_spark_runs_on_java
   fi
   export SPARK_HOME
+}
+
+check_spark_runs_on_java() {
+  ((java_release < NEW_JAVA)) || [[ ! $spark_version =~ ^(3\.|4\.[01]\.) ]] ||
+    fail "Spark $spark_version does not run on Java $java_release; point JAVA_HOME at JDK 17, or use Spark $SPARK_FOR_NEW_JAVA"
 }
 
 # fetch spark|delta|iceberg. Sets fetched to a folder whose jars/ is complete.
 fetch() {
   [[ -n $spark_version ]] || fail "SPARK_HOME does not show its version; add $1's jars with --conf spark.jars=FILES"
+  [[ $1 == spark || $spark_version =~ ^(3\.5|4\.[01])\. ]] ||
+    fail "no jars of $1 are known for Spark $spark_version; use Spark $DEFAULT_SPARK on JDK 17, or add them with --conf spark.jars=FILES"
   fetched=$cache/$1-$spark_version
   [[ $1 == spark ]] || fetched=$cache/$1-for-spark-$spark_version-scala-$scala_line
   [[ $fetched == /* ]] || fetched=$PWD/$fetched

@@ -33,6 +33,8 @@ ${SPARK_SUBMIT_OPTS:-} ${REDZED_JAVA_OPTS:-}"
 submit_from_jars() {
   local command=() word launcher=("$SPARK_HOME"/jars/spark-launcher_*.jar)
   export SPARK_SCALA_VERSION=${scala_line:?} SPARK_CONF_DIR=${SPARK_CONF_DIR:-$root/conf}
+  # This Spark keeps no catalog between runs, so its warehouse need not litter the current folder.
+  SPARK_SUBMIT_OPTS="\"-Dspark.sql.warehouse.dir=${cache:?}/warehouse\" $SPARK_SUBMIT_OPTS"
   while IFS= read -r -d '' word; do
     command+=("$word")
   done < <("${java:?}" "${BRIEF_JVM[@]}" -cp "${launcher[0]}" org.apache.spark.launcher.Main \

@@ -131,6 +131,10 @@ class LauncherIT {
     assertRefused(
         with(redzed("--help"), "JAVA_HOME", folder + "/old"), "is Java 11.0.2; install JDK 17");
     assertRefused(with(redzed("--help"), "JAVA_HOME", folder + "/none"), "has no bin/java");
+    script(folder.resolve("new/bin/java"), "echo 'openjdk version \"25\"' >&2");
+    ProcessBuilder onNewJava = with(redzed("fetch"), "JAVA_HOME", folder + "/new");
+    assertThat(Launcher.run(onNewJava).succeeded().out()).contains("spark-4.3.0");
+    assertRefused(with(onNewJava, "REDZED_SPARK_VERSION", "4.1.4"), "does not run on Java 25");
     assertRefused(with(redzed("--help"), "JAVA_HOME", ""), "Java is missing");
     assertRefused(with(redzed("--help"), "FAKE_VERSION", "3.5.4"), "Maven 3.5.4 is too old");
     assertRefused(with(redzed("fetch"), "SPARK_HOME", folder.toString()), "holds no Spark");
