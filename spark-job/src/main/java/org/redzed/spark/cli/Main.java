@@ -101,7 +101,7 @@ public final class Main {
       status = commandLine.execute(ConfigFile.expand(commandLine, arguments));
     } catch (ParameterException mistake) {
       status = Errors.wrongOptions(mistake);
-    } catch (OutOfMemoryError | LinkageError failure) {
+    } catch (OutOfMemoryError | LinkageError | AssertionError failure) {
       status = Errors.failed(failure, commandLine);
     }
     if (out.checkError() && status == ExitStatus.DONE) {
