@@ -18,11 +18,12 @@ import org.redzed.space.Space;
 
 /** Times the engine on one row, in a JVM of its own. */
 record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boolean vectors) {
-  private static final double MAX_WARM_UP_SECONDS = 6;
+  private static final double MAX_WARM_UP_SECONDS = 4;
   private static final double QUIET_SECONDS = 0.7;
   private static final long QUIET_COMPILE_MILLIS = 40;
   private static final double TIMED_SECONDS = 2;
   private static final int TIMED_RUNS = 5;
+  private static final long MIN_WARM_HEAP = 512 << 20;
   private static final long HEAP_ALLOWANCE = 64 << 20;
 
   /**
@@ -34,16 +35,21 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
    */
   record Result(double coldSeconds, double warmSeconds, long peakBytes) {}
 
+  // A growing heap would time the system's page faults, which Ripser's user time leaves out too.
   Result measure() throws IOException, InterruptedException {
-    double[] figures =
-        fork(List.of("-Xms1g", "-Xmx16g"), true)
-            .orElseThrow(() -> new IOException("the engine failed on " + row.name()));
-    return new Result(figures[0], figures[1], (long) figures[2]);
+    double[] cold = fork(List.of("-Xmx16g"), false).orElseThrow(this::failure);
+    long heap = Math.max(MIN_WARM_HEAP, 3 * (long) cold[2]) >> 20;
+    List<String> fixed = List.of("-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:+AlwaysPreTouch");
+    return new Result(cold[0], fork(fixed, true).orElseThrow(this::failure)[1], (long) cold[2]);
   }
 
   /** Whether the row runs in a heap of the counted size plus 64 MiB. */
   boolean fitsIn(long countedBytes) throws IOException, InterruptedException {
     return fork(List.of("-Xmx" + ((countedBytes + HEAP_ALLOWANCE) >> 10) + "k"), false).isPresent();
+  }
+
+  private IOException failure() {
+    return new IOException("the engine failed on " + row.name());
   }
 
   private Optional<double[]> fork(List<String> heap, boolean timed)
