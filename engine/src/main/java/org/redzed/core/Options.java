@@ -93,7 +93,7 @@ public final class Options implements Serializable {
     return cycles;
   }
 
-  /** Whether bars of dimension 1 and up carry a cocycle. */
+  /** Whether bars of dimension 1 carry a cocycle. */
   public boolean cocycles() {
     return cocycles;
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param birthSimplex ascending vertices
  * @param deathSimplex ascending vertices; empty for an open bar
  * @param cycle exists at the birth, and becomes a boundary exactly at the death; null in H0
- * @param cocycle a cocycle of the complex just before the death; null in H0
+ * @param cocycle a cocycle of the complex just before the death; null outside H1
  */
 public record Bar(
     int dimension,

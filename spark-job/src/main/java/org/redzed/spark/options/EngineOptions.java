@@ -49,7 +49,7 @@ final class EngineOptions {
       description = "Give each bar of dimension 1 and up a cycle: the points that form it.")
   private boolean cycles;
 
-  @Option(names = "--cocycles", description = "Give each bar of dimension 1 and up a cocycle.")
+  @Option(names = "--cocycles", description = "Give each bar of dimension 1 a cocycle.")
   private boolean cocycles;
 
   @Option(
