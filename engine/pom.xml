@@ -11,7 +11,7 @@
 
   <properties>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
-    <internal.packages>*.dataset:*.edges:*.generate:*.io:*.rips</internal.packages>
+    <internal.packages>*.content:*.cut:*.dataset:*.filtration:*.filtration.*:*.generate:*.io:*.io.*:*.rows:*.settings:*.value</internal.packages>
   </properties>
 
   <dependencies>

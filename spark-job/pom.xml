@@ -29,7 +29,7 @@
       --add-opens=java.base/sun.security.action=ALL-UNNAMED
       --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
     </test.jvm.flags>
-    <internal.packages>*.cli:*.compute:*.input:*.job:*.options:*.report:*.table</internal.packages>
+    <internal.packages>*.cli:*.compute:*.input:*.input.*:*.job:*.options:*.report:*.runtime:*.table:*.table.*</internal.packages>
   </properties>
 
   <dependencies>

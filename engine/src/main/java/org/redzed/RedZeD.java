@@ -5,10 +5,10 @@ import org.redzed.core.Internal;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Diagram;
-import org.redzed.edges.Kernels;
-import org.redzed.reduce.ComplexPersistence;
+import org.redzed.filtration.explicit.ComplexPersistence;
+import org.redzed.filtration.rips.RipsPersistence;
+import org.redzed.filtration.rips.edges.Kernels;
 import org.redzed.reduce.FilteredComplex;
-import org.redzed.rips.RipsPersistence;
 import org.redzed.space.Space;
 
 /**

@@ -89,7 +89,7 @@ class RedZeDTest {
     assertThatThrownBy(() -> bars(space, options.memoryLimit(peak - 1)))
         .isInstanceOfSatisfying(
             LimitExceededException.class, e -> assertThat(e.limit()).isEqualTo(Limit.MEMORY))
-        .hasMessageContaining("--memory-limit");
+        .hasMessageContaining("Options.memoryLimit");
     assertThat(bars(space, options.memoryLimit(peak))).isEqualTo(diagram.bars());
   }
 
@@ -139,7 +139,7 @@ class RedZeDTest {
   void distanceToMeasureNeedsEnoughNeighbours() {
     assertThatThrownBy(() -> bars(SQUARE, Options.builder().dtmNeighbours(5)))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("lower --dtm");
+        .hasMessageContaining("lower Options.dtmNeighbours");
   }
 
   @ParameterizedTest

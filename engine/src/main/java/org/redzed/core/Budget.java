@@ -17,12 +17,13 @@ public final class Budget {
   public static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
 
   private static final int WORK_PER_POLL = 1 << 16;
-  private static final String REMEDY = "set --threshold or --sample, lower --max-dim";
+  private static final String JAVA_REMEDY = "set Options.threshold, lower Options.maxDimension";
 
   private final long memoryLimit;
   private final long nanosLimit;
   private final BooleanSupplier cancelled;
   private final long startNanos = System.nanoTime();
+  private String remedy = JAVA_REMEDY;
   private long held;
   private long peak;
   private long workUntilPoll = WORK_PER_POLL;
@@ -39,13 +40,19 @@ public final class Budget {
     return new Budget(Long.MAX_VALUE, Options.NO_TIME_LIMIT, () -> false);
   }
 
+  /** Replaces the phrase that tells, at a limit, how to make the computation cheaper. */
+  public Budget withRemedy(String phrase) {
+    remedy = phrase;
+    return this;
+  }
+
   /** Counts bytes that are about to be allocated, or refuses them. */
   public void reserve(long bytes) {
     if (bytes > memoryLimit - held) {
       throw new LimitExceededException(
           Limit.MEMORY,
-          "needs at least %s, over the %s limit; %s, or raise --memory-limit"
-              .formatted(describe(held + bytes), describe(memoryLimit), REMEDY));
+          "needs at least %s, over the %s limit; %s, or raise Options.memoryLimit"
+              .formatted(describe(held + bytes), describe(memoryLimit), remedy));
     }
     held += bytes;
     peak = Math.max(peak, held);
@@ -80,8 +87,8 @@ public final class Budget {
     if (System.nanoTime() - startNanos > nanosLimit) {
       throw new LimitExceededException(
           Limit.TIME,
-          "not done within the %s s limit; %s, or raise --time-limit"
-              .formatted(nanosLimit / 1e9, REMEDY));
+          "not done within the %s s limit; %s, or raise Options.timeLimit"
+              .formatted(nanosLimit / 1e9, remedy));
     }
   }
 
@@ -156,7 +163,7 @@ public final class Budget {
       throw new LimitExceededException(
           Limit.MEMORY,
           String.format(
-              Locale.ROOT, "needs %,d entries in one array, more than fit; %s", length, REMEDY));
+              Locale.ROOT, "needs %,d entries in one array, more than fit; %s", length, remedy));
     }
     return (int) length;
   }

@@ -190,13 +190,14 @@ public final class Options implements Serializable {
      * @throws IllegalArgumentException if one is out of range
      */
     public Options build() {
-      require(maxDimension >= 0, "--max-dim must be 0 or more", maxDimension);
-      require(!Double.isNaN(threshold), "--threshold must be a number", threshold);
-      require(isPrime(modulus), "--modulus must be a prime, such as 2, 3 or 65537", modulus);
-      require(dtmNeighbours >= 0, "--dtm must be a count of points", dtmNeighbours);
-      require(minPersistence >= 0, "--min-persistence must be 0 or more", minPersistence);
-      require(memoryLimit > 0, "--memory-limit must be above 0", memoryLimit);
-      require(timeLimit.compareTo(Duration.ZERO) > 0, "--time-limit must be above 0", timeLimit);
+      require(maxDimension >= 0, "Options.maxDimension must be 0 or more", maxDimension);
+      require(!Double.isNaN(threshold), "Options.threshold must be a number", threshold);
+      require(isPrime(modulus), "Options.modulus must be a prime, such as 2, 3 or 65537", modulus);
+      require(dtmNeighbours >= 0, "Options.dtmNeighbours must be a count of points", dtmNeighbours);
+      require(minPersistence >= 0, "Options.minPersistence must be 0 or more", minPersistence);
+      require(memoryLimit > 0, "Options.memoryLimit must be above 0", memoryLimit);
+      require(
+          timeLimit.compareTo(Duration.ZERO) > 0, "Options.timeLimit must be above 0", timeLimit);
       return new Options(this);
     }
 

@@ -8,14 +8,24 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redzed.RedZeD;
+import org.redzed.content.ComplexRows;
+import org.redzed.content.Content;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.LimitExceededException;
 import org.redzed.core.Options;
+import org.redzed.cut.Plan;
+import org.redzed.cut.Subsample;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
+import org.redzed.rows.Status;
+import org.redzed.settings.Cutting;
+import org.redzed.settings.Flags;
+import org.redzed.settings.Settings;
 import org.redzed.space.Space;
+import org.redzed.value.Fingerprint;
+import org.redzed.value.Numbers;
 
 /**
  * Cuts and computes diagrams, one at a time, on the calling thread. Keep one for many: it reuses
@@ -39,17 +49,22 @@ public final class Calculator {
   }
 
   /** The outcome of {@code dataset.piece(index)}. */
-  public Outcome compute(Dataset dataset, int index) {
+  public Outcome compute(CheckedDataset dataset, int index) {
     if (dataset.status() != Status.OK) {
       return new Outcome(dataset.status(), dataset.message(), null, null, 0);
     }
     long start = System.nanoTime();
     try {
-      Result result = run(dataset, index, new Budget(memoryLimit, timeLimit, cancelled));
+      Result result =
+          run(
+              dataset,
+              index,
+              new Budget(memoryLimit, timeLimit, cancelled)
+                  .withRemedy("set --threshold or --sample, lower --max-dim"));
       return new Outcome(
           Status.OK, dataset.message(), result.bars(), result.coverRadius(), secondsSince(start));
     } catch (InvalidInputException e) {
-      String message = name(dataset, index) + ": " + e.getMessage();
+      String message = name(dataset, index) + ": " + Flags.messageOf(e);
       return new Outcome(Status.INVALID, message, null, null, secondsSince(start));
     } catch (LimitExceededException e) {
       String message =
@@ -57,43 +72,44 @@ public final class Calculator {
               .formatted(
                   name(dataset, index),
                   Numbers.count(dataset.pointCount(index), "point"),
-                  e.getMessage());
+                  Flags.messageOf(e));
       return new Outcome(Status.of(e), message, null, null, secondsSince(start));
     }
   }
 
   /** Cuts a diagram that was computed once more, to draw it. Null for a complex. */
-  public @Nullable Cut cut(Dataset dataset, int index) {
+  public @Nullable SampledSpace cut(CheckedDataset dataset, int index) {
     return dataset.window(index) instanceof Content.Spatial window
         ? cut(window, dataset, index, Budget.unlimited())
         : null;
   }
 
-  private Result run(Dataset dataset, int index, Budget budget) {
+  private Result run(CheckedDataset dataset, int index, Budget budget) {
     budget.poll();
     Options options = settings.options();
     Content window = dataset.window(index);
-    if (window instanceof Cells cells) {
+    if (window instanceof ComplexRows cells) {
       return new Result(engine.compute(cells.complex(budget), options, budget).bars(), null);
     }
-    Cut cut = cut((Content.Spatial) window, dataset, index, budget);
+    SampledSpace cut = cut((Content.Spatial) window, dataset, index, budget);
     List<Bar> bars = engine.compute(cut.space(), options, budget).bars();
     return new Result(renumber(bars, cut.numbering()), cut.coverRadius());
   }
 
-  private Cut cut(Content.Spatial window, Dataset dataset, int index, Budget budget) {
+  private SampledSpace cut(
+      Content.Spatial window, CheckedDataset dataset, int index, Budget budget) {
     Space space = window.space(settings.geometry(), budget);
     int offset = window.hasVertexPerRow() ? dataset.plan().firstRow(index) : 0;
     if (dataset.plan().sampleSize >= space.size()) {
-      return new Cut(
+      return new SampledSpace(
           space, vertex -> offset + vertex, settings.cutting().sample() == null ? null : 0.0);
     }
     Subsample sample = draw(space, dataset, index, budget);
-    return new Cut(
+    return new SampledSpace(
         sample.space(), vertex -> offset + sample.vertices()[vertex], sample.coverRadius());
   }
 
-  private Subsample draw(Space space, Dataset dataset, int index, Budget budget) {
+  private Subsample draw(Space space, CheckedDataset dataset, int index, Budget budget) {
     Plan plan = dataset.plan();
     Cutting cutting = settings.cutting();
     Fingerprint key = new Fingerprint().add(cutting.seed()).add(dataset.id());
@@ -134,7 +150,7 @@ public final class Calculator {
     return value == null ? null : change.apply(value);
   }
 
-  private String name(Dataset dataset, int index) {
+  private String name(CheckedDataset dataset, int index) {
     Cutting cutting = settings.cutting();
     return dataset.id()
         + (cutting.window() == null ? "" : ", window " + dataset.plan().window(index))

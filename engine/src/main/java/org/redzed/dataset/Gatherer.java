@@ -8,9 +8,26 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.redzed.content.ComplexRows;
+import org.redzed.content.Content;
+import org.redzed.content.Coordinates;
+import org.redzed.content.EdgeRows;
+import org.redzed.content.MatrixRows;
+import org.redzed.content.TriangleRows;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
+import org.redzed.cut.Plan;
+import org.redzed.rows.Fragment;
+import org.redzed.rows.Origin;
+import org.redzed.rows.RowTags;
+import org.redzed.rows.SortedRows;
+import org.redzed.rows.Status;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Layout;
+import org.redzed.settings.Settings;
+import org.redzed.settings.SettingsException;
+import org.redzed.value.Numbers;
 
 /**
  * Gathers the fragments of one dataset, which may come in any order. Bad or oversized data gives a
@@ -65,7 +82,7 @@ public final class Gatherer {
   }
 
   /** Call it once, after at least one fragment. */
-  public Dataset finish() {
+  public CheckedDataset finish() {
     if (clash != null) {
       return failed(Status.INVALID, clash);
     } else if (failure != null) {
@@ -84,7 +101,7 @@ public final class Gatherer {
     }
   }
 
-  private Dataset check(Origin origin) {
+  private CheckedDataset check(Origin origin) {
     Kind kind = origin.kind;
     settings.check(kind);
     if (fragments.isEmpty()) {
@@ -102,15 +119,16 @@ public final class Gatherer {
           case DISTANCE, CORRELATION ->
               MatrixRows.gather(rows, kind, settings.geometry(), warnings::add);
           case LOWER_DISTANCE, UPPER_DISTANCE -> TriangleRows.gather(rows, kind, warnings::add);
-          case SPARSE -> Edges.gather(rows, settings, warnings::add);
-          case COMPLEX -> new Cells(rows, origin.boundaries);
+          case SPARSE -> EdgeRows.gather(rows, settings, warnings::add);
+          case COMPLEX -> new ComplexRows(rows, origin.boundaries);
         };
     RowTags tags = kind.isTriangle() ? tagsByPoint(rows, content.rowCount()) : rows.tags();
     if (kind == Kind.SERIES) {
       warnOfTies(tags, rows.count());
     }
     String[] named = warnings.stream().map(text -> id + ": " + text).toArray(String[]::new);
-    return new Dataset(id, kind, content, tags, Plan.of(id, content, settings.cutting()), named);
+    return new CheckedDataset(
+        id, kind, content, tags, Plan.of(id, content, settings.cutting()), named);
   }
 
   // A triangle's rows are not its points, but its first and last rows stand for theirs.
@@ -146,11 +164,11 @@ public final class Gatherer {
             .formatted(id, Numbers.count(valueCount, "number"), Budget.MAX_ARRAY);
   }
 
-  private Dataset failed(Status status, String message) {
+  private CheckedDataset failed(Status status, String message) {
     Fragment labelled = Objects.requireNonNull(first);
     // What failed to fit has no digest; its size stands in, as the message's figures may vary.
     String identity = status == Status.TOO_LARGE ? rowCount + "x" + valueCount : message;
-    return new Dataset(id, status, message, labelled.tags.labels(0), identity);
+    return new CheckedDataset(id, status, message, labelled.tags.labels(0), identity);
   }
 
   private @Nullable String clash(Origin a, Origin b) {

@@ -4,9 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.diagram.Bar;
+import org.redzed.rows.Status;
 
 /**
- * The result of computing a {@link Piece}.
+ * The result of computing a {@link DiagramHeader}.
  *
  * @param status how it ended
  * @param message why it failed, or else the dataset's warnings; it names the dataset

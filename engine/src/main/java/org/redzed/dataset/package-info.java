@@ -1,7 +1,4 @@
-/**
- * The path from rows to bars that every command shares: rows arrive as fragments, are gathered into
- * datasets, cut into pieces, and computed.
- */
+/** Gathers a dataset's rows, names its diagrams, and computes them. */
 @NullMarked
 package org.redzed.dataset;
 

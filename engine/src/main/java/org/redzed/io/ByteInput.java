@@ -9,9 +9,11 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
+import org.redzed.core.Internal;
 
 /** The bytes of a file, unpacked if it is gzipped. */
-final class ByteInput implements AutoCloseable {
+@Internal
+public final class ByteInput implements AutoCloseable {
   private static final int BUFFER = 1 << 13;
   // Deflate packs no tighter than this.
   private static final long MAX_GZIP_RATIO = 1032;
@@ -22,7 +24,7 @@ final class ByteInput implements AutoCloseable {
   private long mostRemaining;
 
   /** The length is negative if it is unknown. */
-  ByteInput(InputStream raw, long length) throws IOException {
+  public ByteInput(InputStream raw, long length) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(raw, BUFFER);
     boolean gzipped = Gunzipped.startsMember(peek(buffered, Gunzipped.MAGIC_BYTES));
     unpacked = gzipped ? new Gunzipped(buffered) : null;
@@ -31,22 +33,22 @@ final class ByteInput implements AutoCloseable {
   }
 
   /** The next bytes, or as many as are left; they will be read again. */
-  byte[] peek(int count) throws IOException {
+  public byte[] peek(int count) throws IOException {
     return peek(stream, count);
   }
 
   /** All that is left, for reading as text. */
-  InputStream stream() {
+  public InputStream stream() {
     return stream;
   }
 
   /** No more than this many bytes are left. */
-  long mostRemaining() {
+  public long mostRemaining() {
     return mostRemaining;
   }
 
   /** Refuses a header whose counts, multiplied, are negative or more bytes than are left. */
-  void requireRoom(String claim, long... factors) {
+  public void requireRoom(String claim, long... factors) {
     BigInteger bytes = BigInteger.ONE;
     for (long factor : factors) {
       bytes = bytes.multiply(BigInteger.valueOf(factor));
@@ -59,18 +61,18 @@ final class ByteInput implements AutoCloseable {
     }
   }
 
-  boolean isAtEnd() throws IOException {
+  public boolean isAtEnd() throws IOException {
     return peek(1).length == 0;
   }
 
-  void requireEnd() throws IOException {
+  public void requireEnd() throws IOException {
     if (!isAtEnd()) {
       throw new Refusal("it holds more data than its header declares; save one array in each file");
     }
   }
 
   /** Reads a gzipped file to its end, where the checksum of all that came before is. */
-  void verify(Budget budget) throws IOException {
+  public void verify(Budget budget) throws IOException {
     byte[] skipped = new byte[unpacked == null ? 0 : BUFFER];
     while (unpacked != null && unpacked.read(skipped) >= 0) {
       budget.work(BUFFER);
@@ -78,12 +80,12 @@ final class ByteInput implements AutoCloseable {
   }
 
   /** The next byte, or -1. */
-  int read() throws IOException {
+  public int read() throws IOException {
     mostRemaining--;
     return stream.read();
   }
 
-  void readFully(byte[] target, int count) throws IOException {
+  public void readFully(byte[] target, int count) throws IOException {
     if (stream.readNBytes(target, 0, count) < count) {
       throw new Refusal(
           "the file ends in the middle of its data; it is cut short, so save it again");
@@ -91,18 +93,18 @@ final class ByteInput implements AutoCloseable {
     mostRemaining -= count;
   }
 
-  long readLittleEndianLong() throws IOException {
+  public long readLittleEndianLong() throws IOException {
     readFully(scratch.array(), Long.BYTES);
     return scratch.order(ByteOrder.LITTLE_ENDIAN).getLong(0);
   }
 
-  double read(Scalar type, ByteOrder order) throws IOException {
+  public double read(Scalar type, ByteOrder order) throws IOException {
     readFully(scratch.array(), type.bytes);
     return type.decode(scratch.order(order), 0);
   }
 
   /** Fills the start of an array. */
-  void read(Scalar type, ByteOrder order, double[] target, int count) throws IOException {
+  public void read(Scalar type, ByteOrder order, double[] target, int count) throws IOException {
     int step = Math.min(count, BUFFER);
     ByteBuffer block = ByteBuffer.allocate(step * type.bytes).order(order);
     for (int done = 0; done < count; done += Math.min(step, count - done)) {

@@ -15,9 +15,11 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 
 /** Brings text of any encoding to UTF-8, in which the readers work on bytes. */
-final class Encodings {
+@Internal
+public final class Encodings {
   private static final int SNIFFED = 256;
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
@@ -35,7 +37,7 @@ final class Encodings {
   }
 
   /** The encoding of text that starts with these bytes. */
-  static Charset of(byte[] head, @Nullable String declared) {
+  public static Charset of(byte[] head, @Nullable String declared) {
     Charset marked = marked(head);
     if (marked != null) {
       return marked;

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
-import org.redzed.dataset.Layout;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.ValueType;
+import org.redzed.settings.Layout;
+import org.redzed.settings.Settings;
+import org.redzed.value.ValueType;
 
 /** What files tell about the table of their diagrams. Immutable. */
 @Internal

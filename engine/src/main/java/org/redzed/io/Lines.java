@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import org.redzed.core.Budget;
+import org.redzed.core.Internal;
 
 /** UTF-8 text, line by line, in place in a buffer. A line ends with LF, CRLF or CR. */
-final class Lines {
+@Internal
+public final class Lines {
   private static final int BUFFER = 1 << 16;
 
   private final InputStream stream;
@@ -26,35 +28,35 @@ final class Lines {
   private long linesBeforeKept;
 
   /** The size hint only spares small files a large buffer. */
-  Lines(InputStream stream, long sizeHint, long linesBefore, Budget budget) {
+  public Lines(InputStream stream, long sizeHint, long linesBefore, Budget budget) {
     this.stream = stream;
     this.budget = budget;
     this.linesRead = linesBefore;
     this.bytes = new byte[(int) Math.max(0, Math.min(BUFFER, sizeHint)) + 16];
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  int end() {
+  public int end() {
     return end;
   }
 
   /** Counted from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 
-  String text() {
+  public String text() {
     return new String(bytes, start, end - start, UTF_8);
   }
 
-  boolean startsWith(String ascii) {
+  public boolean startsWith(String ascii) {
     int at = 0;
     while (at < ascii.length() && start + at < end && bytes[start + at] == ascii.charAt(at)) {
       at++;
@@ -63,7 +65,7 @@ final class Lines {
   }
 
   /** Moves to the next line, if there is one. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     start = next;
     if (!extend()) {
       return false;
@@ -73,7 +75,7 @@ final class Lines {
   }
 
   /** Joins the next line to the current one, with the line break between them. It may move both. */
-  boolean extend() throws IOException {
+  public boolean extend() throws IOException {
     int scanned = 0;
     while (true) {
       int at = findBreak(next + scanned);
@@ -87,24 +89,24 @@ final class Lines {
   }
 
   /** Keeps the lines from the next one on, until {@link #rewind}. */
-  void keep() {
+  public void keep() {
     kept = next;
     linesBeforeKept = linesRead;
   }
 
   /** The bytes read since {@link #keep}. */
-  int keptBytes() {
+  public int keptBytes() {
     return next - kept;
   }
 
   /** Goes back to where {@link #keep} was called. */
-  void rewind() {
+  public void rewind() {
     next = kept;
     linesRead = linesBeforeKept;
     kept = -1;
   }
 
-  Refusal refusal(String fault) {
+  public Refusal refusal(String fault) {
     return new Refusal(number, fault);
   }
 

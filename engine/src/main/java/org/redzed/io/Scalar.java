@@ -3,9 +3,11 @@ package org.redzed.io;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 
 /** A number as binary files store it. */
-enum Scalar {
+@Internal
+public enum Scalar {
   INT8(1),
   UINT8(1),
   INT16(2),
@@ -18,14 +20,14 @@ enum Scalar {
   FLOAT32(4),
   FLOAT64(8);
 
-  final int bytes;
+  public final int bytes;
 
   Scalar(int bytes) {
     this.bytes = bytes;
   }
 
   /** The type of a name such as {@code uint16}, or null. */
-  static @Nullable Scalar named(String name) {
+  public static @Nullable Scalar named(String name) {
     return Arrays.stream(values())
         .filter(type -> type.name().equalsIgnoreCase(name))
         .findAny()

@@ -10,27 +10,29 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
-import org.redzed.dataset.Choices;
-import org.redzed.dataset.Columns;
-import org.redzed.dataset.Fragment;
-import org.redzed.dataset.FragmentWriter;
-import org.redzed.dataset.Kind;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.SettingsException;
-import org.redzed.dataset.Status;
-import org.redzed.dataset.ValueType;
+import org.redzed.core.Internal;
+import org.redzed.rows.Fragment;
+import org.redzed.rows.FragmentWriter;
+import org.redzed.rows.Status;
+import org.redzed.settings.Columns;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Settings;
+import org.redzed.settings.SettingsException;
+import org.redzed.value.Choices;
+import org.redzed.value.ValueType;
 
 /** One file as it is being read: its bytes, the settings, and where its datasets go. */
-final class Source {
+@Internal
+public final class Source {
   /** The part number of a file that is one dataset. */
-  static final int ONLY = -1;
+  public static final int ONLY = -1;
 
   private static final Set<String> TEXT_OPTIONS = Set.of("--id", "--order", "--split-on-blank");
 
-  final String name;
-  final ByteInput input;
-  final Settings settings;
-  final Budget budget;
+  public final String name;
+  public final ByteInput input;
+  public final Settings settings;
+  public final Budget budget;
 
   // Null while probing, when only the columns are wanted.
   private final @Nullable Consumer<Fragment> sink;
@@ -41,7 +43,7 @@ final class Source {
   private @Nullable List<String> columnsUsed;
   private boolean begun;
 
-  Source(
+  public Source(
       String name,
       ByteInput input,
       Settings settings,
@@ -56,17 +58,17 @@ final class Source {
     this.writer = newWriter(settings.kind(), "line");
   }
 
-  boolean isProbing() {
+  public boolean isProbing() {
     return sink == null;
   }
 
-  Lines lines() throws IOException {
+  public Lines lines() throws IOException {
     return new Lines(
         Encodings.toUtf8(input, settings.syntax().encoding()), input.mostRemaining(), 0, budget);
   }
 
   /** Settles what the rows stand for, and what their positions count. */
-  FragmentWriter open(Kind kind, String unit) {
+  public FragmentWriter open(Kind kind, String unit) {
     try {
       settings.check(kind);
     } catch (SettingsException e) {
@@ -77,7 +79,7 @@ final class Source {
   }
 
   /** The kind that the settings give if it is one of these, or the first if they give none. */
-  Kind kindAmong(String format, Kind... kinds) {
+  public Kind kindAmong(String format, Kind... kinds) {
     Kind given = settings.layout().kind();
     if (given != null && !List.of(kinds).contains(given)) {
       throw new SettingsException(
@@ -88,7 +90,7 @@ final class Source {
   }
 
   /** Refuses the options that only text tables support, and also those that are listed. */
-  void refuseOptions(String format, String... listed) {
+  public void refuseOptions(String format, String... listed) {
     for (String option : settings.layout().givenOptions()) {
       if (TEXT_OPTIONS.contains(option) || List.of(listed).contains(option)) {
         throw new SettingsException(
@@ -98,12 +100,12 @@ final class Source {
   }
 
   /** The indices of the columns that --columns names, or else of the usual ones. */
-  int[] pick(List<String> available, List<String> usual) {
+  public int[] pick(List<String> available, List<String> usual) {
     List<String> wanted = settings.layout().columns();
     return find("--columns", wanted.isEmpty() ? usual : wanted, available);
   }
 
-  int[] find(String option, List<String> wanted, List<String> available) {
+  public int[] find(String option, List<String> wanted, List<String> available) {
     Map<String, Integer> indices = new HashMap<>();
     for (int i = 0; i < available.size(); i++) {
       indices.putIfAbsent(available.get(i), i);
@@ -119,7 +121,7 @@ final class Source {
   }
 
   /** Notes the columns that hold the numbers. Returns whether the rows are wanted too. */
-  boolean declare(List<String> columns) {
+  public boolean declare(List<String> columns) {
     if (columnsUsed == null) {
       columnsUsed = columns;
     }
@@ -127,18 +129,18 @@ final class Source {
   }
 
   /** Ends the last dataset, and starts the file's only one or that of a part, counted from 0. */
-  void begin(long part) {
+  public void begin(long part) {
     writer.beginWhole(part == ONLY ? name : name + "#" + part, part);
     begun = true;
   }
 
   /** Selects a dataset by its --id. Returns whether this is its first row in the file. */
-  boolean select(String id) {
+  public boolean select(String id) {
     writer.select(id);
     return groups.add(id);
   }
 
-  void labels(@Nullable String[] labels) {
+  public void labels(@Nullable String[] labels) {
     writer.labels(labels);
     for (int i = 0; i < labels.length; i++) {
       String label = labels[i];
@@ -148,12 +150,12 @@ final class Source {
     }
   }
 
-  void noteOrder(ValueType type) {
+  public void noteOrder(ValueType type) {
     orderType = FileSchema.widen(orderType, type);
   }
 
   /** Fails the dataset being read. With --id, any of the file's may lack rows, so all fail. */
-  void abandon(Status status, long position, String fault) {
+  public void abandon(Status status, long position, String fault) {
     if (groups.isEmpty()) {
       if (!begun) {
         begin(ONLY);
@@ -171,7 +173,7 @@ final class Source {
   }
 
   /** Hands on the last rows. A file without any gives an empty dataset, so that it is reported. */
-  FileSchema finish() {
+  public FileSchema finish() {
     if (!begun && groups.isEmpty()) {
       begin(ONLY);
     }

@@ -1,4 +1,4 @@
-/** One reader for each file format: bytes in, fragments of datasets out. */
+/** Local files and their bytes: listing, unpacking and decoding. */
 @NullMarked
 package org.redzed.io;
 

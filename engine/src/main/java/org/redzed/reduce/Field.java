@@ -30,7 +30,7 @@ public final class Field {
     return of(-(long) value * inverse(pivot));
   }
 
-  int minusOne() {
+  public int minusOne() {
     return modulus - 1;
   }
 

@@ -116,7 +116,7 @@ public final class Images {
     return image > 0 ? found : field.of(-found);
   }
 
-  int multiple(int image, int factor) {
+  public int multiple(int image, int factor) {
     if (factor == 1 || factor == field.minusOne()) {
       return factor == 1 ? image : -image;
     }

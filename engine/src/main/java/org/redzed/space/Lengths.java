@@ -15,7 +15,7 @@ final class Lengths {
     String fault =
         Double.isNaN(length)
             ? "is NaN; give a number, or inf for no edge"
-            : "is negative (" + length + "); give 0 or more, or finite values with --vertex-births";
+            : "is negative (" + length + "); give 0 or more, or finite values with vertex births";
     throw new InvalidInputException(
         "the distance between vertices %d and %d %s".formatted(first, second, fault));
   }

@@ -7,7 +7,7 @@ import org.redzed.core.InvalidInputException;
 public final class PointCloud implements Space {
   private final double[] coordinates;
   private final int dimension;
-  private final Embedding embedding;
+  private final NormedCloud embedding;
 
   private PointCloud(double[] coordinates, int dimension, Metric metric) {
     if (dimension < 1 || coordinates.length % dimension != 0) {
@@ -23,7 +23,7 @@ public final class PointCloud implements Space {
     }
     this.coordinates = coordinates;
     this.dimension = dimension;
-    this.embedding = Embedding.of(coordinates, dimension, metric);
+    this.embedding = NormedCloud.of(coordinates, dimension, metric);
   }
 
   /** A Euclidean cloud with one array per point. */
@@ -78,7 +78,7 @@ public final class PointCloud implements Space {
   }
 
   @Internal
-  public Embedding embedding() {
+  public NormedCloud embedding() {
     return embedding;
   }
 }

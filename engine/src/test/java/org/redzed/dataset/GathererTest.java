@@ -10,8 +10,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.redzed.rows.Fragment;
+import org.redzed.rows.FragmentWriter;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Settings;
 import org.redzed.testing.Read;
 import org.redzed.testing.TestSettings;
+import org.redzed.value.ValueType;
 
 class GathererTest {
   private static final Settings SETTINGS = TestSettings.of("--id id --order t --keep k --window 4");
@@ -95,7 +100,7 @@ class GathererTest {
     return new FragmentWriter(SETTINGS, Kind.POINTS, source, "row", sink::add);
   }
 
-  private static Dataset gather(List<Fragment> fragments) {
+  private static CheckedDataset gather(List<Fragment> fragments) {
     Gatherer gatherer = new Gatherer("d", SETTINGS, Long.MAX_VALUE);
     fragments.forEach(gatherer::add);
     return gatherer.finish();

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.redzed.io.format.Samples;
 import org.redzed.testing.Read;
 
 class GunzippedTest {

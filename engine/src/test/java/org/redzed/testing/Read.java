@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import org.redzed.core.Budget;
 import org.redzed.core.Options;
 import org.redzed.dataset.Calculator;
-import org.redzed.dataset.Cut;
-import org.redzed.dataset.Dataset;
+import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Gatherer;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Status;
-import org.redzed.io.FileReaders;
+import org.redzed.dataset.SampledSpace;
+import org.redzed.io.format.FileReaders;
+import org.redzed.rows.Status;
+import org.redzed.settings.Settings;
 import org.redzed.space.DistanceMatrix;
 import org.redzed.space.EdgeList;
 import org.redzed.space.PointCloud;
@@ -33,7 +33,7 @@ import org.redzed.space.Space;
  * @param settings those it was read with
  * @param datasets in the order of their first rows
  */
-public record Read(Settings settings, List<Dataset> datasets) {
+public record Read(Settings settings, List<CheckedDataset> datasets) {
   private static final long MEMORY_LIMIT = 256 << 20;
 
   /** Reads text under the name {@code a.csv}. */
@@ -67,11 +67,11 @@ public record Read(Settings settings, List<Dataset> datasets) {
   }
 
   public List<String> ids() {
-    return datasets.stream().map(Dataset::id).toList();
+    return datasets.stream().map(CheckedDataset::id).toList();
   }
 
   /** The only dataset. */
-  public Dataset dataset() {
+  public CheckedDataset dataset() {
     assertThat(ids()).hasSize(1);
     return datasets.get(0);
   }
@@ -97,7 +97,7 @@ public record Read(Settings settings, List<Dataset> datasets) {
     return calculator().compute(dataset(), diagram);
   }
 
-  public Cut cut(int diagram) {
+  public SampledSpace cut(int diagram) {
     assertThat(dataset().status()).as("status, with %s", dataset().message()).isEqualTo(Status.OK);
     return Objects.requireNonNull(calculator().cut(dataset(), diagram));
   }

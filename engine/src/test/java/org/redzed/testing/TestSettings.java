@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Options;
-import org.redzed.dataset.Cutting;
-import org.redzed.dataset.Format;
-import org.redzed.dataset.Geometry;
-import org.redzed.dataset.Kind;
-import org.redzed.dataset.Layout;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Syntax;
+import org.redzed.settings.Cutting;
+import org.redzed.settings.Format;
+import org.redzed.settings.Geometry;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Layout;
+import org.redzed.settings.Settings;
+import org.redzed.settings.Syntax;
 
 /** Settings from a command line's words, for tests that have no command. */
 public final class TestSettings {

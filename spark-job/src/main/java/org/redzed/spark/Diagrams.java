@@ -9,11 +9,11 @@ import java.util.StringJoiner;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.redzed.dataset.Settings;
+import org.redzed.settings.Settings;
 import org.redzed.spark.compute.Schedule;
 import org.redzed.spark.compute.WorkPlan;
 import org.redzed.spark.input.Input;
-import org.redzed.spark.input.Inputs;
+import org.redzed.spark.input.source.Inputs;
 import org.redzed.spark.options.SettingsOptions;
 import org.redzed.spark.table.TableSchema;
 

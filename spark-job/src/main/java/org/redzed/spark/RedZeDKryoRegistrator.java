@@ -3,7 +3,7 @@ package org.redzed.spark;
 import com.esotericsoftware.kryo.Kryo;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
-import org.redzed.dataset.Dataset;
+import org.redzed.dataset.CheckedDataset;
 import org.redzed.spark.compute.WorkPlan;
 import org.redzed.spark.input.Survey;
 
@@ -34,7 +34,7 @@ public final class RedZeDKryoRegistrator implements KryoRegistrator {
 
   @Override
   public void registerClasses(Kryo kryo) {
-    Dataset.wireClasses().forEach(kryo::register);
+    CheckedDataset.wireClasses().forEach(kryo::register);
     WorkPlan.wireClasses().forEach(kryo::register);
     kryo.register(Survey.class);
     for (String name : SPARK_CLASSES) {

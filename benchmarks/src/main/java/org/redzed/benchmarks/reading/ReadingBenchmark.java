@@ -14,16 +14,16 @@ import java.util.StringJoiner;
 import org.redzed.core.Budget;
 import org.redzed.core.Options;
 import org.redzed.dataset.Calculator;
-import org.redzed.dataset.Choices;
-import org.redzed.dataset.Cutting;
-import org.redzed.dataset.Dataset;
-import org.redzed.dataset.Geometry;
-import org.redzed.dataset.Kind;
-import org.redzed.dataset.Layout;
+import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Syntax;
-import org.redzed.io.FileReaders;
+import org.redzed.io.format.FileReaders;
+import org.redzed.settings.Cutting;
+import org.redzed.settings.Geometry;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Layout;
+import org.redzed.settings.Settings;
+import org.redzed.settings.Syntax;
+import org.redzed.value.Choices;
 
 /**
  * Times the reading of text matrices beside Ripser, and the subsampling of a large cloud. The
@@ -91,7 +91,7 @@ public final class ReadingBenchmark {
       Settings settings =
           settings(Kind.POINTS, new Cutting(null, null, null, null, SAMPLE, sampler, 1, 0));
       long start = System.nanoTime();
-      Dataset dataset = read(file, settings, SAMPLE_MEMORY, points);
+      CheckedDataset dataset = read(file, settings, SAMPLE_MEMORY, points);
       double reading = secondsSince(start);
       Outcome outcome =
           new Calculator(settings, SAMPLE_MEMORY, Options.NO_TIME_LIMIT, () -> false)
@@ -110,9 +110,9 @@ public final class ReadingBenchmark {
     }
   }
 
-  private static Dataset read(Path file, Settings settings, long memoryLimit, int points)
+  private static CheckedDataset read(Path file, Settings settings, long memoryLimit, int points)
       throws IOException {
-    List<Dataset> datasets = new ArrayList<>();
+    List<CheckedDataset> datasets = new ArrayList<>();
     try (InputStream in = Files.newInputStream(file)) {
       FileReaders.readDatasets(
           "input", in, Files.size(file), settings, memoryLimit, () -> false, datasets::add);

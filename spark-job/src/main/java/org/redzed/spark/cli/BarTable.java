@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Options;
-import org.redzed.dataset.Cutting;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Settings;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
+import org.redzed.settings.Cutting;
+import org.redzed.settings.Settings;
 
 /** The columns that {@code redzed diagram} prints, with a row for each bar. */
 final class BarTable {
@@ -52,7 +52,7 @@ final class BarTable {
     return List.copyOf(columns.keySet());
   }
 
-  List<@Nullable Object> cells(Piece piece, Outcome outcome, Bar bar) {
+  List<@Nullable Object> cells(DiagramHeader piece, Outcome outcome, Bar bar) {
     Row row = new Row(piece, outcome, bar);
     List<@Nullable Object> cells = new ArrayList<>();
     columns.values().forEach(column -> cells.add(column.apply(row)));
@@ -76,5 +76,5 @@ final class BarTable {
     return fields;
   }
 
-  private record Row(Piece piece, Outcome outcome, Bar bar) {}
+  private record Row(DiagramHeader piece, Outcome outcome, Bar bar) {}
 }

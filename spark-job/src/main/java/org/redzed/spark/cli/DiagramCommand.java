@@ -11,14 +11,14 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.Calculator;
-import org.redzed.dataset.Columns;
-import org.redzed.dataset.Cut;
-import org.redzed.dataset.Dataset;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.SettingsException;
+import org.redzed.dataset.SampledSpace;
 import org.redzed.diagram.Bar;
+import org.redzed.settings.Columns;
+import org.redzed.settings.Settings;
+import org.redzed.settings.SettingsException;
 import org.redzed.space.PointCloud;
 import org.redzed.spark.options.SettingsOptions;
 import org.redzed.spark.report.LocalReport;
@@ -96,7 +96,7 @@ final class DiagramCommand implements Callable<Integer> {
   }
 
   private void compute(
-      Dataset dataset,
+      CheckedDataset dataset,
       Calculator calculator,
       BarTable table,
       Printer printer,
@@ -104,7 +104,7 @@ final class DiagramCommand implements Callable<Integer> {
     dataset.warnings().forEach(warning -> say("warning: " + warning));
     for (int i = 0; i < dataset.diagramCount(); i++) {
       int index = i;
-      Piece piece = dataset.piece(index);
+      DiagramHeader piece = dataset.piece(index);
       Outcome outcome = calculator.compute(dataset, index);
       diagrams++;
       List<Bar> bars = outcome.bars();
@@ -120,7 +120,7 @@ final class DiagramCommand implements Callable<Integer> {
     }
   }
 
-  private static LocalReport.@Nullable Points points(@Nullable Cut cut) {
+  private static LocalReport.@Nullable Points points(@Nullable SampledSpace cut) {
     return cut != null && cut.space() instanceof PointCloud cloud
         ? new LocalReport.Points(
             cloud, IntStream.range(0, cloud.size()).map(cut.numbering()).toArray())

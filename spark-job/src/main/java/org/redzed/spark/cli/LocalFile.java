@@ -16,8 +16,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.DatasetIds;
-import org.redzed.dataset.SettingsException;
+import org.redzed.rows.DatasetIds;
+import org.redzed.settings.SettingsException;
 
 /**
  * An input file of {@code redzed diagram}.

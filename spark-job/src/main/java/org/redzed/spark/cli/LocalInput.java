@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.redzed.core.Budget;
 import org.redzed.core.Options;
-import org.redzed.dataset.Choices;
-import org.redzed.dataset.Dataset;
-import org.redzed.dataset.Format;
+import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Gatherer;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.SettingsException;
-import org.redzed.io.FileReaders;
 import org.redzed.io.FileSchema;
+import org.redzed.io.format.FileReaders;
+import org.redzed.settings.Format;
+import org.redzed.settings.Settings;
+import org.redzed.settings.SettingsException;
+import org.redzed.value.Choices;
 
 /** Reads local files into datasets, as the job does on its executors. */
 final class LocalInput {
@@ -67,7 +67,7 @@ final class LocalInput {
   }
 
   /** Datasets come in the order in which their first rows do. */
-  void forEach(Consumer<Dataset> action) throws IOException {
+  void forEach(Consumer<CheckedDataset> action) throws IOException {
     Map<String, Gatherer> groups = new LinkedHashMap<>();
     for (LocalFile file : files) {
       try (InputStream stream = file.open()) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.redzed.dataset.SettingsException;
+import org.redzed.settings.SettingsException;
 
 /** A local file that a command will write once its work is done. */
 final class OutputFile {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.SettingsException;
+import org.redzed.settings.SettingsException;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.input.InputRequest;
 import org.redzed.spark.job.Progress;

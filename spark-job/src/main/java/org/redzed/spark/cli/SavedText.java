@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.redzed.dataset.SettingsException;
+import org.redzed.settings.SettingsException;
 
 /** Decodes options and queries as editors save them: UTF-8, or UTF-16 with a byte-order mark. */
 final class SavedText {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Dataset;
-import org.redzed.dataset.Status;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.rows.Status;
 
 /** What planning found. Its size does not grow with the input. */
 @Internal
@@ -134,7 +134,7 @@ public final class Census implements Serializable {
     }
   }
 
-  void noteMessages(Dataset dataset) {
+  void noteMessages(CheckedDataset dataset) {
     dataset.warnings().forEach(warnings::add);
     if (dataset.status() != Status.OK) {
       refused++;

@@ -5,14 +5,14 @@ import java.util.Iterator;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.Calculator;
-import org.redzed.dataset.Dataset;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Status;
-import org.redzed.spark.input.Limits;
-import org.redzed.spark.input.StepIterator;
+import org.redzed.rows.Status;
+import org.redzed.settings.Settings;
 import org.redzed.spark.input.Tags;
+import org.redzed.spark.runtime.Limits;
+import org.redzed.spark.runtime.StepIterator;
 import org.redzed.spark.table.DiagramRow;
 
 /** What a computing task does: slices in, rows out, with one diagram in memory at a time. */
@@ -53,8 +53,8 @@ record Computation(
         slice = slices.next();
         index = 0;
       }
-      Dataset dataset = slice.dataset;
-      Piece piece = dataset.piece(index);
+      CheckedDataset dataset = slice.dataset;
+      DiagramHeader piece = dataset.piece(index);
       Outcome outcome = compute(dataset);
       index++;
       totals.add(piece, outcome, slice.estimatedSeconds / dataset.diagramCount());
@@ -63,7 +63,7 @@ record Computation(
       return true;
     }
 
-    private Outcome compute(Dataset dataset) {
+    private Outcome compute(CheckedDataset dataset) {
       try {
         Outcome outcome = calculator.compute(dataset, index);
         if (outcome.status() != Status.TOO_LARGE || !limits.isAllOfHeap()) {
@@ -86,7 +86,7 @@ record Computation(
       return new Calculator(settings, memoryLimit, limits.time(), TaskContext.get()::isInterrupted);
     }
 
-    private DiagramRow row(Piece piece, Outcome outcome) {
+    private DiagramRow row(DiagramHeader piece, Outcome outcome) {
       Status status = outcome.status();
       Object start = piece.windowStart();
       Object end = piece.windowEnd();

@@ -1,10 +1,10 @@
 package org.redzed.spark.compute;
 
-import org.redzed.dataset.Cutting;
-import org.redzed.dataset.Dataset;
-import org.redzed.dataset.Kind;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Status;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.rows.Status;
+import org.redzed.settings.Cutting;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Settings;
 
 /**
  * Guesses what a diagram costs from its size and the threshold. The shape of the data can make it
@@ -40,7 +40,7 @@ final class CostModel {
     this.share = new ThresholdShare(settings);
   }
 
-  Cost of(Dataset dataset, int index) {
+  Cost of(CheckedDataset dataset, int index) {
     if (dataset.status() != Status.OK) {
       return new Cost(SECONDS_PER_DIAGRAM, 0);
     }
@@ -51,7 +51,7 @@ final class CostModel {
         seconds(dataset, points, edges), (long) (BYTES_PER_POINT * points + BYTES_PER_EDGE * held));
   }
 
-  private double seconds(Dataset dataset, double points, double edges) {
+  private double seconds(CheckedDataset dataset, double points, double edges) {
     double coordinates = Math.max(1, dataset.dimension());
     double seconds = SECONDS_PER_DIAGRAM + SECONDS_PER_POINT * points;
     if (cutting.sample() != null) {
@@ -64,7 +64,7 @@ final class CostModel {
   }
 
   /** What a slice of the dataset carries at the least. */
-  double windowBytes(Dataset dataset) {
+  double windowBytes(CheckedDataset dataset) {
     return dataset.bytes() * windowRows(dataset) / Math.max(1, dataset.rowCount());
   }
 
@@ -75,19 +75,19 @@ final class CostModel {
     return dimensions * Math.pow(Math.max(1, degree / SMALL_DEGREE), (dimensions - 1) / 2);
   }
 
-  private double windowRows(Dataset dataset) {
+  private double windowRows(CheckedDataset dataset) {
     Integer window = cutting.window();
     return window == null ? dataset.rowCount() : window;
   }
 
-  private double edges(Dataset dataset, double points) {
+  private double edges(CheckedDataset dataset, double points) {
     double pairs = points * points / 2;
     return dataset.kind() == Kind.SPARSE
         ? Math.min(pairs, windowRows(dataset))
         : dataset.kind() == Kind.COMPLEX ? dataset.rowCount() : pairs;
   }
 
-  private static boolean isListed(Dataset dataset) {
+  private static boolean isListed(CheckedDataset dataset) {
     return dataset.kind() == Kind.SPARSE || dataset.kind() == Kind.COMPLEX;
   }
 }

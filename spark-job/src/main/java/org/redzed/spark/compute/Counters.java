@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.apache.spark.SparkContext;
 import org.apache.spark.util.LongAccumulator;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
 
 /** The named counters that Spark's UI shows for each stage and task. */
 final class Counters implements Serializable {

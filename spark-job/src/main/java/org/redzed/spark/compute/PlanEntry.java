@@ -3,7 +3,7 @@ package org.redzed.spark.compute;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
-import org.redzed.dataset.Dataset;
+import org.redzed.dataset.CheckedDataset;
 
 /** What a planning task emits. These are classes, as Spark's Kryo cannot write records. */
 sealed interface PlanEntry extends Serializable
@@ -13,10 +13,10 @@ sealed interface PlanEntry extends Serializable
   final class Slice implements PlanEntry {
     private static final long serialVersionUID = 1;
 
-    final Dataset dataset;
+    final CheckedDataset dataset;
     final double estimatedSeconds;
 
-    Slice(Dataset dataset, double estimatedSeconds) {
+    Slice(CheckedDataset dataset, double estimatedSeconds) {
       this.dataset = dataset;
       this.estimatedSeconds = estimatedSeconds;
     }
@@ -28,7 +28,7 @@ sealed interface PlanEntry extends Serializable
 
     final String datasetId;
 
-    /** As {@link StoredBlock#key} packs them. */
+    /** As {@link StoredKeys#key} packs them. */
     final long[] keys;
 
     Stale(String datasetId, long[] keys) {

@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.redzed.RedZeD;
-import org.redzed.dataset.Dataset;
-import org.redzed.dataset.Fragment;
+import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Gatherer;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Status;
-import org.redzed.spark.input.Limits;
-import org.redzed.spark.input.StepIterator;
+import org.redzed.rows.Fragment;
+import org.redzed.rows.Status;
+import org.redzed.settings.Settings;
+import org.redzed.spark.runtime.Limits;
+import org.redzed.spark.runtime.StepIterator;
 import scala.Tuple2;
 
 /**
@@ -26,7 +26,7 @@ final class Planner extends StepIterator<PlanEntry> {
   private static final int DIAGRAMS_PER_STEP = 4096;
 
   private final Sorted<@Nullable Fragment> fragments;
-  private final Sorted<StoredBlock> blocks;
+  private final Sorted<StoredKeys> blocks;
   private final Settings settings;
   private final boolean removesAbsent;
   private final CostModel costs;
@@ -34,7 +34,7 @@ final class Planner extends StepIterator<PlanEntry> {
   private final Bands bands = new Bands();
   private final IntArrayList chosen = new IntArrayList();
 
-  private @Nullable Dataset dataset;
+  private @Nullable CheckedDataset dataset;
   private StoredDiagrams stored = new StoredDiagrams();
   private int nextDiagram;
   private double chosenSeconds;
@@ -47,7 +47,7 @@ final class Planner extends StepIterator<PlanEntry> {
    */
   Planner(
       Iterator<Tuple2<String, @Nullable Fragment>> fragments,
-      Iterator<Tuple2<String, StoredBlock>> blocks,
+      Iterator<Tuple2<String, StoredKeys>> blocks,
       Settings settings,
       Limits limits,
       boolean removesAbsent) {
@@ -92,7 +92,7 @@ final class Planner extends StepIterator<PlanEntry> {
     }
   }
 
-  private @Nullable Dataset gather(String id) {
+  private @Nullable CheckedDataset gather(String id) {
     Gatherer gatherer = null;
     while (id.equals(fragments.key())) {
       Fragment fragment = fragments.next();
@@ -105,7 +105,7 @@ final class Planner extends StepIterator<PlanEntry> {
   }
 
   /** Stops at the end of a slice, so that the slices of a long series never pile up. */
-  private void sliceSome(Dataset whole) {
+  private void sliceSome(CheckedDataset whole) {
     double full = Math.max(SLICE_SECONDS, SLICE_SECONDS_PER_BYTE * costs.windowBytes(whole));
     int stop = (int) Math.min(whole.diagramCount(), (long) nextDiagram + DIAGRAMS_PER_STEP);
     while (nextDiagram < stop && chosenSeconds < full) {
@@ -138,7 +138,7 @@ final class Planner extends StepIterator<PlanEntry> {
     }
   }
 
-  private boolean needsComputing(Dataset whole, int index) {
+  private boolean needsComputing(CheckedDataset whole, int index) {
     // A piece costs a hash of its rows, which a dataset that is not stored can do without.
     StoredDiagrams.Verdict verdict =
         stored.isEmpty() ? StoredDiagrams.Verdict.NEW : stored.claim(whole.piece(index));

@@ -7,7 +7,7 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.redzed.core.Internal;
-import org.redzed.spark.input.StepIterator;
+import org.redzed.spark.runtime.StepIterator;
 import org.redzed.spark.table.DiagramRow;
 import scala.Tuple2;
 import scala.runtime.AbstractFunction1;

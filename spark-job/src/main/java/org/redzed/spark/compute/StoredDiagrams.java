@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.redzed.dataset.Piece;
+import org.redzed.dataset.DiagramHeader;
 
 /** The stored diagrams of one dataset. Each that the input still stands for is claimed once. */
 final class StoredDiagrams {
@@ -21,11 +21,11 @@ final class StoredDiagrams {
   // Files that were restored by hand can hold a key twice. Computing it again leaves one.
   private static final long TWICE = -1;
 
-  private final List<StoredBlock> blocks = new ArrayList<>();
+  private final List<StoredKeys> blocks = new ArrayList<>();
   // From a key to its block's index, in the high half, and its index in that block.
   private final Long2LongMap unclaimed = new Long2LongOpenHashMap(1);
 
-  void add(StoredBlock block) {
+  void add(StoredKeys block) {
     for (int diagram = 0; diagram < block.keys.length; diagram++) {
       long key = block.keys[diagram];
       unclaimed.put(key, unclaimed.containsKey(key) ? TWICE : (long) blocks.size() << 32 | diagram);
@@ -37,8 +37,8 @@ final class StoredDiagrams {
     return unclaimed.isEmpty();
   }
 
-  Verdict claim(Piece piece) {
-    long key = StoredBlock.key(piece.windowIndex(), piece.sampleIndex());
+  Verdict claim(DiagramHeader piece) {
+    long key = StoredKeys.key(piece.windowIndex(), piece.sampleIndex());
     if (!unclaimed.containsKey(key)) {
       return Verdict.NEW;
     }
@@ -46,7 +46,7 @@ final class StoredDiagrams {
     if (place == TWICE) {
       return Verdict.CHANGED;
     }
-    StoredBlock block = blocks.get((int) (place >> 32));
+    StoredKeys block = blocks.get((int) (place >> 32));
     int diagram = (int) place;
     if (!block.hasHash(diagram, piece.inputHash())) {
       return Verdict.CHANGED;

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.spark.util.AccumulatorV2;
 import org.redzed.core.Internal;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
 
 /** What finished tasks have computed. The driver may read it while tasks still report. */
 @Internal
@@ -101,7 +101,7 @@ public final class Tally extends AccumulatorV2<Tally.Totals, Tally.Totals> {
       return failures.list();
     }
 
-    void add(Piece piece, Outcome outcome, double estimate) {
+    void add(DiagramHeader piece, Outcome outcome, double estimate) {
       done++;
       seconds += outcome.seconds();
       estimatedSeconds += estimate;

@@ -4,9 +4,9 @@ import java.util.Random;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.Options;
 import org.redzed.dataset.Calculator;
-import org.redzed.dataset.Cut;
-import org.redzed.dataset.Dataset;
-import org.redzed.dataset.Settings;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.SampledSpace;
+import org.redzed.settings.Settings;
 import org.redzed.space.PointCloud;
 
 /** Estimates, from random pairs, what part of a large cloud's edges the threshold lets in. */
@@ -26,7 +26,7 @@ final class ThresholdShare {
   }
 
   /** The same for the same input, and 1 where it does not look. */
-  double of(Dataset dataset, int index) {
+  double of(CheckedDataset dataset, int index) {
     double threshold = settings.options().threshold();
     long points = dataset.pointCount(index);
     if (threshold == Double.POSITIVE_INFINITY
@@ -37,7 +37,7 @@ final class ThresholdShare {
       return 1;
     }
     try {
-      Cut cut = calculator.cut(dataset, index);
+      SampledSpace cut = calculator.cut(dataset, index);
       return cut != null && cut.space() instanceof PointCloud cloud ? within(cloud, threshold) : 1;
     } catch (InvalidInputException reportedWhenComputed) {
       return 1;

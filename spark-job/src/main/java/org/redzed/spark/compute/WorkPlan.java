@@ -15,11 +15,11 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Fragment;
-import org.redzed.dataset.Settings;
+import org.redzed.rows.Fragment;
+import org.redzed.settings.Settings;
 import org.redzed.spark.input.Input;
-import org.redzed.spark.input.Limits;
 import org.redzed.spark.input.Tags;
+import org.redzed.spark.runtime.Limits;
 import scala.Tuple2;
 
 /** What a run has to compute and to remove. It lies on the executors' disks until it is closed. */
@@ -75,7 +75,7 @@ public final class WorkPlan implements AutoCloseable {
         PlanEntry.Slice.class,
         PlanEntry.Stale.class,
         PlanEntry.End.class,
-        StoredBlock.class,
+        StoredKeys.class,
         boolean[].class);
   }
 
@@ -132,13 +132,13 @@ public final class WorkPlan implements AutoCloseable {
               sorted -> new Planner(sorted, Collections.emptyIterator(), settings, limits, false))
           .setName("plan");
     }
-    JavaPairRDD<String, StoredBlock> blocks =
+    JavaPairRDD<String, StoredKeys> blocks =
         stored
-            .mapPartitionsToPair(rows -> StoredBlock.pack(rows, limits))
+            .mapPartitionsToPair(rows -> StoredKeys.pack(rows, limits))
             .setName("stored keys")
             .repartitionAndSortWithinPartitions(byId);
     return fragments
-        .<Tuple2<String, StoredBlock>, PlanEntry>zipPartitions(
+        .<Tuple2<String, StoredKeys>, PlanEntry>zipPartitions(
             blocks, (sorted, known) -> new Planner(sorted, known, settings, limits, removesAbsent))
         .setName("plan");
   }
@@ -151,7 +151,7 @@ public final class WorkPlan implements AutoCloseable {
         .mapToObj(
             key ->
                 RowFactory.create(
-                    stale.datasetId, StoredBlock.windowIndex(key), StoredBlock.sampleIndex(key)))
+                    stale.datasetId, StoredKeys.windowIndex(key), StoredKeys.sampleIndex(key)))
         .iterator();
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Fragment;
+import org.redzed.rows.Fragment;
 
 /**
  * Input whose schema has been checked.

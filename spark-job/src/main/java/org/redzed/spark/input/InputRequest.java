@@ -20,7 +20,7 @@ public record InputRequest(
     @Nullable String source,
     Map<String, String> readOptions) {
   /** Names the input in messages. */
-  String name() {
+  public String name() {
     return String.join(", ", paths);
   }
 }

@@ -17,9 +17,9 @@ import org.redzed.io.FileSchema;
 @DefaultSerializer(JavaSerializer.class)
 public record Survey(long files, long bytes, @Nullable FileSchema schema, @Nullable String refusal)
     implements Serializable {
-  static final Survey NOTHING = new Survey(0, 0, null, null);
+  public static final Survey NOTHING = new Survey(0, 0, null, null);
 
-  Survey merge(Survey other) {
+  public Survey merge(Survey other) {
     FileSchema more = other.schema;
     return new Survey(
         files + other.files,

@@ -26,7 +26,7 @@ public final class UnreadableRowsException extends RuntimeException {
   }
 
   /** A scan does its reading when it is asked for more. */
-  static <T> Iterator<T> marking(Iterator<T> scan) {
+  public static <T> Iterator<T> marking(Iterator<T> scan) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {

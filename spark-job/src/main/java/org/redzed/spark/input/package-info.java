@@ -1,4 +1,4 @@
-/** Turns files and tables into fragments of datasets, on the executors. */
+/** What a job asks of its input, and what it gets. */
 @NullMarked
 package org.redzed.spark.input;
 

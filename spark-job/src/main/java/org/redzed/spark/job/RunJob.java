@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.Options;
-import org.redzed.dataset.Choices;
-import org.redzed.dataset.Columns;
+import org.redzed.settings.Columns;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.compute.Schedule;
 import org.redzed.spark.compute.Tally;
 import org.redzed.spark.compute.WorkPlan;
 import org.redzed.spark.input.Input;
-import org.redzed.spark.input.Inputs;
 import org.redzed.spark.input.UnreadableRowsException;
+import org.redzed.spark.input.source.Inputs;
 import org.redzed.spark.table.Output;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.TableSchema;
+import org.redzed.value.Choices;
 
 /**
  * One run: check the input, take the output, plan, compute and save in batches, and remove what is

@@ -2,7 +2,7 @@ package org.redzed.spark.job;
 
 import java.time.Duration;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Settings;
+import org.redzed.settings.Settings;
 import org.redzed.spark.input.InputRequest;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.TableFormat;

@@ -3,7 +3,7 @@ package org.redzed.spark.job;
 import java.time.Duration;
 import java.util.Map;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.compute.Tally;
 

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Cutting;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
+import org.redzed.settings.Cutting;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.compute.Tally;
 

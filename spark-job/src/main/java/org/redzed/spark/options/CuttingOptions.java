@@ -1,7 +1,7 @@
 package org.redzed.spark.options;
 
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.Cutting;
+import org.redzed.settings.Cutting;
 import picocli.CommandLine.Option;
 
 /** Windows, embedding and samples. */

@@ -3,6 +3,8 @@ package org.redzed.spark.options;
 import java.time.Duration;
 import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
+import org.redzed.settings.Flags;
+import org.redzed.settings.SettingsException;
 import picocli.CommandLine.Option;
 
 /** What to compute, and within which limits. */
@@ -73,6 +75,14 @@ final class EngineOptions {
   private Duration timeLimit = DEFAULTS.timeLimit();
 
   Options options() {
+    try {
+      return builder().build();
+    } catch (IllegalArgumentException outOfRange) {
+      throw new SettingsException(Flags.messageOf(outOfRange));
+    }
+  }
+
+  private Options.Builder builder() {
     return Options.builder()
         .maxDimension(maxDimension)
         .threshold(threshold)
@@ -84,7 +94,6 @@ final class EngineOptions {
         .cocycles(cocycles)
         .enumeration(enumeration)
         .memoryLimit(memoryLimit)
-        .timeLimit(timeLimit)
-        .build();
+        .timeLimit(timeLimit);
   }
 }

@@ -4,9 +4,9 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
-import org.redzed.dataset.Choices;
-import org.redzed.dataset.Format;
-import org.redzed.dataset.SettingsException;
+import org.redzed.settings.Format;
+import org.redzed.settings.SettingsException;
+import org.redzed.value.Choices;
 
 /** The words that {@code --format} takes, apart from {@code spark:NAME}. */
 final class FormatNames implements Iterable<String> {

@@ -1,7 +1,7 @@
 package org.redzed.spark.options;
 
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.Geometry;
+import org.redzed.settings.Geometry;
 import picocli.CommandLine.Option;
 
 /** How numbers become lengths. */

@@ -3,8 +3,8 @@ package org.redzed.spark.options;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.Kind;
-import org.redzed.dataset.Layout;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Layout;
 import picocli.CommandLine.Option;
 
 /** What the rows stand for, and how they form datasets. */

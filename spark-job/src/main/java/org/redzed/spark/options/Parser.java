@@ -3,7 +3,7 @@ package org.redzed.spark.options;
 import java.util.Arrays;
 import java.util.List;
 import org.redzed.core.Internal;
-import org.redzed.dataset.Choices;
+import org.redzed.value.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.TypeConversionException;

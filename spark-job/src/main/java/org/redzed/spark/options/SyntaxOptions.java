@@ -1,9 +1,9 @@
 package org.redzed.spark.options;
 
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.Format;
-import org.redzed.dataset.SettingsException;
-import org.redzed.dataset.Syntax;
+import org.redzed.settings.Format;
+import org.redzed.settings.SettingsException;
+import org.redzed.settings.Syntax;
 import picocli.CommandLine.Option;
 
 /** How the input is stored. */

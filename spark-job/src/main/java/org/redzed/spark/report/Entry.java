@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Barcode;
 import org.redzed.diagram.Grid;
@@ -20,7 +20,7 @@ import org.redzed.diagram.Grid;
  *
  * @param labelNames those of the piece's labels
  */
-record Entry(Piece piece, Outcome outcome, List<String> labelNames) {
+record Entry(DiagramHeader piece, Outcome outcome, List<String> labelNames) {
   /** More bars than this in one dimension would make a plot slow, and show nothing new. */
   static final int MAX_BARS_PER_DIMENSION = 3000;
 

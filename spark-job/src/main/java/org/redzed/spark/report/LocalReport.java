@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Settings;
 import org.redzed.diagram.Bar;
+import org.redzed.settings.Settings;
 import org.redzed.space.PointCloud;
 
 /**
@@ -50,7 +50,7 @@ public final class LocalReport {
    *
    * @param points asked only when there are loops to draw; gives null if there are no coordinates
    */
-  public void add(Piece piece, Outcome outcome, Supplier<@Nullable Points> points) {
+  public void add(DiagramHeader piece, Outcome outcome, Supplier<@Nullable Points> points) {
     List<Bar> bars = outcome.bars();
     overview.add(outcome.status().label(), bars);
     datasetIds.add(piece.datasetId());

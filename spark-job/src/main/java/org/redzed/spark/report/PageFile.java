@@ -10,8 +10,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.redzed.dataset.SettingsException;
-import org.redzed.spark.input.UserPaths;
+import org.redzed.settings.SettingsException;
+import org.redzed.spark.runtime.UserPaths;
 
 /** Where a report goes: a local path, whatever Hadoop's default file system is, or a URI. */
 final class PageFile {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
 import org.redzed.spark.table.TableSchema;
 
 /**

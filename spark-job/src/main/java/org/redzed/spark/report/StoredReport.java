@@ -18,11 +18,11 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Status;
 import org.redzed.diagram.Bar;
-import org.redzed.spark.input.UserPaths;
+import org.redzed.rows.Status;
+import org.redzed.spark.runtime.UserPaths;
 import org.redzed.spark.sql.RedZeDFunctions;
 import org.redzed.spark.sql.UserSql;
 import org.redzed.spark.table.BarRows;
@@ -131,7 +131,7 @@ public final class StoredReport {
     }
     int bars = row.fieldIndex("bars");
     return new Entry(
-        new Piece(
+        new DiagramHeader(
             row.getAs("dataset_id"),
             row.<Integer>getAs("window_index"),
             row.<Integer>getAs("sample_index"),

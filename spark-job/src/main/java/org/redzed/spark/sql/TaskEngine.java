@@ -12,7 +12,7 @@ import org.redzed.core.Options;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Barcode;
 import org.redzed.space.PointCloud;
-import org.redzed.spark.input.Limits;
+import org.redzed.spark.runtime.Limits;
 
 /** Runs the long computations within the calling task's memory, and stops when it is killed. */
 final class TaskEngine {

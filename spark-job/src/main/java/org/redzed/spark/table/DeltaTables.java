@@ -11,6 +11,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
+import org.redzed.spark.runtime.SessionSettings;
 import org.redzed.spark.table.Commit.TableWrite;
 import scala.Console;
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
-import org.redzed.spark.input.UserPaths;
+import org.redzed.spark.runtime.UserPaths;
 
 /** Where things are in an output folder, and which of them are ours. */
 final class OutputFolder {

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
 
 /** A run's row of {@code runs}, as it builds up. */
 final class RunRecord {

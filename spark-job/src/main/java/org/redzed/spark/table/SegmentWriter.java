@@ -8,7 +8,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
 
 /**
  * Writes segments. A segment is a file of {@code diagrams} and a file of {@code bars} that have one

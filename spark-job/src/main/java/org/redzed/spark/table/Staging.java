@@ -20,7 +20,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
-import org.redzed.dataset.Status;
+import org.redzed.rows.Status;
+import org.redzed.spark.runtime.SessionSettings;
 import scala.Tuple2;
 
 /**

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redzed.core.Options;
-import org.redzed.dataset.Choices;
-import org.redzed.dataset.Format;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Syntax;
+import org.redzed.settings.Format;
+import org.redzed.settings.Settings;
+import org.redzed.settings.Syntax;
+import org.redzed.value.Choices;
 import picocli.CommandLine.Model.OptionSpec;
 
 class SettingsOptionsTest {

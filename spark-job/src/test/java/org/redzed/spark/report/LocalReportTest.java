@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.redzed.core.Options;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
-import org.redzed.dataset.Piece;
-import org.redzed.dataset.Settings;
-import org.redzed.dataset.Status;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
+import org.redzed.rows.Status;
+import org.redzed.settings.Settings;
 import org.redzed.space.PointCloud;
 
 class LocalReportTest {
@@ -91,7 +91,7 @@ class LocalReportTest {
 
   private void add(String id, List<Bar> bars, LocalReport.Points points) {
     report.add(
-        new Piece(id, 0, 0, 3, 0L, 2L, List.of(), ""),
+        new DiagramHeader(id, 0, 0, 3, 0L, 2L, List.of(), ""),
         new Outcome(Status.OK, null, bars, null, 0),
         () -> points);
   }

@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.redzed.spark.runtime.SessionSettings;
 import org.redzed.spark.testing.Cli;
 
 /** Outputs whose files someone has deleted, damaged or restored. */

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
+import org.redzed.spark.runtime.SessionSettings;
 import org.redzed.spark.testing.TestSpark;
 
 class ParquetFileTest {

@@ -1,0 +1,59 @@
+package org.redzed.filtration.rips;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.edges.EdgeOrder;
+import org.redzed.filtration.rips.edges.Edges;
+import org.redzed.filtration.rips.edges.Forest;
+import org.redzed.reduce.BarList;
+
+/** H0, where the reduction is union-find: a vertex's image is the oldest of its component. */
+final class Components {
+  private final EdgeOrder order;
+  private final BarList bars;
+  private final Forest forest;
+  private int count;
+
+  Components(EdgeOrder order, BarList bars, Workspace workspace) {
+    this.order = order;
+    this.bars = bars;
+    count = order.vertexCount();
+    forest = new Forest(count, workspace);
+  }
+
+  boolean isConnected() {
+    return count <= 1;
+  }
+
+  /** Returns whether the edge joined two components. */
+  boolean join(long edge, double value) {
+    int first = forest.root(Edges.low(edge));
+    int second = forest.root(Edges.high(edge));
+    if (first == second) {
+      return false;
+    }
+    boolean firstIsOlder =
+        order.birth(first) == order.birth(second)
+            ? first < second
+            : order.birth(first) < order.birth(second);
+    int younger = firstIsOlder ? second : first;
+    forest.graft(younger, firstIsOlder ? first : second);
+    count--;
+    report(younger, value, IntList.of(Edges.low(edge), Edges.high(edge)));
+    return true;
+  }
+
+  void reportOpenBars() {
+    for (int vertex = 0; vertex < order.vertexCount(); vertex++) {
+      if (forest.root(vertex) == vertex && order.isWithinThreshold(vertex)) {
+        report(vertex, Double.POSITIVE_INFINITY, IntList.of());
+      }
+    }
+  }
+
+  private void report(int vertex, double death, IntList edge) {
+    if (bars.keeps(order.birth(vertex), death)) {
+      bars.add(0, order.birth(vertex), death, IntList.of(vertex), edge, null, null);
+    }
+  }
+}

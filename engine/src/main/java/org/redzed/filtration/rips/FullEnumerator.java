@@ -1,0 +1,21 @@
+package org.redzed.filtration.rips;
+
+/** Reduces every simplex: plain RedZeD on the Rips filtration. */
+final class FullEnumerator extends CliqueEnumerator {
+  FullEnumerator(RipsComplex complex) {
+    super(complex);
+  }
+
+  @Override
+  void visit(int dimension, VertexSet extensions) {
+    reduce(simplex(dimension), dimension);
+    if (!extensions.isEmpty()) {
+      visitCofaces(dimension, extensions, false);
+    }
+  }
+
+  @Override
+  int partner(int[] simplex, int dimension) {
+    return NO_PARTNER;
+  }
+}

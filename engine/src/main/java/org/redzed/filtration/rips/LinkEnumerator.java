@@ -1,0 +1,84 @@
+package org.redzed.filtration.rips;
+
+import java.util.Arrays;
+
+/** Reduces only the simplices that the collapse of each edge's link leaves over. */
+final class LinkEnumerator extends Enumerator {
+  private final CollapseTrees trees;
+  private final LinkCollapse collapse;
+  private final boolean keepsPartners;
+  private FaceImages[] facesByDimension = {};
+  private int[] simplex;
+  private boolean topClassAlive;
+  private boolean treesNeeded;
+
+  LinkEnumerator(RipsComplex complex, boolean keepsPartners) {
+    super(complex);
+    this.keepsPartners = keepsPartners;
+    trees = new CollapseTrees(workspace);
+    collapse = new LinkCollapse(graph, trees, topDimension, workspace);
+    simplex = workspace.ints(0);
+    treesNeeded = keepsPartners;
+  }
+
+  @Override
+  void prepareForBand() {
+    trees.makeRoom(order.count());
+  }
+
+  @Override
+  void advance(int limit) {
+    int first = graph.edgeCount();
+    graph.addCones(limit, trees.roots());
+    skipped += graph.edgeCount() - first;
+    if (graph.edgeCount() < limit) {
+      super.advance(limit);
+    }
+  }
+
+  @Override
+  void attach(int high, int low) {
+    int rank = graph.edgeCount();
+    int nodesBefore = trees.nodesEnd();
+    trees.setRoot(rank, collapse.collapse(high, low, topClassAlive));
+    if (collapse.criticalEnd() > 0) {
+      reduceCritical();
+    }
+    if (!treesNeeded) {
+      // Every class above H1 is younger than this edge, so none of its triangles is looked up.
+      trees.prune(rank, nodesBefore);
+    }
+    skipped += collapse.pairedOff();
+  }
+
+  @Override
+  int image(int[] vertices, int dimension) {
+    return faces(dimension).image(vertices);
+  }
+
+  @Override
+  int partner(int[] vertices, int dimension) {
+    return faces(dimension).partner(vertices);
+  }
+
+  private void reduceCritical() {
+    int[] critical = collapse.critical();
+    for (int at = 0; at < collapse.criticalEnd(); at += critical[at] + 2) {
+      int dimension = critical[at];
+      simplex = workspace.grow(simplex, dimension + 1L);
+      Simplices.sort(critical, at + 1, dimension + 1, simplex);
+      reduce(simplex, dimension);
+    }
+    topClassAlive = reduction.anyAliveFrom(topDimension);
+    treesNeeded = keepsPartners || reduction.anyAliveFrom(2);
+  }
+
+  private FaceImages faces(int dimension) {
+    while (dimension >= facesByDimension.length) {
+      int next = facesByDimension.length;
+      facesByDimension = Arrays.copyOf(facesByDimension, next + 1);
+      facesByDimension[next] = new FaceImages(next, graph, trees, stored(next), workspace);
+    }
+    return facesByDimension[dimension];
+  }
+}

@@ -1,0 +1,135 @@
+package org.redzed.filtration.rips;
+
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Enumeration;
+import org.redzed.core.Internal;
+import org.redzed.core.Options;
+import org.redzed.core.Workspace;
+import org.redzed.diagram.Diagram;
+import org.redzed.filtration.rips.edges.EdgeOrder;
+import org.redzed.filtration.rips.edges.Edges;
+import org.redzed.filtration.rips.edges.Skeleton;
+import org.redzed.space.Space;
+
+/** Runs a Rips filtration edge by edge, until its diagram is complete. */
+@Internal
+public final class RipsPersistence {
+  private static final int EDGES_PER_STEP = 256;
+
+  private final Options options;
+  private final Enumeration enumeration;
+  private final RipsComplex complex;
+  private final EdgeOrder order;
+  private final Graph graph;
+  private final int[] edgeName = new int[2];
+  private int skeletonJoined;
+
+  private RipsPersistence(Space space, Options options, Workspace workspace) {
+    this.options = options;
+    complex = new RipsComplex(space, options, workspace);
+    enumeration =
+        complex.enumerator instanceof LinkEnumerator ? Enumeration.LINK : options.enumeration();
+    order = complex.order;
+    graph = complex.graph;
+  }
+
+  public static Diagram compute(Space space, Options options, Workspace workspace) {
+    return new RipsPersistence(space, options, workspace).compute();
+  }
+
+  private Diagram compute() {
+    int top = options.maxDimension();
+    boolean stopsEarly = top == 0 || (top == 1 && enumeration == Enumeration.LINK);
+    Skeleton skeleton = stopsEarly ? order.findSkeleton() : null;
+    if (top > 0) {
+      if (skeleton != null) {
+        order.expectEndAfterLastBirth(skeleton);
+      }
+      attachEdges(options.cycles() || options.cocycles() ? null : skeleton);
+    } else if (skeleton == null) {
+      joinEdges();
+    }
+    if (skeleton != null) {
+      joinUpTo(skeleton, skeleton.size());
+    }
+    complex.components.reportOpenBars();
+    return complex.reduction.finish(
+        enumeration, graph.edgeCount(), complex.enumerator.skipped, order::isCutShort);
+  }
+
+  private void joinUpTo(Skeleton skeleton, int end) {
+    for (; skeletonJoined < end && !complex.components.isConnected(); skeletonJoined++) {
+      complex.components.join(skeleton.edge(skeletonJoined), skeleton.value(skeletonJoined));
+      complex.workspace.budget().work(4);
+    }
+  }
+
+  private void joinEdges() {
+    int rank = 0;
+    while (!complex.components.isConnected() && order.rankNextBand()) {
+      for (; rank < order.count(); rank++) {
+        complex.components.join(order.edge(rank), order.value(rank));
+        complex.workspace.budget().work(4);
+      }
+    }
+  }
+
+  /** With a skeleton, it passes over the stretches in which no loop lives. */
+  private void attachEdges(@Nullable Skeleton skeleton) {
+    while (!isComplete()) {
+      if (skeleton != null && !complex.reduction.anyAliveFrom(1) && order.rankQuietBand(skeleton)) {
+        addQuietBand();
+        joinUpTo(skeleton, order.countRanked(skeleton));
+      } else if (order.rankNextBand()) {
+        attachBand();
+      } else {
+        return;
+      }
+    }
+  }
+
+  // All of its edges are older than any class to come, so their images are zero and never read.
+  private void addQuietBand() {
+    graph.prepareForBand();
+    while (graph.edgeCount() < order.count()) {
+      graph.addUpTo(endOfStep());
+      complex.workspace.budget().work(EDGES_PER_STEP);
+    }
+  }
+
+  private void attachBand() {
+    graph.prepareForBand();
+    complex.enumerator.prepareForBand();
+    while (graph.edgeCount() < order.count() && !isComplete()) {
+      int first = graph.edgeCount();
+      if (options.cycles() || options.cocycles()) {
+        attachWithRepresentatives(first);
+      } else {
+        complex.enumerator.advance(endOfStep());
+      }
+      complex.workspace.budget().work(16L * (graph.edgeCount() - first));
+    }
+  }
+
+  private int endOfStep() {
+    return graph.edgeCount() + Math.min(EDGES_PER_STEP, order.count() - graph.edgeCount());
+  }
+
+  private boolean isComplete() {
+    return graph.isCone()
+        || (order.isPastLastBirth(graph.edgeCount()) && !complex.reduction.anyAliveFrom(1));
+  }
+
+  private void attachWithRepresentatives(int rank) {
+    if (complex.loops != null) {
+      complex.loops.noteEdge(rank, order.value(rank));
+    }
+    complex.enumerator.advance(rank + 1);
+    if (options.cocycles()) {
+      edgeName[0] = Edges.low(order.edge(rank));
+      edgeName[1] = Edges.high(order.edge(rank));
+      complex.reduction.noteEdge(
+          edgeName, order.value(rank), complex.enumerator.image(edgeName, 1));
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.redzed.filtration.rips.edges;
+
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.core.Options;
+import org.redzed.core.Workspace;
+import org.redzed.space.Space;
+
+/**
+ * Ranks a space's edges by value, ties by their ends. They are found and sorted a band at a time,
+ * since a diagram is often complete long before the last edge.
+ */
+@Internal
+public final class EdgeOrder {
+  // A band may always hold this many edges; a larger one only an eighth of all pairs.
+  private static final int BAND_EDGES = 1 << 19;
+  private static final int SMALL_BAND_EDGES = 1 << 12;
+  private static final int SCANS_PER_SMALL_BAND = 3;
+  private static final int MIN_VERTICES_FOR_SKELETON = 48;
+  // A threshold that leaves fewer of the pairs than one in this many makes a skeleton pointless.
+  private static final int SPARSE_SHARE = 256;
+
+  private final EdgeSource source;
+  private final double threshold;
+  private final double thresholdKey;
+  private final double lastKey;
+  private final long pairs;
+  private final EdgeBuffer band;
+  private final RankedEdges edges;
+  private int bandStart;
+  private int count;
+  private double reachedKey = Double.NEGATIVE_INFINITY;
+  private double lastBirthKey = Double.POSITIVE_INFINITY;
+  private long edgesToLastBirth;
+  private int birthsEnd = Integer.MAX_VALUE;
+
+  public EdgeOrder(Space space, Options options, Workspace workspace) {
+    source = EdgeSources.of(space, options.dtmNeighbours(), workspace);
+    threshold = Math.min(options.threshold(), Double.MAX_VALUE);
+    thresholdKey = source.lastKey(threshold);
+    pairs = (long) source.size() * (source.size() - 1) / 2;
+    lastKey =
+        source instanceof PairSource all && pairs > 0
+            ? Math.min(thresholdKey, all.coneKey())
+            : thresholdKey;
+    band = new EdgeBuffer(workspace);
+    edges = new RankedEdges(source.size(), workspace);
+  }
+
+  public int vertexCount() {
+    return source.size();
+  }
+
+  public double birth(int vertex) {
+    double[] births = source.births();
+    return births == null ? 0 : births[vertex];
+  }
+
+  public boolean isWithinThreshold(int vertex) {
+    return birth(vertex) <= threshold;
+  }
+
+  /** Whether the threshold leaves out an edge. */
+  public boolean isCutShort() {
+    return thresholdKey < Double.MAX_VALUE && source.hasEdgeAbove(thresholdKey);
+  }
+
+  /** The number of edges ranked so far. */
+  public int count() {
+    return count;
+  }
+
+  public long edge(int rank) {
+    return edges.get(rank);
+  }
+
+  /** The value of an edge in the current band. */
+  public double value(int rank) {
+    return source.value(band.sortedKey(rank - bandStart));
+  }
+
+  /** The skeleton, unless it would be quicker to sort all the edges. */
+  public @Nullable Skeleton findSkeleton() {
+    if (!(source instanceof PairSource all) || all.size() < MIN_VERTICES_FOR_SKELETON) {
+      return null;
+    }
+    boolean sparse = lastKey == thresholdKey && all.estimateEdges(lastKey) < pairs / SPARSE_SHARE;
+    return sparse ? null : new Skeleton(all, lastKey);
+  }
+
+  /** Makes the bands small, for a computation that may end soon after the last loop is born. */
+  public void expectEndAfterLastBirth(Skeleton skeleton) {
+    lastBirthKey = skeleton.lastBirthKey();
+    edgesToLastBirth = source.estimateEdges(lastBirthKey);
+    findBirthsEnd();
+  }
+
+  /** Whether it is known that no loop is born from this rank on. */
+  public boolean isPastLastBirth(int rank) {
+    return rank >= birthsEnd;
+  }
+
+  /** Ranks the next band, which may be empty. Returns false if no edge can be left. */
+  public boolean rankNextBand() {
+    if (reachedKey >= lastKey || pairs == 0) {
+      return false;
+    }
+    long wanted = largestBand();
+    if (lastBirthKey < Double.POSITIVE_INFINITY) {
+      long soFar = Math.max(count, edgesToLastBirth);
+      wanted = Math.min(smallBand(), 2 * soFar + 2L * vertexCount());
+    }
+    collectBand(endOfBand(wanted));
+    band.sort();
+    rankBand();
+    return true;
+  }
+
+  /**
+   * Ranks the edges before the next birth of a loop in any order, if there are enough for a band.
+   * They have no {@link #value}.
+   */
+  public boolean rankQuietBand(Skeleton skeleton) {
+    double end = Math.min(lastKey, Math.nextDown(skeleton.nextBirthKey(reachedKey)));
+    long quiet = source.estimateEdges(end) - source.estimateEdges(reachedKey);
+    if (quiet < smallBand() / 2) {
+      return false;
+    }
+    collectBand(quiet > largestBand() ? Math.min(end, endOfBand(largestBand())) : end);
+    band.keepOrder();
+    rankBand();
+    return true;
+  }
+
+  /** How many of a skeleton's edges have been ranked. */
+  public int countRanked(Skeleton skeleton) {
+    return skeleton.countUpTo(reachedKey);
+  }
+
+  private long largestBand() {
+    return Math.max(BAND_EDGES, pairs / 8);
+  }
+
+  // Each band takes a scan of all pairs, and its edges should cost a few such scans.
+  private long smallBand() {
+    long repaysScan = (long) (pairs * source.scanCost() * SCANS_PER_SMALL_BAND);
+    return Math.min(largestBand(), Math.max(SMALL_BAND_EDGES, repaysScan));
+  }
+
+  private double endOfBand(long wanted) {
+    return wanted >= pairs ? lastKey : Math.min(lastKey, source.bandEnd(reachedKey, wanted));
+  }
+
+  private void collectBand(double end) {
+    band.clear();
+    if (pairs > BAND_EDGES) {
+      long expected = source.estimateEdges(end) - source.estimateEdges(reachedKey);
+      band.makeRoom(expected + expected / 8);
+    }
+    source.collect(reachedKey, end, band);
+    reachedKey = end;
+  }
+
+  private void rankBand() {
+    bandStart = count;
+    edges.put(band, count);
+    count += band.size();
+    findBirthsEnd();
+  }
+
+  private void findBirthsEnd() {
+    if (birthsEnd == Integer.MAX_VALUE && reachedKey >= lastBirthKey) {
+      birthsEnd = bandStart + band.countUpTo(lastBirthKey);
+    }
+  }
+}

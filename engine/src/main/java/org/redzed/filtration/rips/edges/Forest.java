@@ -1,0 +1,30 @@
+package org.redzed.filtration.rips.edges;
+
+import java.util.Arrays;
+import org.redzed.core.Internal;
+import org.redzed.core.Workspace;
+
+/** Disjoint sets of vertices. */
+@Internal
+public final class Forest {
+  private final int[] parents;
+
+  public Forest(int size, Workspace workspace) {
+    parents = workspace.ints(size);
+    Arrays.setAll(parents, vertex -> vertex);
+  }
+
+  public int root(int vertex) {
+    int current = vertex;
+    while (parents[current] != current) {
+      parents[current] = parents[parents[current]];
+      current = parents[current];
+    }
+    return current;
+  }
+
+  /** Puts one root under another. */
+  public void graft(int child, int parent) {
+    parents[child] = parent;
+  }
+}

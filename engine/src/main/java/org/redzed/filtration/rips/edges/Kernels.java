@@ -1,0 +1,51 @@
+package org.redzed.filtration.rips.edges;
+
+import org.redzed.core.Internal;
+
+/** The loops over rows of distances and of bits. Every implementation gives the same bits. */
+@Internal
+public interface Kernels {
+  /** A row of bits has a multiple of this many words. */
+  int ROW_STEP = 4;
+
+  Kernels SCALAR = new ScalarKernels();
+
+  /** The vector kernels if the JVM was started with their module, else the scalar ones. */
+  Kernels BEST = load();
+
+  String name();
+
+  /** Fills {@code row[from .. to)} with the squared distances from a point to those points. */
+  void squaredDistances(double[][] axes, int point, int from, int to, double[] row);
+
+  /**
+   * Lists the positions in {@code [from, to)} with {@code above < key <= upTo}, and counts them.
+   * The upper bound is finite, and no key is NaN or negative infinity.
+   */
+  int select(double[] keys, int from, int to, double above, double upTo, int[] positions);
+
+  /** Makes each of the first keys infinite if the witness's key at its position is no greater. */
+  void ruleOut(double[] keys, double[] witness, int count);
+
+  /** The first position of the least of the first keys. The count is above 0. */
+  int positionOfLeast(double[] keys, int count);
+
+  /**
+   * Whether one row of words has every bit that two others share. Rows are given by their starts.
+   */
+  boolean covers(long[] bits, int cover, int first, int second, int length);
+
+  private static Kernels load() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return SCALAR;
+    }
+    try {
+      return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+          .asSubclass(Kernels.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError unsupported) {
+      return SCALAR;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.redzed.filtration.rips.edges;
+
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels with a point in each lane. Each lane adds its coordinates in order, with no fused
+ * multiply, so the bits are those of {@link ScalarKernels}. Only {@link Kernels} loads this class.
+ */
+final class VectorKernels implements Kernels {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+  // Lane k holds LANES - 1 - k.
+  private static final LongVector COUNTDOWN =
+      LongVector.zero(LongVector.SPECIES_PREFERRED).addIndex(1).neg().add(LANES - 1);
+  private static final VectorSpecies<Long> WORDS =
+      LANES < ROW_STEP ? LongVector.SPECIES_128 : LongVector.SPECIES_256;
+
+  VectorKernels() {
+    if (LANES < 2) {
+      throw new UnsupportedOperationException("this processor has no vectors of doubles");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "vector";
+  }
+
+  @Override
+  public void squaredDistances(double[][] axes, int point, int from, int to, double[] row) {
+    if (to - from < 2 * LANES) {
+      SCALAR.squaredDistances(axes, point, from, to, row);
+      return;
+    }
+    // The last step overlaps the one before it, which spares a scalar tail.
+    for (int next = from; next < to; next += 2 * LANES) {
+      int i = Math.min(next, to - 2 * LANES);
+      DoubleVector low = DoubleVector.zero(SPECIES);
+      DoubleVector high = DoubleVector.zero(SPECIES);
+      for (double[] axis : axes) {
+        DoubleVector origin = DoubleVector.broadcast(SPECIES, axis[point]);
+        DoubleVector lowStep = DoubleVector.fromArray(SPECIES, axis, i).sub(origin);
+        DoubleVector highStep = DoubleVector.fromArray(SPECIES, axis, i + LANES).sub(origin);
+        low = low.add(lowStep.mul(lowStep));
+        high = high.add(highStep.mul(highStep));
+      }
+      low.intoArray(row, i);
+      high.intoArray(row, i + LANES);
+    }
+  }
+
+  @Override
+  public int select(double[] keys, int from, int to, double above, double upTo, int[] positions) {
+    int count = 0;
+    int i = from;
+    while (i <= to - LANES) {
+      int length = Math.min(Long.SIZE, (to - i) / LANES * LANES);
+      for (long bits = within(keys, i, length, above, upTo); bits != 0; bits &= bits - 1) {
+        positions[count++] = i + Long.numberOfTrailingZeros(bits);
+      }
+      i += length;
+    }
+    return ScalarKernels.append(keys, i, to, above, upTo, positions, count);
+  }
+
+  // A bit for each of up to 64 keys. Java 17 has no fast way from a mask to bits, so this gathers
+  // the signs that ScalarKernels.append uses.
+  private static long within(double[] keys, int from, int length, double above, double upTo) {
+    DoubleVector lower = DoubleVector.broadcast(SPECIES, above + 0.0);
+    DoubleVector upper = DoubleVector.broadcast(SPECIES, upTo + 0.0);
+    LongVector signs = LongVector.zero(LongVector.SPECIES_PREFERRED);
+    for (int i = from; i < from + length; i += LANES) {
+      DoubleVector block = DoubleVector.fromArray(SPECIES, keys, i);
+      LongVector isAbove = lower.sub(block).reinterpretAsLongs();
+      LongVector isWithin = upper.sub(block).reinterpretAsLongs().lanewise(XOR, -1L);
+      signs = signs.lanewise(LSHR, LANES).or(isAbove.and(isWithin).and(Long.MIN_VALUE));
+    }
+    return signs.lanewise(LSHR, COUNTDOWN).reduceLanes(OR) >>> Long.SIZE - length;
+  }
+
+  @Override
+  public boolean covers(long[] bits, int cover, int first, int second, int length) {
+    LongVector missed = LongVector.zero(WORDS);
+    for (int i = 0; i < length; i += WORDS.length()) {
+      LongVector outside = LongVector.fromArray(WORDS, bits, cover + i).lanewise(XOR, -1L);
+      LongVector common =
+          LongVector.fromArray(WORDS, bits, first + i)
+              .and(LongVector.fromArray(WORDS, bits, second + i));
+      missed = missed.or(common.and(outside));
+    }
+    return missed.reduceLanes(OR) == 0;
+  }
+
+  @Override
+  public void ruleOut(double[] keys, double[] witness, int count) {
+    DoubleVector infinite = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
+    int i = 0;
+    for (; i <= count - LANES; i += LANES) {
+      DoubleVector block = DoubleVector.fromArray(SPECIES, keys, i);
+      DoubleVector nearer = DoubleVector.fromArray(SPECIES, witness, i);
+      block.blend(infinite, nearer.compare(VectorOperators.LE, block)).intoArray(keys, i);
+    }
+    ScalarKernels.ruleOutRange(keys, witness, i, count);
+  }
+
+  @Override
+  public int positionOfLeast(double[] keys, int count) {
+    int position = 0;
+    double least = keys[0];
+    for (int i = 0; i < count; i += LANES) {
+      if (i > count - LANES
+          || DoubleVector.fromArray(SPECIES, keys, i)
+              .compare(VectorOperators.LT, least)
+              .anyTrue()) {
+        for (int j = i; j < Math.min(count, i + LANES); j++) {
+          if (keys[j] < least) {
+            least = keys[j];
+            position = j;
+          }
+        }
+      }
+    }
+    return position;
+  }
+}

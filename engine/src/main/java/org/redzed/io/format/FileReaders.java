@@ -1,0 +1,205 @@
+package org.redzed.io.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Budget;
+import org.redzed.core.Internal;
+import org.redzed.core.LimitExceededException;
+import org.redzed.core.Options;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.Gatherer;
+import org.redzed.io.ByteInput;
+import org.redzed.io.FileSchema;
+import org.redzed.io.Refusal;
+import org.redzed.io.Source;
+import org.redzed.io.text.GridReader;
+import org.redzed.io.text.TableReader;
+import org.redzed.rows.Fragment;
+import org.redzed.rows.Status;
+import org.redzed.settings.Format;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Layout;
+import org.redzed.settings.Settings;
+import org.redzed.settings.SettingsException;
+import org.redzed.settings.Syntax;
+import org.redzed.value.Choices;
+
+/**
+ * Reads files of every format that needs no Spark. Each method takes the file's dataset id as its
+ * name, and its length, which is negative if unknown. None closes the stream.
+ */
+@Internal
+public final class FileReaders {
+  private FileReaders() {}
+
+  /** The format that the settings give, or else the one that the name and first bytes show. */
+  public static Format detect(String name, InputStream stream, Settings settings)
+      throws IOException {
+    try (ByteInput input = new ByteInput(stream, -1)) {
+      return formatOf(name, input, settings);
+    } catch (Refusal damaged) {
+      return Format.TEXT;
+    }
+  }
+
+  /**
+   * Checks a file's head against the settings. Bad data, and the types of labels and order values,
+   * are left for {@link #read}.
+   *
+   * @throws SettingsException if the options do not fit the file's format or columns
+   */
+  public static FileSchema probe(String name, InputStream stream, long length, Settings settings)
+      throws IOException {
+    Budget budget =
+        new Budget(Runtime.getRuntime().maxMemory() / 4, Options.NO_TIME_LIMIT, () -> false);
+    try (ByteInput input = new ByteInput(stream, length)) {
+      return run(new Source(name, input, settings, budget, null));
+    }
+  }
+
+  /**
+   * Streams a file's rows as fragments, at least one. Bad data gives failed fragments. Without an
+   * id column, the fragments of a dataset come one after the other.
+   *
+   * @param budget counts the reader's buffers, but not the fragments
+   */
+  public static FileSchema read(
+      String name,
+      InputStream stream,
+      long length,
+      Settings settings,
+      Budget budget,
+      Consumer<Fragment> sink)
+      throws IOException {
+    try (ByteInput input = new ByteInput(stream, length)) {
+      return run(new Source(name, input, settings, budget, sink));
+    }
+  }
+
+  /** Reads and gathers the datasets of a file, one at a time. The settings have no id column. */
+  public static void readDatasets(
+      String name,
+      InputStream stream,
+      long length,
+      Settings settings,
+      long memoryLimit,
+      BooleanSupplier cancelled,
+      Consumer<CheckedDataset> sink)
+      throws IOException {
+    Consecutive datasets = new Consecutive(settings, memoryLimit, sink);
+    read(
+        name,
+        stream,
+        length,
+        settings,
+        new Budget(memoryLimit, Options.NO_TIME_LIMIT, cancelled),
+        datasets);
+    datasets.finish();
+  }
+
+  private static FileSchema run(Source source) throws IOException {
+    try {
+      dispatch(source);
+      if (!source.isProbing()) {
+        source.input.verify(source.budget);
+      }
+    } catch (Refusal refusal) {
+      source.abandon(Status.INVALID, refusal.position, refusal.fault());
+    } catch (LimitExceededException exceeded) {
+      source.abandon(
+          Status.of(exceeded),
+          -1,
+          "reading it "
+              + (exceeded.limit() == LimitExceededException.Limit.MEMORY
+                  ? "needs more memory than the limit; raise --memory-limit, or save it with shorter lines or in C order"
+                  : "took longer than the limit; raise --time-limit"));
+    } catch (SettingsException misfit) {
+      if (source.isProbing()) {
+        throw misfit;
+      }
+      String message = Objects.requireNonNull(misfit.getMessage());
+      source.abandon(Status.INVALID, -1, message.substring(source.name.length() + ": ".length()));
+    }
+    return source.finish();
+  }
+
+  private static void dispatch(Source source) throws IOException {
+    Format format = formatOf(source.name, source.input, source.settings);
+    if (source.input.isAtEnd()) {
+      throw new Refusal("the file is empty: it has no points; give it rows, or leave it out");
+    }
+    switch (format) {
+      case AUTO, TEXT -> readText(source);
+      case NPY -> NpyReader.read(source);
+      case XYZ -> XyzReader.read(source);
+      case PDB -> PdbReader.read(source);
+      case OFF -> OffReader.read(source);
+      case PLY -> PlyReader.read(source);
+      case TS -> TsReader.read(source);
+      case DIPHA -> DiphaReader.read(source);
+      case BINARY -> RipserBinaryReader.read(source);
+      case PHAT -> PhatReader.read(source);
+      case PARQUET, JSON, TABLE, SPARK ->
+          throw new Refusal(
+              "this is a %s table, which Spark reads; give it to redzed run, apart from files of other formats"
+                  .formatted(Choices.spell(format)));
+    }
+  }
+
+  private static void readText(Source source) throws IOException {
+    byte[] head = source.input.peek(Formats.HEAD_BYTES);
+    Formats.requirePlainText(head, source.settings.syntax().encoding());
+    Kind kind = source.settings.kind();
+    Layout layout = source.settings.layout();
+    boolean namesColumns =
+        !layout.labels().isEmpty() || !layout.columns().isEmpty() || layout.order() != null;
+    if (namesColumns || kind.hasCoordinates() || kind == Kind.SPARSE) {
+      TableReader.read(source, kind);
+    } else {
+      GridReader.read(source, kind);
+    }
+  }
+
+  private static Format formatOf(String name, ByteInput input, Settings settings)
+      throws IOException {
+    Syntax syntax = settings.syntax();
+    return syntax.format() != Format.AUTO
+        ? syntax.format()
+        : Formats.detect(name, input.peek(Formats.HEAD_BYTES), syntax.encoding());
+  }
+
+  /** Gathers fragments whose datasets come one after the other. */
+  private static final class Consecutive implements Consumer<Fragment> {
+    private final Settings settings;
+    private final long memoryLimit;
+    private final Consumer<CheckedDataset> sink;
+    private String id = "";
+    private @Nullable Gatherer gatherer;
+
+    Consecutive(Settings settings, long memoryLimit, Consumer<CheckedDataset> sink) {
+      this.settings = settings;
+      this.memoryLimit = memoryLimit;
+      this.sink = sink;
+    }
+
+    @Override
+    public void accept(Fragment fragment) {
+      if (gatherer == null || !fragment.datasetId().equals(id)) {
+        finish();
+        id = fragment.datasetId();
+        gatherer = new Gatherer(id, settings, memoryLimit);
+      }
+      gatherer.add(fragment);
+    }
+
+    void finish() {
+      if (gatherer != null) {
+        sink.accept(gatherer.finish());
+      }
+    }
+  }
+}

@@ -1,0 +1,241 @@
+package org.redzed.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.redzed.core.Budget;
+import org.redzed.core.Internal;
+import org.redzed.io.Lines;
+import org.redzed.io.Refusal;
+
+/** The fields of the current line, trimmed and unquoted, as ranges of the line's bytes. */
+@Internal
+public final class Fields {
+  /** As a delimiter, any run of spaces and tabs. */
+  public static final byte BLANKS = ' ';
+
+  private static final int MAX_QUOTED_BYTES = 1 << 20;
+
+  private final Lines lines;
+  private final byte delimiter;
+  private final Budget budget;
+  // Field i lies from bounds[2i] to bounds[2i + 1], counted from the start of the line.
+  private int[] bounds = new int[0];
+  private final BitSet quoted = new BitSet();
+  private int count;
+  private boolean unclosed;
+
+  public Fields(Lines lines, byte delimiter, Budget budget) {
+    this.lines = lines;
+    this.delimiter = delimiter;
+    this.budget = budget;
+  }
+
+  /** Splits the current line. A quoted field may take in more lines. */
+  public void split() throws IOException {
+    count = 0;
+    unclosed = false;
+    quoted.clear();
+    int at = skipBlanks(0);
+    while (at < length() || delimiter != BLANKS) {
+      at = at < length() && byteAt(at) == '"' ? takeQuoted(at) : takePlain(at);
+      if (at >= length()) {
+        return;
+      }
+      at = skipBlanks(at + 1);
+    }
+  }
+
+  /** Moves to the next line that is neither blank nor a {@code #} comment, and splits it. */
+  public boolean nextFilled() throws IOException {
+    while (lines.next()) {
+      int first = skipBlanks(0);
+      if (first < length() && byteAt(first) != '#') {
+        split();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives the memory back to the budget. */
+  void release() {
+    budget.free(bounds);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** The count without the empty fields at the end; 0 for a blank line. */
+  int filledCount() {
+    int filled = count;
+    while (filled > 0 && isEmpty(filled - 1)) {
+      filled--;
+    }
+    return filled;
+  }
+
+  /** Whether a quote was opened and never closed. */
+  boolean isUnclosed() {
+    return unclosed;
+  }
+
+  boolean isEmpty(int field) {
+    return field >= count || bounds[2 * field] == bounds[2 * field + 1];
+  }
+
+  public boolean startsWith(int field, char first) {
+    return !isEmpty(field) && lines.bytes()[start(field)] == first;
+  }
+
+  public boolean isQuoted(int field) {
+    return quoted.get(field);
+  }
+
+  /** NaN for a field that is missing or no number. */
+  public double number(int field, NumberStyle style) {
+    return field >= count ? Double.NaN : style.parse(lines.bytes(), start(field), end(field));
+  }
+
+  /** Whether a field that {@link #number} gave this value for is neither a number nor a gap. */
+  public boolean isSpoiled(int field, double value) {
+    return Double.isNaN(value) && !NumberStyle.isMissing(text(field));
+  }
+
+  /** The field as a count, or -1. */
+  public long wholeNumber(int field) {
+    double value = number(field, NumberStyle.PLAIN);
+    return value >= 0 && value < 1e18 && value == Math.rint(value) ? (long) value : -1;
+  }
+
+  /** Bytes that are not UTF-8 show as U+FFFD. */
+  public String text(int field) {
+    return text(field, Integer.MAX_VALUE);
+  }
+
+  public String text(int field, int maxBytes) {
+    if (isEmpty(field)) {
+      return "";
+    }
+    String text =
+        new String(
+            lines.bytes(), start(field), Math.min(maxBytes, end(field) - start(field)), UTF_8);
+    return isQuoted(field) ? text.replace("\"\"", "\"") : text;
+  }
+
+  /**
+   * Whether {@link #text} is what the file means: two such labels are equal only if they look it.
+   */
+  boolean isUtf8(int field) {
+    try {
+      UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(lines.bytes(), start(field), end(field) - start(field)));
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** A copy of the field's bytes. */
+  byte[] spelling(int field) {
+    return isEmpty(field)
+        ? new byte[0]
+        : Arrays.copyOfRange(lines.bytes(), start(field), end(field));
+  }
+
+  boolean isSpelled(int field, byte[] spelling) {
+    return isEmpty(field)
+        ? spelling.length == 0
+        : Arrays.equals(lines.bytes(), start(field), end(field), spelling, 0, spelling.length);
+  }
+
+  /** The fault of a field that should have been a number. */
+  public String notANumber(int field, String remedy) {
+    return Refusal.quote(text(field)) + " is not a number; " + remedy;
+  }
+
+  private int takePlain(int from) {
+    byte[] bytes = lines.bytes();
+    int base = lines.start();
+    int end = lines.end();
+    int at = base + from;
+    byte other = delimiter == BLANKS ? (byte) '\t' : delimiter;
+    while (at < end && bytes[at] != delimiter && bytes[at] != other) {
+      at++;
+    }
+    add(from, at - base);
+    return at - base;
+  }
+
+  private int takeQuoted(int open) throws IOException {
+    int at = open + 1;
+    while (true) {
+      if (at >= length() && (at - open > MAX_QUOTED_BYTES || !lines.extend())) {
+        unclosed = true;
+        return takePlain(open);
+      } else if (byteAt(at) != '"') {
+        at++;
+      } else if (at + 1 < length() && byteAt(at + 1) == '"') {
+        at += 2;
+      } else {
+        break;
+      }
+    }
+    int after = delimiter == BLANKS ? at + 1 : skipBlanks(at + 1);
+    if (after < length() && byteAt(after) != delimiter && !isBlank(byteAt(after))) {
+      // The quote was part of the text. If that took in further lines, their rows would be lost.
+      unclosed |= IntStream.range(open, at).anyMatch(i -> byteAt(i) == '\n' || byteAt(i) == '\r');
+      return takePlain(open);
+    }
+    quoted.set(count);
+    add(skipBlanks(open + 1), at);
+    return after;
+  }
+
+  private void add(int from, int to) {
+    int end = to;
+    while (end > from && isBlank(byteAt(end - 1))) {
+      end--;
+    }
+    bounds = budget.grow(bounds, 2L * count + 2);
+    bounds[2 * count] = from;
+    bounds[2 * count++ + 1] = end;
+  }
+
+  private int skipBlanks(int from) {
+    int at = from;
+    while (at < length()
+        && isBlank(byteAt(at))
+        && (delimiter == BLANKS || byteAt(at) != delimiter)) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isBlank(byte b) {
+    return b == ' ' || b == '\t';
+  }
+
+  private int start(int field) {
+    return lines.start() + bounds[2 * field];
+  }
+
+  private int end(int field) {
+    return lines.start() + bounds[2 * field + 1];
+  }
+
+  private int length() {
+    return lines.end() - lines.start();
+  }
+
+  private byte byteAt(int offset) {
+    return lines.bytes()[lines.start() + offset];
+  }
+}

@@ -1,0 +1,110 @@
+package org.redzed.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.redzed.core.Internal;
+
+/** How a file spells its numbers. Digits may be grouped only where the decimal mark is certain. */
+@Internal
+public enum NumberStyle {
+  /** 1234.5, and nothing else. */
+  PLAIN('.', ""),
+  /** Also 1,234.5. */
+  POINT('.', ", '\u2019"),
+  /** 1234,5 and 1.234,5. */
+  COMMA(',', ". '\u2019"),
+  /** 1234.5 or 1234,5, for a file whose first rows have neither. */
+  EITHER('.', "");
+
+  private static final Set<String> MISSING =
+      Set.of(
+          "",
+          "-",
+          "--",
+          ".",
+          "?",
+          "na",
+          "n/a",
+          "#n/a",
+          "<na>",
+          "nan",
+          "-nan",
+          "+nan",
+          "nat",
+          "-nan(ind)",
+          "1.#qnan",
+          "-1.#ind",
+          "null",
+          "none",
+          "missing",
+          "\\n");
+  private static final Pattern INFINITE =
+      Pattern.compile("[+-]?(?:\\.?inf|infinity|infinite|\u221e|1\\.#inf0*)");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\D)\\d{3}(?:\\1\\d{3}){0,8}(?:(?!\\1)[.,]\\d+)?");
+  private static final Pattern FORTRAN = Pattern.compile("[+-]?\\d*\\.\\d*d[+-]?\\d+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\uFEFF\u200B\u200E\u200F]");
+  private static final int MAX_UNUSUAL_LENGTH = 400;
+
+  private final byte mark;
+  private final String groupMarks;
+
+  NumberStyle(char mark, String groupMarks) {
+    this.mark = (byte) mark;
+    this.groupMarks = groupMarks;
+  }
+
+  /** Whether text is a usual way to say that there is no value. */
+  public static boolean isMissing(String text) {
+    return MISSING.contains(tidy(text));
+  }
+
+  /** NaN for text that is missing or no number. */
+  double parse(byte[] bytes, int from, int to) {
+    double value = Decimals.parse(bytes, from, to, mark);
+    return !Double.isNaN(value) || from == to || to - from > MAX_UNUSUAL_LENGTH
+        ? value
+        : parseUnusual(tidy(new String(bytes, from, to - from, UTF_8)));
+  }
+
+  /** NaN for text that is missing or no number. */
+  public double parse(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return parse(bytes, 0, bytes.length);
+  }
+
+  private double parseUnusual(String text) {
+    if (INFINITE.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    String plain = text;
+    Matcher grouped = GROUPED.matcher(text);
+    if (this == EITHER) {
+      plain = text.replace(',', '.');
+    } else if (grouped.matches() && groupMarks.contains(grouped.group(1))) {
+      plain = text.replace(grouped.group(1), "");
+    } else if (FORTRAN.matcher(text).matches()) {
+      plain = text.replace('d', 'e');
+    }
+    byte[] bytes = plain.getBytes(UTF_8);
+    return Decimals.parse(bytes, 0, bytes.length, mark);
+  }
+
+  /** Lower case, with wide and typographic characters made plain. */
+  private static String tidy(String text) {
+    if (text.chars().allMatch(c -> c < 128)) {
+      return text.strip().toLowerCase(Locale.ROOT);
+    }
+    // Compatibility forms would also turn a superscript or a fraction into plain digits.
+    if (text.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)) {
+      return text;
+    }
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
+    return INVISIBLE.matcher(plain).replaceAll("").strip().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,229 @@
+package org.redzed.io.text;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.redzed.io.Refusal;
+import org.redzed.settings.Layout;
+import org.redzed.settings.Settings;
+
+/**
+ * Where the names and the data of a rectangular text table start.
+ *
+ * @param headerLine the line that names the columns, or 0
+ * @param rowNames whether the first column holds row names, and has no name in the header
+ * @param firstDataLine all lines before it are titles, comments or the header
+ * @param warnings about lines that were skipped though they may be data
+ */
+record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<String> warnings) {
+  /** Takes a sample in which some row has a number. */
+  static TableHead find(Dialect dialect, Settings settings) {
+    return new Search(dialect, settings).run();
+  }
+
+  private static final class Search {
+    private static final int ROWS_TO_SUSPECT = 3;
+
+    private final List<SampleRow> rows;
+    private final boolean blankSeparated;
+    private final @Nullable Boolean headerGiven;
+    private final List<String> named = new ArrayList<>();
+    private final List<SampleRow> numeric;
+    private final int width;
+    private final BitSet numberColumns = new BitSet();
+    private final List<String> warnings = new ArrayList<>();
+
+    Search(Dialect dialect, Settings settings) {
+      rows = dialect.sample();
+      blankSeparated = dialect.delimiter() == Fields.BLANKS;
+      headerGiven = settings.syntax().header();
+      Layout layout = settings.layout();
+      named.addAll(layout.labels());
+      named.addAll(layout.columns());
+      Optional.ofNullable(layout.order()).ifPresent(named::add);
+      named.removeIf(name -> CellType.of(name) == CellType.NUMBER);
+      numeric = rows.stream().filter(SampleRow::hasNumber).toList();
+      // Titles come first, so the later half of the sample shows the table best.
+      List<SampleRow> body = numeric.subList(numeric.size() / 2, numeric.size());
+      width = body.stream().mapToInt(SampleRow::width).sorted().toArray()[body.size() / 2];
+      for (int column = 0; column < body.get(0).cells().size(); column++) {
+        int at = column;
+        long numbers = body.stream().filter(row -> row.type(at).isNumeric()).count();
+        long texts = body.stream().filter(row -> row.type(at) == CellType.TEXT).count();
+        numberColumns.set(column, numbers > 0 && numbers >= texts);
+      }
+    }
+
+    TableHead run() {
+      int header = Boolean.FALSE.equals(headerGiven) ? -1 : findHeader();
+      int first = header + 1;
+      while (first < rows.size() && isSkipped(first, header)) {
+        first++;
+      }
+      List<SampleRow> data = rows.subList(first, rows.size());
+      if (data.isEmpty()) {
+        throw new Refusal(
+            "the dataset is empty: no rows follow the header; add some, or pass --header no");
+      }
+      if (header < 0) {
+        checkHeaderless(data, first);
+      }
+      boolean rowNames =
+          header >= 0
+              ? lacksCorner(header, data)
+              : data.stream().allMatch(SampleRow::quotesOnlyFirst);
+      return new TableHead(
+          header < 0 ? 0 : rows.get(header).line(), rowNames, data.get(0).line(), warnings);
+    }
+
+    private int findHeader() {
+      for (int i = 0;
+          i < rows.size() && !named.isEmpty() && (i == 0 || !isData(rows.get(i - 1)));
+          i++) {
+        SampleRow row = rows.get(i);
+        if (row.width() >= width - 1
+            && named.stream()
+                .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase))) {
+          return i;
+        }
+      }
+      int header = -1;
+      for (int i = 0; i < rows.size(); i++) {
+        SampleRow row = rows.get(i);
+        List<SampleRow> below = rows.subList(i + 1, rows.size());
+        if (header < 0
+            && (hasNumberedNames(row, below)
+                || (Boolean.TRUE.equals(headerGiven)
+                    && row.width() >= width - 1
+                    && row.hasNumber()))) {
+          return i;
+        } else if (isData(row)) {
+          break;
+        } else if (row.isWords() && fits(i, below)) {
+          if (header >= 0 && rows.get(header).line() + 1 == row.line()) {
+            if (mayBeSpoiledData(row, rows.get(header))) {
+              break;
+            }
+            warnSkipped(rows.get(header));
+          }
+          header = i;
+        }
+      }
+      return header;
+    }
+
+    private boolean fits(int index, List<SampleRow> below) {
+      SampleRow row = rows.get(index);
+      if (below.isEmpty() || row.width() == width || lacksCorner(index, below)) {
+        return true;
+      }
+      // Wider than the rows: columns at the end are empty, unless these are the words of a title.
+      return row.width() > width && !blankSeparated && row.width() <= below.get(0).fieldCount();
+    }
+
+    /** R leaves the row names' own name out. */
+    private boolean lacksCorner(int header, List<SampleRow> data) {
+      SampleRow row = rows.get(header);
+      if (row.width() != width - 1 || data.isEmpty() || data.get(0).line() != row.line() + 1) {
+        return false;
+      }
+      // Blanks split a date from its time; the date is then no row name.
+      if (Dates.looksLikeOne(data.get(0).cell(0) + " " + data.get(0).cell(1))) {
+        return false;
+      }
+      return !numberColumns.get(0)
+          || data.stream().allMatch(SampleRow::quotesOnlyFirst)
+          || (data.size() > 1 && (isIndex(data, 0) || isIndex(data, 1)));
+    }
+
+    /** pandas numbers columns that have no names, and leaves the corner above its index empty. */
+    private boolean hasNumberedNames(SampleRow row, List<SampleRow> below) {
+      return row.type(0) == CellType.EMPTY
+          && row.hasNumber()
+          && row.width() == width
+          && !below.isEmpty()
+          && (row.countsUp(1, 0)
+              || isIndex(below, 0)
+              || (row.countsUp(1, 1) && (isIndex(below, 1) || !numberColumns.get(0))));
+    }
+
+    private static boolean isIndex(List<SampleRow> data, int first) {
+      return SampleRow.areNumbered(data, 0, first);
+    }
+
+    private boolean isData(SampleRow row) {
+      return !row.hasText()
+          || (row.hasNumber()
+              && row.width() >= width
+              && numberColumns.stream().noneMatch(column -> row.type(column) == CellType.TEXT));
+    }
+
+    /** Titles above a table without a header, and a row of units below a header. */
+    private boolean isSkipped(int index, int header) {
+      SampleRow row = rows.get(index);
+      if (header < 0) {
+        boolean parted = index + 1 < rows.size() && rows.get(index + 1).line() > row.line() + 1;
+        return row.isWords()
+            ? row.width() != width || parted
+            : row.type(0) == CellType.TEXT
+                && numberColumns.get(0)
+                && (row.width() != width || parted || (blankSeparated && isTitleOverNumbers(row)));
+      }
+      boolean units =
+          index == header + 1
+              && row.isWords()
+              && !mayBeSpoiledData(row, rows.get(header))
+              && numberColumns.stream().anyMatch(column -> row.type(column) == CellType.TEXT);
+      if (units) {
+        warnSkipped(row);
+      }
+      return units;
+    }
+
+    /** Words below a header are a row gone wrong if they mention a number or have a row's label. */
+    private boolean mayBeSpoiledData(SampleRow row, SampleRow header) {
+      boolean labelled =
+          IntStream.range(0, row.cells().size())
+              .anyMatch(i -> !numberColumns.get(i) && row.type(i) == CellType.TEXT);
+      return row.mentionsNumber()
+          || (labelled && header.width() == width && !header.types().contains(CellType.EMPTY));
+    }
+
+    private boolean isTitleOverNumbers(SampleRow row) {
+      boolean title = row.cell(0).codePoints().allMatch(Character::isLetter);
+      if (title) {
+        warnSkipped(row);
+      }
+      return title;
+    }
+
+    private void checkHeaderless(List<SampleRow> data, int first) {
+      SampleRow top = data.get(0);
+      SampleRow above = first == 0 ? null : rows.get(first - 1);
+      if (above != null && !blankSeparated && above.width() > 1 && above.line() + 1 == top.line()) {
+        warnings.add(
+            "line %d was taken as a title, as it has %d fields and the rows have %d"
+                .formatted(above.line(), above.width(), width));
+      }
+      boolean fractionsBelow =
+          data.size() > ROWS_TO_SUSPECT
+              && data.stream()
+                  .skip(1)
+                  .allMatch(
+                      row -> row.cells().stream().allMatch(cell -> cell.matches(".*[.,eE].*")));
+      if (headerGiven == null && width > 1 && top.countsUp(0, 0) && fractionsBelow) {
+        throw new Refusal(
+            top.line(),
+            "this row may number the columns, or be data; pass --header yes or --header no");
+      }
+    }
+
+    private void warnSkipped(SampleRow row) {
+      warnings.add(
+          "line %d was skipped as a title or a second row of the header".formatted(row.line()));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** The Vietoris-Rips filtration: its graph and its enumerations. */
-@NullMarked
-package org.redzed.rips;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package org.redzed.rows;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.core.InvalidInputException;
+import org.redzed.value.Numbers;
+
+/**
+ * The rows of a dataset's fragments, ordered by order value, source and position, without a copy of
+ * their numbers. It is a cursor: {@link #moveTo} a row, then read it.
+ */
+@Internal
+public final class SortedRows {
+  private final Fragment[] fragments;
+  // Rows are first numbered fragment by fragment; firstRows has one more entry, for the end.
+  private final int[] firstRows;
+  // Maps sorted rows to those numbers; null while it would be the identity.
+  private int @Nullable [] order;
+  private final RowTags tags;
+  private int fragment;
+  private int local;
+  private int offset;
+  private int length;
+
+  /** Takes fragments that hold rows, ascending by source and first position. */
+  public SortedRows(List<Fragment> sorted) {
+    fragments = sorted.toArray(Fragment[]::new);
+    firstRows = new int[fragments.length + 1];
+    for (int i = 0; i < fragments.length; i++) {
+      firstRows[i + 1] = firstRows[i] + fragments[i].rowCount();
+    }
+    sortByPosition();
+    tags = sortByOrderValue();
+  }
+
+  public int count() {
+    return firstRows[fragments.length];
+  }
+
+  public long valueCount() {
+    return Arrays.stream(fragments).mapToLong(each -> each.values.length).sum();
+  }
+
+  public RowTags tags() {
+    return tags;
+  }
+
+  public SortedRows moveTo(int row) {
+    locate(order == null ? row : order[row]);
+    offset = fragments[fragment].start(local);
+    length = fragments[fragment].start(local + 1) - offset;
+    return this;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /** NaN past the end of the row. */
+  public double get(int column) {
+    return column < length ? fragments[fragment].values[offset + column] : Double.NaN;
+  }
+
+  public void copyTo(double[] target, int at) {
+    System.arraycopy(fragments[fragment].values, offset, target, at, length);
+  }
+
+  /** The current row's place in its source, such as "line 7". */
+  public String position() {
+    return fragments[fragment].origin.unit + " " + fragments[fragment].position(local);
+  }
+
+  /** A refusal of the current row. */
+  public InvalidInputException refusal(String fault) {
+    Fragment holder = fragments[fragment];
+    return new InvalidInputException(holder.origin.place(holder.position(local)) + ": " + fault);
+  }
+
+  /** A refusal of the dataset as a whole. */
+  public InvalidInputException refusalOfAll(String fault) {
+    return new InvalidInputException(fragments[0].origin.datasetId + ": " + fault);
+  }
+
+  /** A value of the current row that numbers a vertex or a cell. */
+  public int index(int column, String what) {
+    double value = get(column);
+    if (!(value >= 0 && value < Integer.MAX_VALUE && value == Math.rint(value))) {
+      throw refusal(
+          "%s is no %s; give a whole number from 0 to %d"
+              .formatted(Numbers.spell(value), what, Integer.MAX_VALUE - 1));
+    }
+    return (int) value;
+  }
+
+  private void locate(int row) {
+    if (row < firstRows[fragment] || row >= firstRows[fragment + 1]) {
+      int found = Arrays.binarySearch(firstRows, row);
+      fragment = found >= 0 ? found : -found - 2;
+    }
+    local = row - firstRows[fragment];
+  }
+
+  private void sortByPosition() {
+    int first = 0;
+    for (int next = 1; next <= fragments.length; next++) {
+      if (next == fragments.length
+          || !fragments[next].origin.source.equals(fragments[first].origin.source)) {
+        sortByPosition(firstRows[first], firstRows[next]);
+        first = next;
+      }
+    }
+  }
+
+  private void sortByPosition(int from, int to) {
+    int row = from + 1;
+    while (row < to && positionOf(row - 1) <= positionOf(row)) {
+      row++;
+    }
+    if (row < to) {
+      long[] positions = new long[to - from];
+      Arrays.setAll(positions, i -> positionOf(from + i));
+      int[] rows = order != null ? order : identity();
+      IntArrays.mergeSort(
+          rows, from, to, (a, b) -> Long.compare(positions[a - from], positions[b - from]));
+      order = rows;
+    }
+  }
+
+  private long positionOf(int row) {
+    locate(row);
+    return fragments[fragment].position(local);
+  }
+
+  private RowTags sortByOrderValue() {
+    if (fragments.length == 1 && order == null && !fragments[0].tags.isOrdered()) {
+      return fragments[0].tags;
+    }
+    RowTags.Builder builder = new RowTags.Builder();
+    boolean tagged = Arrays.stream(fragments).anyMatch(each -> each.tags.bytes() > 0);
+    for (int row = 0; tagged && row < count(); row++) {
+      moveTo(row);
+      try {
+        builder.copy(fragments[fragment].tags, local);
+      } catch (InvalidInputException e) {
+        throw refusal(Objects.requireNonNull(e.getMessage()));
+      }
+    }
+    RowTags asStored = builder.build();
+    if (!asStored.isOrdered()
+        || IntStream.range(1, count()).allMatch(row -> asStored.compareOrder(row - 1, row) <= 0)) {
+      return asStored;
+    }
+    int[] ranks = identity();
+    IntArrays.mergeSort(ranks, asStored::compareOrder);
+    RowTags sorted = asStored.select(count(), row -> ranks[row]);
+    int[] byPosition = order;
+    if (byPosition != null) {
+      Arrays.setAll(ranks, row -> byPosition[ranks[row]]);
+    }
+    order = ranks;
+    return sorted;
+  }
+
+  private int[] identity() {
+    return IntStream.range(0, count()).toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** Rows on their way from a reader to their dataset. */
+@NullMarked
+package org.redzed.rows;
+
+import org.jspecify.annotations.NullMarked;

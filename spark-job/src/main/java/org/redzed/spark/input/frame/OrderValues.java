@@ -1,0 +1,103 @@
+package org.redzed.spark.input.frame;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.jspecify.annotations.Nullable;
+import org.redzed.io.text.Dates;
+import org.redzed.rows.FragmentWriter;
+import org.redzed.value.ValueType;
+
+/** Turns a table's order values into those that a dataset sorts by, and back, without loss. */
+record OrderValues(String name, DataType type) implements Serializable {
+  // A decimal has at most 38 digits. With this added, all have 40, and so sort as text.
+  private static final BigInteger DECIMAL_OFFSET = BigInteger.TEN.pow(39).shiftLeft(1);
+  // Dates and times with the largest unit first.
+  private static final Pattern SORTS_AS_TEXT = Pattern.compile("\\d{4}.*|\\d\\d:[\\d:.]*");
+
+  boolean isOrderable() {
+    return type instanceof NumericType
+        || type instanceof StringType
+        || type.equals(DataTypes.DateType)
+        || type.equals(DataTypes.TimestampType)
+        || type.equals(DataTypes.TimestampNTZType);
+  }
+
+  /**
+   * Gives the writer a row's order value, or else reports the row and returns false.
+   *
+   * @param dates reads text in a column whose type is that of timestamps
+   */
+  boolean write(@Nullable Object cell, Dates dates, long position, FragmentWriter writer) {
+    Object value = cell == null ? null : CellTexts.modern(cell);
+    if (value == null || value.equals(Double.NaN) || value.equals(Float.NaN) || value.equals("")) {
+      writer.gap(position, "the value in column '" + name + "'");
+      return false;
+    } else if (value instanceof String text) {
+      value = type instanceof StringType ? sortable(text) : dates.parse(text);
+      if (value == null) {
+        writer.fail(
+            position,
+            "the date '%s' in column '%s' is text that cannot be ordered; give its pattern with --date-format"
+                .formatted(text, name));
+        return false;
+      }
+    }
+    boolean widens = value instanceof LocalDate && type.equals(DataTypes.TimestampType);
+    write(widens ? ValueType.TIMESTAMP.convert(value) : value, writer);
+    return true;
+  }
+
+  private static @Nullable String sortable(String text) {
+    return SORTS_AS_TEXT.matcher(text).matches() || !Dates.looksLikeOne(text) ? text : null;
+  }
+
+  private void write(Object value, FragmentWriter writer) {
+    if (value instanceof String text) {
+      writer.orderByText(text);
+    } else if (value instanceof LocalDate date) {
+      writer.order(ValueType.DATE, date.toEpochDay());
+    } else if (value instanceof LocalDateTime time) {
+      write(time.toInstant(ZoneOffset.UTC), writer);
+    } else if (value instanceof Instant time) {
+      writer.order(ValueType.TIMESTAMP, time.getEpochSecond() * 1_000_000 + time.getNano() / 1000);
+    } else if (value instanceof BigDecimal decimal) {
+      int scale = ((DecimalType) type).scale();
+      writer.order(
+          decimal.movePointRight(scale).toBigIntegerExact().add(DECIMAL_OFFSET).toString());
+    } else if (value instanceof Double || value instanceof Float) {
+      writer.order(((Number) value).doubleValue());
+    } else {
+      writer.order(ValueType.LONG, ((Number) value).longValue());
+    }
+  }
+
+  /** A piece's window start or end in this column's type; dates and instants in java.time. */
+  Object read(Object value) {
+    if (type instanceof DecimalType decimal) {
+      return new BigDecimal(
+          new BigInteger((String) value).subtract(DECIMAL_OFFSET), decimal.scale());
+    } else if (type.equals(DataTypes.TimestampNTZType)) {
+      return LocalDateTime.ofInstant((Instant) value, ZoneOffset.UTC);
+    } else if (type.equals(DataTypes.FloatType)) {
+      return ((Number) value).floatValue();
+    } else if (type.equals(DataTypes.IntegerType)) {
+      return ((Number) value).intValue();
+    } else if (type.equals(DataTypes.ShortType)) {
+      return ((Number) value).shortValue();
+    } else if (type.equals(DataTypes.ByteType)) {
+      return ((Number) value).byteValue();
+    }
+    return value;
+  }
+}
