@@ -16,6 +16,7 @@ public final class Options implements Serializable {
   private final int modulus;
   private final int dtmNeighbours;
   private final double minPersistence;
+  private final double approximation;
   private final boolean simplices;
   private final boolean cycles;
   private final boolean cocycles;
@@ -29,6 +30,7 @@ public final class Options implements Serializable {
     modulus = builder.modulus;
     dtmNeighbours = builder.dtmNeighbours;
     minPersistence = builder.minPersistence;
+    approximation = builder.approximation;
     simplices = builder.simplices;
     cycles = builder.cycles;
     cocycles = builder.cocycles;
@@ -50,6 +52,7 @@ public final class Options implements Serializable {
         .modulus(modulus)
         .dtmNeighbours(dtmNeighbours)
         .minPersistence(minPersistence)
+        .approximation(approximation)
         .simplices(simplices)
         .cycles(cycles)
         .cocycles(cocycles)
@@ -81,6 +84,14 @@ public final class Options implements Serializable {
   /** Only bars longer than this are kept; default 0. */
   public double minPersistence() {
     return minPersistence;
+  }
+
+  /**
+   * Above 0, a Rips filtration is made sparse. Each birth and death is then at least the exact one,
+   * and at most that divided by 1 minus this number. Default 0, which is exact.
+   */
+  public double approximation() {
+    return approximation;
   }
 
   /** Whether bars carry their birth and death simplices. */
@@ -120,6 +131,7 @@ public final class Options implements Serializable {
     private int modulus = 2;
     private int dtmNeighbours = 0;
     private double minPersistence = 0;
+    private double approximation = 0;
     private boolean simplices;
     private boolean cycles;
     private boolean cocycles;
@@ -151,6 +163,11 @@ public final class Options implements Serializable {
 
     public Builder minPersistence(double value) {
       minPersistence = value;
+      return this;
+    }
+
+    public Builder approximation(double value) {
+      approximation = value;
       return this;
     }
 
@@ -195,6 +212,10 @@ public final class Options implements Serializable {
       require(isPrime(modulus), "Options.modulus must be a prime, such as 2, 3 or 65537", modulus);
       require(dtmNeighbours >= 0, "Options.dtmNeighbours must be a count of points", dtmNeighbours);
       require(minPersistence >= 0, "Options.minPersistence must be 0 or more", minPersistence);
+      require(
+          approximation >= 0 && approximation < 1,
+          "Options.approximation must be at least 0 and below 1",
+          approximation);
       require(memoryLimit > 0, "Options.memoryLimit must be above 0", memoryLimit);
       require(
           timeLimit.compareTo(Duration.ZERO) > 0, "Options.timeLimit must be above 0", timeLimit);
