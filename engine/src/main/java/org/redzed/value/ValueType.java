@@ -49,7 +49,8 @@ public enum ValueType {
         case LONG -> Long.valueOf(text);
         case DOUBLE -> Double.valueOf(text);
         case DATE -> LocalDate.parse(text);
-        case TIMESTAMP -> Instant.parse(text);
+        case TIMESTAMP ->
+            text.indexOf('T') < 0 ? convert(LocalDate.parse(text)) : Instant.parse(text);
         case STRING -> text;
       };
     } catch (NumberFormatException | DateTimeException e) {
@@ -66,7 +67,7 @@ public enum ValueType {
     } else if (this == TIMESTAMP && value instanceof LocalDate date) {
       return date.atStartOfDay().toInstant(ZoneOffset.UTC);
     }
-    return this == STRING ? value.toString() : value;
+    return this == STRING ? Keys.spell(value) : value;
   }
 
   /** A key that orders as the number does. */

@@ -1,21 +1,14 @@
 package org.redzed.spark.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redzed.io.LocalFiles;
 import org.redzed.rows.DatasetIds;
 import org.redzed.settings.SettingsException;
 
@@ -27,7 +20,6 @@ import org.redzed.settings.SettingsException;
  */
 record LocalFile(String name, Path path) {
   private static final String STANDARD_INPUT = "-";
-  private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   /**
    * The files that paths, folders and globs stand for, each once, ascending by name.
@@ -35,30 +27,36 @@ record LocalFile(String name, Path path) {
    * @throws SettingsException if one of them stands for none
    */
   static List<LocalFile> list(List<String> inputs, @Nullable String idRoot) throws IOException {
+    return list(inputs, idRoot, false);
+  }
+
+  /** Where rows are grouped by a column, a file that links give several names comes once. */
+  static List<LocalFile> list(List<String> inputs, @Nullable String idRoot, boolean grouped)
+      throws IOException {
     if (inputs.equals(List.of(STANDARD_INPUT))) {
       return List.of(new LocalFile("stdin", spool(System.in)));
     }
     List<String> scopes = new ArrayList<>();
-    Set<Path> found = new TreeSet<>();
+    LocalFiles listing = new LocalFiles(null);
     for (String input : inputs) {
       Path path = absolute(input);
-      List<Path> matches = Files.exists(path) ? List.of(path) : matches(path);
-      List<Path> files = new ArrayList<>();
+      List<Path> matches = listing.matches(path);
+      int count = 0;
       for (Path match : matches) {
-        files.addAll(Files.isDirectory(match) ? filesIn(match, new HashSet<>()) : List.of(match));
+        count += listing.add(match);
       }
-      if (files.isEmpty()) {
+      if (count == 0) {
         throw new SettingsException(
             input
                 + (matches.isEmpty() ? ": no such file or folder" : ": the folder holds no files"));
       }
-      found.addAll(files);
-      scopes.add(slashed(path) + (Files.isDirectory(path) ? "/" : ""));
+      scopes.add(LocalFiles.spell(path) + (Files.isDirectory(path) ? "/" : ""));
     }
-    String root = idRoot != null ? slashed(absolute(idRoot)) : DatasetIds.root(scopes);
+    String root = idRoot != null ? LocalFiles.spell(absolute(idRoot)) : DatasetIds.root(scopes);
     List<LocalFile> files = new ArrayList<>();
-    for (Path path : found) {
-      files.add(new LocalFile(DatasetIds.below(root, slashed(path)), rereadable(path)));
+    for (LocalFiles.Found found : listing.files(grouped)) {
+      String name = DatasetIds.below(root, LocalFiles.spell(found.path()));
+      files.add(new LocalFile(name, rereadable(found.path())));
     }
     return files;
   }
@@ -76,63 +74,7 @@ record LocalFile(String name, Path path) {
       throw new SettingsException(
           input + ": diagram reads local files; give this one to redzed run");
     }
-    return Path.of(input.replaceFirst("^file:(//)?", "")).toAbsolutePath().normalize();
-  }
-
-  private static String slashed(Path path) {
-    return path.toString().replace(File.separatorChar, '/');
-  }
-
-  /** Expands a glob, one level of the path at a time. */
-  private static List<Path> matches(Path glob) throws IOException {
-    Path parent = glob.getParent();
-    if (parent == null || Files.exists(glob)) {
-      return List.of(glob);
-    }
-    String pattern = glob.getFileName().toString();
-    List<Path> found = new ArrayList<>();
-    for (Path folder : matches(parent)) {
-      if (Files.isDirectory(folder) && WILDCARD.matcher(pattern).find()) {
-        PathMatcher matcher = matcher(pattern);
-        children(folder).stream()
-            .filter(child -> matcher.matches(child.getFileName()))
-            .forEach(found::add);
-      } else if (Files.exists(folder.resolve(pattern))) {
-        found.add(folder.resolve(pattern));
-      }
-    }
-    return found;
-  }
-
-  private static PathMatcher matcher(String pattern) {
-    try {
-      return FileSystems.getDefault().getPathMatcher("glob:" + pattern);
-    } catch (IllegalArgumentException malformed) {
-      throw new SettingsException(pattern + ": no such file or folder, and no valid glob");
-    }
-  }
-
-  /** Follows links, except back into a folder that is being listed. */
-  private static List<Path> filesIn(Path folder, Set<Path> entered) throws IOException {
-    List<Path> files = new ArrayList<>();
-    Path real = folder.toRealPath();
-    if (entered.stream().anyMatch(above -> above.startsWith(real))) {
-      return files;
-    }
-    entered.add(real);
-    for (Path child : children(folder)) {
-      files.addAll(Files.isDirectory(child) ? filesIn(child, entered) : List.of(child));
-    }
-    entered.remove(real);
-    return files;
-  }
-
-  private static List<Path> children(Path folder) throws IOException {
-    try (Stream<Path> children = Files.list(folder)) {
-      return children
-          .filter(child -> !DatasetIds.isBookkeeping(child.getFileName().toString()))
-          .toList();
-    }
+    return LocalFiles.parse(input.replaceFirst("^file:(//)?", ""));
   }
 
   // Every file is opened more than once, which a pipe does not allow.

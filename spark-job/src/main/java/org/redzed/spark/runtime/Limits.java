@@ -17,11 +17,8 @@ import org.redzed.core.Options;
  * @param taskCores those that Spark sets aside for each task
  */
 @Internal
-public record Limits(long requestedMemory, Duration time, int executorCores, int taskCores)
+public record Limits(long requestedMemory, Duration time, int executorCores, double taskCores)
     implements Serializable {
-  private static final long SPARK_BYTES = 300L << 20;
-  // The rest holds the dataset, the bars, Parquet's buffers, and room for the collector to work.
-  private static final double ENGINE_FRACTION = 0.6;
 
   public static Limits of(JavaSparkContext context, Options options) {
     return of(context.getConf(), options);
@@ -30,9 +27,11 @@ public record Limits(long requestedMemory, Duration time, int executorCores, int
   public static Limits of(SparkConf conf, Options options) {
     String master = conf.get("spark.master", "");
     boolean local = master.equals("local") || master.startsWith("local[");
-    int cores = local ? localCores(master) : conf.getInt("spark.executor.cores", 0);
+    // Only a standalone executor takes the whole machine unless it is told otherwise.
+    int usual = master.equals("yarn") || master.startsWith("k8s:") ? 1 : 0;
+    int cores = local ? localCores(master) : conf.getInt("spark.executor.cores", usual);
     return new Limits(
-        options.memoryLimit(), options.timeLimit(), cores, conf.getInt("spark.task.cpus", 1));
+        options.memoryLimit(), options.timeLimit(), cores, conf.getDouble("spark.task.cpus", 1));
   }
 
   /** What was asked for, but never more than the heap can give. */
@@ -43,7 +42,7 @@ public record Limits(long requestedMemory, Duration time, int executorCores, int
   /** What every task of this JVM can have at once. */
   public long taskShare() {
     int cores = executorCores > 0 ? executorCores : Runtime.getRuntime().availableProcessors();
-    return wholeMegabytes(heapShare() / Math.max(1, cores / taskCores));
+    return wholeMegabytes(heapShare() / Math.max(1, (long) (cores / taskCores + 1e-9)));
   }
 
   /** Whether only a larger heap would raise {@link #memory}. */
@@ -56,8 +55,7 @@ public record Limits(long requestedMemory, Duration time, int executorCores, int
   }
 
   private static long heapShare() {
-    long heap = Runtime.getRuntime().maxMemory();
-    return wholeMegabytes((long) ((heap - Math.min(SPARK_BYTES, heap / 2)) * ENGINE_FRACTION));
+    return wholeMegabytes(HeapShare.besideSpark());
   }
 
   private static long wholeMegabytes(long bytes) {

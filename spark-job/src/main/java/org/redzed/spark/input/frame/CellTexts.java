@@ -35,11 +35,11 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.YearMonthIntervalType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.value.Keys;
 
 /**
- * Spells a table's cells as text, and reads them back exactly. Dataset ids and input hashes are
- * made of this text, so it must never change, and never depend on a time zone. An array, a struct
- * or a map is a JSON array of its parts' texts.
+ * Spells a table's cells as {@link Keys} does, and reads them back exactly. An array, a struct or a
+ * map is a JSON array of its parts' texts, in Jackson's spelling, which stored hashes hold.
  *
  * @param javaTime whether the session's rows hold {@code java.time} values, not {@code java.sql}'s
  */
@@ -80,12 +80,8 @@ public record CellTexts(boolean javaTime) implements Serializable {
       return null;
     } else if (type instanceof ArrayType || type instanceof MapType || type instanceof StructType) {
       return Json.write(parts(value, type));
-    } else if (value instanceof byte[] bytes) {
-      return HexFormat.of().formatHex(bytes);
-    } else if (value instanceof BigDecimal decimal) {
-      return decimal.toPlainString();
     }
-    return modern(value).toString();
+    return Keys.spell(modern(value));
   }
 
   /** The elements of an array cell, whose own class differs between Scala versions. */

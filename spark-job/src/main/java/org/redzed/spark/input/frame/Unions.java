@@ -1,18 +1,21 @@
 package org.redzed.spark.input.frame;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.redzed.core.Internal;
+import org.redzed.spark.runtime.Widening;
 
 /** Puts the rows of tables with different schemas together. */
 @Internal
@@ -24,15 +27,12 @@ public final class Unions {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    // In ANSI mode Spark would cast the text to the other type, and fail on the first word.
-    Set<String> texts =
-        parts.stream()
-            .flatMap(part -> Arrays.stream(part.schema().fields()))
-            .filter(field -> field.dataType() instanceof StringType)
-            .map(Unions::key)
-            .collect(Collectors.toSet());
+    Map<String, DataType> types = new HashMap<>();
+    parts.stream()
+        .flatMap(part -> Arrays.stream(part.schema().fields()))
+        .forEach(field -> types.merge(key(field), field.dataType(), Unions::common));
     return parts.stream()
-        .map(part -> castToText(part, texts))
+        .map(part -> widen(part, types))
         .reduce((first, second) -> first.unionByName(second, true))
         .orElseThrow();
   }
@@ -42,15 +42,27 @@ public final class Unions {
     return functions.col("`" + name.replace("`", "``") + "`");
   }
 
-  private static Dataset<Row> castToText(Dataset<Row> part, Set<String> texts) {
-    return part.select(
-        Arrays.stream(part.schema().fields())
-            .map(
-                field ->
-                    texts.contains(key(field))
-                        ? column(field.name()).cast(DataTypes.StringType).as(field.name())
-                        : column(field.name()))
-            .toArray(Column[]::new));
+  /**
+   * NullType leaves the choice to Spark. Text takes anything: in ANSI mode Spark would cast it to
+   * the other type, and fail on the first word.
+   */
+  private static DataType common(DataType first, DataType second) {
+    return first instanceof StringType || second instanceof StringType
+        ? DataTypes.StringType
+        : Widening.common(first, second).orElse(DataTypes.NullType);
+  }
+
+  private static Dataset<Row> widen(Dataset<Row> part, Map<String, DataType> types) {
+    List<Column> columns = new ArrayList<>();
+    for (StructField field : part.schema().fields()) {
+      DataType wide = types.getOrDefault(key(field), DataTypes.NullType);
+      Column column = column(field.name());
+      columns.add(
+          wide.equals(DataTypes.NullType)
+              ? column
+              : Widening.cast(column, field.dataType(), wide).as(field.name()));
+    }
+    return part.select(columns.toArray(Column[]::new));
   }
 
   private static String key(StructField field) {
