@@ -20,6 +20,11 @@
       <artifactId>fastutil</artifactId>
       <version>8.5.19</version>
     </dependency>
+  <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
   </dependencies>
 
   <build>

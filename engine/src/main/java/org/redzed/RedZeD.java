@@ -5,9 +5,11 @@ import org.redzed.core.Internal;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Diagram;
+import org.redzed.filtration.cubical.CubicalPersistence;
 import org.redzed.filtration.explicit.ComplexPersistence;
 import org.redzed.filtration.rips.RipsPersistence;
 import org.redzed.filtration.rips.edges.Kernels;
+import org.redzed.image.Image;
 import org.redzed.reduce.FilteredComplex;
 import org.redzed.space.Space;
 
@@ -37,6 +39,18 @@ public final class RedZeD {
   /** The diagram of any filtered complex. */
   public Diagram compute(FilteredComplex complex, Options options) {
     return compute(complex, options, budgetOf(options));
+  }
+
+  /** The diagram of an image's level sets. A bar's simplices are its birth and death pixels. */
+  public Diagram compute(Image image, Options options) {
+    return compute(image, options, budgetOf(options));
+  }
+
+  /** Computes within a budget that replaces the options' limits. */
+  @Internal
+  public Diagram compute(Image image, Options options, Budget budget) {
+    workspace.begin(budget);
+    return CubicalPersistence.compute(image, options, workspace);
   }
 
   /** Computes within a budget that replaces the options' limits. */

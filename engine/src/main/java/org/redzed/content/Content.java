@@ -18,6 +18,21 @@ public interface Content extends Serializable {
   /** Only the rows of a range. */
   Content rows(int from, int to);
 
+  /** Coordinates per point, after embedding, or an image's axes; else 0. */
+  default int dimension() {
+    return 0;
+  }
+
+  /** The rows that lack a value, ascending. Only some settings let such rows in. */
+  default int[] gapRows() {
+    return new int[0];
+  }
+
+  /** Whether a range's vertices are numbered from its first row, unlike an edge list's. */
+  default boolean hasVertexPerRow() {
+    return true;
+  }
+
   void addTo(Fingerprint fingerprint);
 
   long bytes();
@@ -25,10 +40,5 @@ public interface Content extends Serializable {
   /** Content whose filtration is the Rips filtration of a space. */
   interface Spatial extends Content {
     Space space(Geometry geometry, Budget budget);
-
-    /** Whether a range's vertices are numbered from its first row, unlike an edge list's. */
-    default boolean hasVertexPerRow() {
-      return true;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.redzed.content;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.redzed.rows.SortedRows;
 import org.redzed.settings.Cutting;
 import org.redzed.settings.Geometry;
 import org.redzed.settings.Kind;
+import org.redzed.settings.Settings;
 import org.redzed.space.Metric;
 import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
@@ -25,44 +27,101 @@ public final class Coordinates implements Content.Spatial {
   private final int width;
   private final int copies;
   private final int delay;
+  // One for each row, or none.
+  private final double[] radii;
+  private final double[] cell;
 
-  private Coordinates(double[] values, int width, int copies, int delay) {
+  private Coordinates(
+      double[] values, int width, int copies, int delay, double[] radii, double[] cell) {
     this.values = values;
     this.width = width;
     this.copies = copies;
     this.delay = delay;
+    this.radii = radii;
+    this.cell = cell;
   }
 
   public static Coordinates gather(
-      SortedRows rows, Kind kind, Cutting cutting, Consumer<String> warnings) {
-    int width = rows.moveTo(0).length();
+      SortedRows rows, Kind kind, Settings settings, Consumer<String> warnings) {
+    boolean hasRadii = settings.filtration().atoms().radii() != null;
+    int leader = 0;
+    while (leader < rows.count() - 1 && rows.moveTo(leader).isGap()) {
+      leader++;
+    }
+    int length = Math.max(rows.moveTo(leader).length(), rows.isGap() ? 2 : 0);
+    int width = hasRadii ? length - 1 : length;
     String first = rows.position();
-    if (width == 0) {
+    if (width <= 0) {
       throw rows.refusal("the row is empty; give every point a coordinate");
     }
-    double[] values = new double[(int) rows.valueCount()];
+    if ((long) width * rows.count() > rows.valueCount()) {
+      requireLength(rows, length, first);
+    }
+    double[] values = new double[Math.multiplyExact(width, rows.count())];
+    double[] radii = new double[hasRadii ? rows.count() : 0];
     for (int row = 0; row < rows.count(); row++) {
-      if (rows.moveTo(row).length() != width) {
-        throw rows.refusal(
-            "the row has %s, and %s has %d; give every row the same number"
-                .formatted(Numbers.count(rows.length(), "value"), first, width));
+      if (rows.moveTo(row).length() == length) {
+        rows.copyTo(values, row * width, width);
+      } else if (rows.isGap()) {
+        Arrays.fill(values, row * width, (row + 1) * width, Double.NaN);
+      } else {
+        requireLength(rows, length, first);
       }
-      rows.copyTo(values, row * width);
-    }
-    if (kind == Kind.POINTS) {
-      if (width == rows.count() && MatrixRows.looksLikeDistances(rows)) {
-        warnings.accept(
-            "the points form a symmetric square with a zero diagonal; if these are distances, pass"
-                + " --kind distance");
+      if (hasRadii) {
+        radii[row] = rows.get(width);
       }
-      return new Coordinates(values, width, 1, 1);
     }
-    int copies = width == 1 || cutting.embeds() ? DEFAULT_EMBEDDING : 1;
+    if (kind == Kind.POINTS && length == rows.count() && MatrixRows.looksLikeDistances(rows)) {
+      warnings.accept(
+          "the points form a symmetric square with a zero diagonal; if these are distances, pass"
+              + " --kind distance");
+    }
+    Cutting cutting = settings.cutting();
+    boolean embedded =
+        kind == Kind.SERIES
+            && !settings.filtration().usesLevelSets()
+            && (width == 1 || cutting.embeds());
     return new Coordinates(
         values,
         width,
-        Objects.requireNonNullElse(cutting.embedDim(), copies),
-        Objects.requireNonNullElse(cutting.embedDelay(), 1));
+        embedded ? Objects.requireNonNullElse(cutting.embedDim(), DEFAULT_EMBEDDING) : 1,
+        Objects.requireNonNullElse(cutting.embedDelay(), 1),
+        radii,
+        rows.shape());
+  }
+
+  private static void requireLength(SortedRows rows, int length, String first) {
+    for (int row = 0; row < rows.count(); row++) {
+      if (rows.moveTo(row).length() != length && !rows.isGap()) {
+        throw rows.refusal(
+            "the row has %s, and %s has %d; give every row the same number"
+                .formatted(Numbers.count(rows.length(), "value"), first, length));
+      }
+    }
+  }
+
+  /** The values in a row. */
+  public int width() {
+    return width;
+  }
+
+  public double value(int row, int column) {
+    return values[row * width + column];
+  }
+
+  /** A radius for each row; empty without {@code --radii}. Do not change it. */
+  public double[] radii() {
+    return radii;
+  }
+
+  /** The numbers that the input gave for its periodic cell, or none. Do not change it. */
+  public double[] cell() {
+    return cell;
+  }
+
+  /** Other rows of the same width. */
+  public Coordinates withValues(double[] others) {
+    return new Coordinates(others, width, copies, delay, radii, cell);
   }
 
   /** The rows from a point's first to its last. */
@@ -70,6 +129,7 @@ public final class Coordinates implements Content.Spatial {
     return (copies - 1L) * delay + 1;
   }
 
+  @Override
   public int dimension() {
     return (int) Math.min(Integer.MAX_VALUE, (long) width * copies);
   }
@@ -87,17 +147,40 @@ public final class Coordinates implements Content.Spatial {
   @Override
   public Coordinates rows(int from, int to) {
     return new Coordinates(
-        Arrays.copyOfRange(values, from * width, to * width), width, copies, delay);
+        Arrays.copyOfRange(values, from * width, to * width),
+        width,
+        copies,
+        delay,
+        radii.length == 0 ? radii : Arrays.copyOfRange(radii, from, to),
+        cell);
   }
 
   @Override
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add("coordinates").add(width).add(copies).add(values);
+    if (radii.length + cell.length > 0) {
+      fingerprint.add(radii).add(cell);
+    }
+  }
+
+  @Override
+  public int[] gapRows() {
+    IntArrayList gaps = new IntArrayList();
+    for (int row = 0; row < rowCount(); row++) {
+      boolean gap = radii.length > 0 && Double.isNaN(radii[row]);
+      for (int column = 0; column < width; column++) {
+        gap |= Double.isNaN(value(row, column));
+      }
+      if (gap) {
+        gaps.add(row);
+      }
+    }
+    return gaps.toIntArray();
   }
 
   @Override
   public long bytes() {
-    return 8L * values.length;
+    return 8L * values.length + 8L * radii.length;
   }
 
   @Override

@@ -44,10 +44,12 @@ public final class EdgeRows implements Content.Spatial {
     int count = rows.count();
     int vertexCount = Objects.requireNonNullElse(geometry.vertexCount(), 0);
     EdgeRows edges = new EdgeRows(new int[count], new int[count], new double[count], vertexCount);
-    Arrays.setAll(edges.lengths, row -> rows.moveTo(row).get(2));
+    Arrays.setAll(edges.lengths, row -> rows.moveTo(row).isGap() ? Double.NaN : rows.get(2));
     Rounding rounding = edges.rounding();
     for (int row = 0; row < count; row++) {
-      edges.read(rows.moveTo(row), row, rounding, geometry.vertexBirths());
+      if (!Double.isNaN(edges.lengths[row]) || !rows.moveTo(row).isGap()) {
+        edges.read(rows.moveTo(row), row, rounding, geometry.vertexBirths());
+      }
     }
     if (vertexCount == 0
         && IntStream.range(0, count).noneMatch(row -> edges.from[row] == 0 || edges.to[row] == 0)) {
@@ -56,7 +58,7 @@ public final class EdgeRows implements Content.Spatial {
               + " confirm with --vertex-count");
     }
     // A pair may well come again in another window, so those are checked one by one, later.
-    if (settings.cutting().window() == null) {
+    if (!settings.hasWindows()) {
       edges.forEachPair(
           geometry, (row, length) -> {}, (row, fault) -> rows.moveTo(row).refusal(fault));
     }
@@ -89,6 +91,11 @@ public final class EdgeRows implements Content.Spatial {
   @Override
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add("edges").add(from).add(to).add(lengths);
+  }
+
+  @Override
+  public int[] gapRows() {
+    return IntStream.range(0, lengths.length).filter(row -> Double.isNaN(lengths[row])).toArray();
   }
 
   @Override

@@ -1,30 +1,27 @@
 package org.redzed.dataset;
 
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Random;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.redzed.RedZeD;
-import org.redzed.content.ComplexRows;
 import org.redzed.content.Content;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.LimitExceededException;
 import org.redzed.core.Options;
-import org.redzed.cut.Plan;
-import org.redzed.cut.Subsample;
+import org.redzed.core.Workspace;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
+import org.redzed.filtration.Filtration;
 import org.redzed.rows.Status;
-import org.redzed.settings.Cutting;
 import org.redzed.settings.Flags;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
-import org.redzed.space.Space;
-import org.redzed.value.Fingerprint;
 import org.redzed.value.Numbers;
 
 /**
@@ -33,7 +30,8 @@ import org.redzed.value.Numbers;
  */
 @Internal
 public final class Calculator {
-  private final RedZeD engine = new RedZeD();
+  private final Workspace workspace = new Workspace();
+  private final Map<Kind, Filtration> filtrations = new EnumMap<>(Kind.class);
   private final Settings settings;
   private final long memoryLimit;
   private final Duration timeLimit;
@@ -50,19 +48,22 @@ public final class Calculator {
 
   /** The outcome of {@code dataset.piece(index)}. */
   public Outcome compute(CheckedDataset dataset, int index) {
-    if (dataset.status() != Status.OK) {
-      return new Outcome(dataset.status(), dataset.message(), null, null, 0);
+    String fault = dataset.fault(index);
+    if (fault != null) {
+      Status status = dataset.status() == Status.OK ? Status.INVALID : dataset.status();
+      return new Outcome(status, fault, null, null, 0);
     }
     long start = System.nanoTime();
+    Filtration filtration =
+        filtrations.computeIfAbsent(dataset.kind(), kind -> Filtrations.of(settings, kind));
+    Budget budget = new Budget(memoryLimit, timeLimit, cancelled).withRemedy(filtration.remedy());
     try {
-      Result result =
-          run(
-              dataset,
-              index,
-              new Budget(memoryLimit, timeLimit, cancelled)
-                  .withRemedy("set --threshold or --sample, lower --max-dim"));
+      budget.poll();
+      workspace.begin(budget);
+      WindowSpecimen specimen = new WindowSpecimen(dataset, index, settings, budget);
+      List<Bar> bars = renumber(filtration.compute(specimen, workspace), specimen);
       return new Outcome(
-          Status.OK, dataset.message(), result.bars(), result.coverRadius(), secondsSince(start));
+          Status.OK, dataset.message(), bars, specimen.coverRadius(), secondsSince(start));
     } catch (InvalidInputException e) {
       String message = name(dataset, index) + ": " + Flags.messageOf(e);
       return new Outcome(Status.INVALID, message, null, null, secondsSince(start));
@@ -77,53 +78,26 @@ public final class Calculator {
     }
   }
 
-  /** Cuts a diagram that was computed once more, to draw it. Null for a complex. */
+  /** Cuts a diagram that was computed once more, to draw it. Null where it has no points. */
   public @Nullable SampledSpace cut(CheckedDataset dataset, int index) {
-    return dataset.window(index) instanceof Content.Spatial window
-        ? cut(window, dataset, index, Budget.unlimited())
+    WindowSpecimen specimen = new WindowSpecimen(dataset, index, settings, Budget.unlimited());
+    return specimen.content() instanceof Content.Spatial
+        ? new SampledSpace(specimen.space(), specimen.numbering(), specimen.coverRadius())
         : null;
   }
 
-  private Result run(CheckedDataset dataset, int index, Budget budget) {
-    budget.poll();
-    Options options = settings.options();
-    Content window = dataset.window(index);
-    if (window instanceof ComplexRows cells) {
-      return new Result(engine.compute(cells.complex(budget), options, budget).bars(), null);
-    }
-    SampledSpace cut = cut((Content.Spatial) window, dataset, index, budget);
-    List<Bar> bars = engine.compute(cut.space(), options, budget).bars();
-    return new Result(renumber(bars, cut.numbering()), cut.coverRadius());
-  }
-
-  private SampledSpace cut(
-      Content.Spatial window, CheckedDataset dataset, int index, Budget budget) {
-    Space space = window.space(settings.geometry(), budget);
-    int offset = window.hasVertexPerRow() ? dataset.plan().firstRow(index) : 0;
-    if (dataset.plan().sampleSize >= space.size()) {
-      return new SampledSpace(
-          space, vertex -> offset + vertex, settings.cutting().sample() == null ? null : 0.0);
-    }
-    Subsample sample = draw(space, dataset, index, budget);
-    return new SampledSpace(
-        sample.space(), vertex -> offset + sample.vertices()[vertex], sample.coverRadius());
-  }
-
-  private Subsample draw(Space space, CheckedDataset dataset, int index, Budget budget) {
-    Plan plan = dataset.plan();
-    Cutting cutting = settings.cutting();
-    Fingerprint key = new Fingerprint().add(cutting.seed()).add(dataset.id());
-    Random random = new Random(key.add(plan.window(index)).add(plan.sample(index)).toLong());
-    return Subsample.draw(
-        space, plan.sampleSize, cutting.sampler(), plan.sample(index) == 0, random, budget);
+  /** The rows of a diagram that was computed, to draw them. */
+  public Content content(CheckedDataset dataset, int index) {
+    return dataset.windows().content(dataset.window(index));
   }
 
   // The numbering rises, so vertices stay ascending and coefficients keep their signs.
-  private List<Bar> renumber(List<Bar> bars, IntUnaryOperator numbering) {
+  private List<Bar> renumber(List<Bar> bars, WindowSpecimen specimen) {
     Options options = settings.options();
     if (!options.simplices() && !options.cycles() && !options.cocycles()) {
       return bars;
     }
+    IntUnaryOperator numbering = specimen.numbering();
     UnaryOperator<List<Integer>> simplex =
         vertices -> vertices.stream().map(numbering::applyAsInt).toList();
     UnaryOperator<List<Term>> chain =
@@ -151,15 +125,13 @@ public final class Calculator {
   }
 
   private String name(CheckedDataset dataset, int index) {
-    Cutting cutting = settings.cutting();
+    int window = dataset.windows().index(dataset.window(index));
     return dataset.id()
-        + (cutting.window() == null ? "" : ", window " + dataset.plan().window(index))
-        + (cutting.repeats() == 1 ? "" : ", sample " + dataset.plan().sample(index));
+        + (settings.hasWindows() ? ", window " + window : "")
+        + (settings.cutting().repeats() == 1 ? "" : ", sample " + dataset.sample(index));
   }
 
   private static double secondsSince(long startNanos) {
     return (System.nanoTime() - startNanos) / 1e9;
   }
-
-  private record Result(List<Bar> bars, @Nullable Double coverRadius) {}
 }

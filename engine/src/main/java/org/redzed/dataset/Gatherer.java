@@ -1,6 +1,7 @@
 package org.redzed.dataset;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,12 +18,16 @@ import org.redzed.content.TriangleRows;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
-import org.redzed.cut.Plan;
+import org.redzed.core.LimitExceededException;
+import org.redzed.cut.Cutter;
+import org.redzed.cut.Windows;
+import org.redzed.dataset.Failure.Evidence;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.Origin;
 import org.redzed.rows.RowTags;
 import org.redzed.rows.SortedRows;
 import org.redzed.rows.Status;
+import org.redzed.settings.Flags;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
@@ -51,6 +56,8 @@ public final class Gatherer {
   private @Nullable Fragment first;
   private @Nullable Fragment failure;
   private @Nullable String clash;
+  private @Nullable OrderSpan span;
+  private Evidence evidence = Evidence.BAD_ROW;
   private long bytes;
   private long valueCount;
   private long rowCount;
@@ -69,6 +76,7 @@ public final class Gatherer {
     first = earlier(first, fragment);
     if (fragment.status != Status.OK) {
       failure = earlier(failure, fragment);
+      evidence = fragment.status == Status.INVALID ? evidence : Evidence.NONE;
     }
     Collections.addAll(warnings, fragment.warnings);
     bytes += COPIES * fragment.bytes() + BYTES_PER_FRAGMENT;
@@ -84,18 +92,20 @@ public final class Gatherer {
   /** Call it once, after at least one fragment. */
   public CheckedDataset finish() {
     if (clash != null) {
-      return failed(Status.INVALID, clash);
+      return failed(Status.INVALID, clash, Evidence.NONE);
     } else if (failure != null) {
-      return failed(failure.status, failure.message);
+      return failed(failure.status.shown(), failure.message, evidence);
     } else if (isTooLarge()) {
-      return failed(Status.TOO_LARGE, sizeFault());
+      return failed(Status.TOO_LARGE, sizeFault(), Evidence.NONE);
     }
     try {
       return check(Objects.requireNonNull(first).origin);
     } catch (InvalidInputException e) {
-      return failed(Status.INVALID, Objects.requireNonNull(e.getMessage()));
+      return failed(Status.INVALID, Objects.requireNonNull(e.getMessage()), evidence);
     } catch (SettingsException e) {
-      return failed(Status.INVALID, id + ": " + e.getMessage());
+      return failed(Status.INVALID, id + ": " + e.getMessage(), Evidence.NONE);
+    } catch (LimitExceededException e) {
+      return failed(Status.TOO_LARGE, id + ": cutting it " + Flags.messageOf(e), Evidence.NONE);
     } finally {
       fragments.clear();
     }
@@ -103,7 +113,7 @@ public final class Gatherer {
 
   private CheckedDataset check(Origin origin) {
     Kind kind = origin.kind;
-    settings.check(kind);
+    Filtrations.check(settings, kind);
     if (fragments.isEmpty()) {
       throw new InvalidInputException(
           id
@@ -115,20 +125,35 @@ public final class Gatherer {
     SortedRows rows = new SortedRows(fragments);
     Content content =
         switch (kind) {
-          case POINTS, SERIES -> Coordinates.gather(rows, kind, settings.cutting(), warnings::add);
+          case POINTS, SERIES -> Coordinates.gather(rows, kind, settings, warnings::add);
           case DISTANCE, CORRELATION ->
               MatrixRows.gather(rows, kind, settings.geometry(), warnings::add);
           case LOWER_DISTANCE, UPPER_DISTANCE -> TriangleRows.gather(rows, kind, warnings::add);
           case SPARSE -> EdgeRows.gather(rows, settings, warnings::add);
+          case IMAGE -> throw new SettingsException("images are not read");
           case COMPLEX -> new ComplexRows(rows, origin.boundaries);
         };
     RowTags tags = kind.isTriangle() ? tagsByPoint(rows, content.rowCount()) : rows.tags();
-    if (kind == Kind.SERIES) {
-      warnOfTies(tags, rows.count());
+    if (kind == Kind.SERIES && settings.cutting().timing().resample() == null) {
+      warnOfTies(rows);
     }
-    String[] named = warnings.stream().map(text -> id + ": " + text).toArray(String[]::new);
-    return new CheckedDataset(
-        id, kind, content, tags, Plan.of(id, content, settings.cutting()), named);
+    if (tags.isOrdered() && settings.layout().order() != null) {
+      span = new OrderSpan(tags.orderValue(0), tags.orderValue(content.rowCount() - 1));
+    }
+    // From here on, only the number of rows or a gap that is left can be at fault.
+    boolean tooShort =
+        content.rowCount() < Objects.requireNonNullElse(settings.cutting().window(), 0);
+    evidence = tooShort ? Evidence.ALL_ROWS : Evidence.BAD_ROW;
+    List<String> notes = new ArrayList<>();
+    Windows windows =
+        new Cutter(id, settings, memoryLimit, warnings::add, notes::add)
+            .cut(content, tags, rows.faults());
+    return CheckedDataset.of(id, kind, windows, settings.cutting(), named(warnings))
+        .noting(named(notes), span);
+  }
+
+  private List<String> named(Collection<String> messages) {
+    return messages.stream().map(text -> id + ": " + text).toList();
   }
 
   // A triangle's rows are not its points, but its first and last rows stand for theirs.
@@ -137,14 +162,12 @@ public final class Gatherer {
     return rows.tags().select(points, point -> point == points - 1 ? last : Math.min(point, last));
   }
 
-  private void warnOfTies(RowTags tags, int count) {
-    for (int row = 1; tags.isOrdered() && row < count; row++) {
-      if (tags.compareOrder(row - 1, row) == 0) {
-        warnings.add(
-            "the order value %s comes more than once; if these are several series, name them with --id"
-                .formatted(tags.orderValue(row)));
-        return;
-      }
+  private void warnOfTies(SortedRows rows) {
+    int tied = rows.firstTie();
+    if (tied >= 0) {
+      warnings.add(
+          "the order value %s comes more than once; if these are several series, name them with --id"
+              .formatted(rows.tags().orderValue(tied)));
     }
   }
 
@@ -164,11 +187,14 @@ public final class Gatherer {
             .formatted(id, Numbers.count(valueCount, "number"), Budget.MAX_ARRAY);
   }
 
-  private CheckedDataset failed(Status status, String message) {
+  private CheckedDataset failed(Status status, String message, Evidence shown) {
     Fragment labelled = Objects.requireNonNull(first);
     // What failed to fit has no digest; its size stands in, as the message's figures may vary.
     String identity = status == Status.TOO_LARGE ? rowCount + "x" + valueCount : message;
-    return new CheckedDataset(id, status, message, labelled.tags.labels(0), identity);
+    Failure whole = new Failure(status, message, shown, labelled.tags.labels(0), identity);
+    // With windows by time, 0 is the index of a real window.
+    return CheckedDataset.failed(id, whole, settings.cutting().timing().window() != null)
+        .noting(List.of(), span);
   }
 
   private @Nullable String clash(Origin a, Origin b) {

@@ -28,21 +28,25 @@ public final class FileSchema implements Serializable {
   private final @Nullable ValueType[] labelTypes;
   private final String[] columnsUsed;
   private final boolean readable;
+  private final boolean abandoned;
 
   FileSchema(
       @Nullable ValueType orderType,
       @Nullable ValueType[] labelTypes,
       List<String> columnsUsed,
-      boolean readable) {
+      boolean readable,
+      boolean abandoned) {
     this.orderType = orderType;
     this.labelTypes = labelTypes.clone();
     this.columnsUsed = columnsUsed.toArray(String[]::new);
     this.readable = readable;
+    this.abandoned = abandoned;
   }
 
   /** That of no file at all. */
   public static FileSchema unknown(Settings settings) {
-    return new FileSchema(null, new ValueType[settings.layout().labels().size()], List.of(), false);
+    return new FileSchema(
+        null, new ValueType[settings.layout().labels().size()], List.of(), false, false);
   }
 
   /** The type of window starts and ends. */
@@ -55,6 +59,21 @@ public final class FileSchema implements Serializable {
     return Arrays.stream(labelTypes)
         .map(type -> Objects.requireNonNullElse(type, ValueType.STRING))
         .toList();
+  }
+
+  /** Null if no order value was seen. */
+  public @Nullable ValueType seenOrderType() {
+    return orderType;
+  }
+
+  /** Null if no value of that label was seen. */
+  public @Nullable ValueType seenLabelType(int label) {
+    return labelTypes[label];
+  }
+
+  /** Whether reading broke off, so that the file may hold rows that were not seen. */
+  public boolean isAbandoned() {
+    return abandoned;
   }
 
   /** The columns that hold the numbers; empty for formats without columns. */
@@ -71,24 +90,18 @@ public final class FileSchema implements Serializable {
   public FileSchema merge(FileSchema other) {
     @Nullable ValueType[] merged = labelTypes.clone();
     for (int i = 0; i < merged.length; i++) {
-      merged[i] = widenLabel(merged[i], other.labelTypes[i]);
+      merged[i] = widen(merged[i], other.labelTypes[i]);
     }
     return new FileSchema(
         widen(orderType, other.orderType),
         merged,
         columnsUsed.length > 0 ? columnsUsed() : other.columnsUsed(),
-        readable || other.readable);
+        readable || other.readable,
+        abandoned || other.abandoned);
   }
 
   static @Nullable ValueType widen(@Nullable ValueType known, @Nullable ValueType next) {
     return known == null ? next : next == null ? known : known.widen(next);
-  }
-
-  /** A label is parsed from its text, and a date's text is no timestamp's. */
-  static @Nullable ValueType widenLabel(@Nullable ValueType known, @Nullable ValueType next) {
-    ValueType wide = widen(known, next);
-    boolean mixed = known != null && next != null && known != next;
-    return mixed && wide == ValueType.TIMESTAMP ? ValueType.STRING : wide;
   }
 
   /** The narrowest type that loses nothing of a label: 007 is text. */

@@ -12,13 +12,30 @@ public final class Refusal extends RuntimeException {
   /** The line or row, or -1. */
   public final long position;
 
-  public Refusal(long position, String fault) {
+  private final boolean noRows;
+
+  private Refusal(long position, String fault, boolean noRows) {
     super(fault, null, false, false);
     this.position = position;
+    this.noRows = noRows;
+  }
+
+  public Refusal(long position, String fault) {
+    this(position, fault, false);
   }
 
   public Refusal(String fault) {
     this(-1, fault);
+  }
+
+  /** Of a file that was read to its end, and has no rows. */
+  public static Refusal ofNoRows(String fault) {
+    return new Refusal(-1, fault, true);
+  }
+
+  /** Otherwise the file may hold rows that were not seen. */
+  public boolean findsNoRows() {
+    return noRows;
   }
 
   public String fault() {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
+import org.redzed.dataset.Filtrations;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.rows.Status;
@@ -42,6 +43,9 @@ public final class Source {
   private @Nullable ValueType orderType;
   private @Nullable List<String> columnsUsed;
   private boolean begun;
+  private boolean abandoned;
+  private long headLines;
+  private long omittedLines;
 
   public Source(
       String name,
@@ -58,6 +62,28 @@ public final class Source {
     this.writer = newWriter(settings.kind(), "line");
   }
 
+  /**
+   * Declares that the stream is a text table's head, and then a later range of whole lines.
+   *
+   * @param head the lines that serve only to find the dialect, the header and the types
+   * @param omitted the file's lines between those and the range
+   */
+  public Source asRange(long head, long omitted) {
+    headLines = head;
+    omittedLines = omitted;
+    return this;
+  }
+
+  /** The first line of the stream whose row is wanted. */
+  public long firstWantedLine() {
+    return headLines + 1;
+  }
+
+  /** A line of the stream, as it is numbered in the file. */
+  public long lineInFile(long line) {
+    return line > headLines ? line + omittedLines : line;
+  }
+
   public boolean isProbing() {
     return sink == null;
   }
@@ -69,13 +95,18 @@ public final class Source {
 
   /** Settles what the rows stand for, and what their positions count. */
   public FragmentWriter open(Kind kind, String unit) {
+    check(() -> Filtrations.check(settings, kind));
+    writer = newWriter(kind, unit);
+    return writer;
+  }
+
+  /** Runs a check of the settings, and names this file in its refusal. */
+  public void check(Runnable check) {
     try {
-      settings.check(kind);
+      check.run();
     } catch (SettingsException e) {
       throw new SettingsException(name + ": " + e.getMessage());
     }
-    writer = newWriter(kind, unit);
-    return writer;
   }
 
   /** The kind that the settings give if it is one of these, or the first if they give none. */
@@ -145,30 +176,36 @@ public final class Source {
     for (int i = 0; i < labels.length; i++) {
       String label = labels[i];
       if (label != null && labelTypes[i] != ValueType.STRING) {
-        labelTypes[i] = FileSchema.widenLabel(labelTypes[i], FileSchema.typeOf(label));
+        labelTypes[i] = FileSchema.widen(labelTypes[i], FileSchema.typeOf(label));
       }
     }
   }
 
   public void noteOrder(ValueType type) {
-    orderType = FileSchema.widen(orderType, type);
+    orderType = FileSchema.widen(orderType, settings.cutting().timing().boundType(type));
   }
 
   /** Fails the dataset being read. With --id, any of the file's may lack rows, so all fail. */
   public void abandon(Status status, long position, String fault) {
+    abandoned = true;
+    refuse(status, lineInFile(position), fault);
+  }
+
+  /** As {@link #abandon}, for a file that was read to its end and holds no rows. */
+  public void refuse(Status status, long position, String fault) {
     if (groups.isEmpty()) {
       if (!begun) {
         begin(ONLY);
       }
       boolean grouped = !settings.layout().id().isEmpty();
       writer.fail(
-          status,
+          grouped && status == Status.INVALID ? Status.UNREADABLE : status,
           position,
           grouped ? fault + ". Any dataset with rows there was computed without them" : fault);
     }
     for (String id : groups) {
       writer.select(id);
-      writer.fail(status, position, fault);
+      writer.fail(status == Status.INVALID ? Status.UNREADABLE : status, position, fault);
     }
   }
 
@@ -182,7 +219,8 @@ public final class Source {
         orderType,
         labelTypes,
         Objects.requireNonNullElse(columnsUsed, List.of()),
-        columnsUsed != null);
+        columnsUsed != null,
+        abandoned);
   }
 
   private FragmentWriter newWriter(Kind kind, String unit) {

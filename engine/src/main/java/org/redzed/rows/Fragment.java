@@ -1,12 +1,14 @@
 package org.redzed.rows;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.redzed.core.Internal;
 
 /** Some rows of one dataset, or the reason why it failed. A {@link FragmentWriter} makes them. */
 @Internal
 public final class Fragment implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final long BYTES_PER_FAULT = 200;
 
   public final Origin origin;
 
@@ -24,6 +26,14 @@ public final class Fragment implements Serializable {
   /** The position of the first row, or of the failure. */
   public final long firstPosition;
 
+  final RowTags[] tieBreakers;
+  final double[] shape;
+
+  /** The ascending rows that stand in for bad ones, and what was wrong with each. */
+  final int[] badRows;
+
+  final String[] faults;
+
   private final int rowCount;
   // Empty when all rows have one length, and when positions rise by one.
   private final int[] ends;
@@ -35,6 +45,11 @@ public final class Fragment implements Serializable {
     this.values = rows.values.toDoubleArray();
     this.tags = rows.tags.build();
     this.warnings = rows.warnings.toArray(String[]::new);
+    this.tieBreakers =
+        rows.tieBreakers.stream().map(RowTags.Builder::build).toArray(RowTags[]::new);
+    this.shape = rows.shape;
+    this.badRows = rows.badRows.toIntArray();
+    this.faults = rows.faults.toArray(String[]::new);
     this.status = rows.status;
     this.message = rows.message;
     this.firstPosition = rows.firstPosition;
@@ -53,7 +68,12 @@ public final class Fragment implements Serializable {
 
   /** About the memory that its rows hold. */
   public long bytes() {
-    return 8L * values.length + 4L * ends.length + 8L * positions.length + tags.bytes();
+    return 8L * values.length
+        + 4L * ends.length
+        + 8L * positions.length
+        + tags.bytes()
+        + Arrays.stream(tieBreakers).mapToLong(RowTags::bytes).sum()
+        + BYTES_PER_FAULT * faults.length;
   }
 
   /** Where a row's values start; it also takes the row after the last. */

@@ -1,5 +1,6 @@
 package org.redzed.rows;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,18 @@ import org.redzed.value.ValueType;
  */
 @Internal
 public final class FragmentWriter {
+  static final String TWO_SHAPES =
+      "its rows give different periodic cells; make each frame a dataset of its own with --id";
+
+  private static final double[] GAP = {Double.NaN};
   private static final long FLUSH_BYTES = 4 << 20;
   private static final int BYTES_PER_ROW = 12;
   private static final int BYTES_PER_BUFFER = 600;
 
   private final Kind kind;
-  private final boolean dropsGaps;
+  private final Layout.Missing missing;
+  private final boolean windowsByTime;
+  private final boolean takesInfinity;
   private final String source;
   private final String unit;
   private final Consumer<Fragment> sink;
@@ -34,11 +41,7 @@ public final class FragmentWriter {
   private boolean boundaries;
   private @Nullable RowBuffer current;
   private @Nullable String[] labels = new String[0];
-  private @Nullable ValueType orderType;
-  private long orderKey;
-  private String orderText = "";
-  // Of the last order text with a digit in it.
-  private int digitTextLength = -1;
+  private final RowOrder order = new RowOrder();
   private long buffered;
   private int sequence;
 
@@ -51,7 +54,9 @@ public final class FragmentWriter {
   public FragmentWriter(
       Settings settings, Kind kind, String source, String unit, Consumer<Fragment> sink) {
     this.kind = kind;
-    this.dropsGaps = settings.layout().missing() == Layout.Missing.DROP;
+    this.missing = settings.layout().missing();
+    this.windowsByTime = settings.cutting().timing().window() != null;
+    this.takesInfinity = !kind.hasCoordinates() || settings.filtration().usesLevelSets();
     this.source = source;
     this.unit = unit;
     this.sink = sink;
@@ -89,10 +94,25 @@ public final class FragmentWriter {
     labels = values;
   }
 
-  /** The next row's order value: a whole number, days from 1970, or microseconds from 1970. */
+  /**
+   * The numbers that describe the selected dataset beyond its rows: the length of each of an
+   * image's axes, or a cloud's periodic cell. All that are given for a dataset must be the same.
+   */
+  public void shape(long position, double[] numbers) {
+    RowBuffer buffer = buffer();
+    if (buffer.shape.length == 0) {
+      buffer.shape = numbers.clone();
+    } else if (!Arrays.equals(buffer.shape, numbers)) {
+      fail(position, TWO_SHAPES);
+    }
+  }
+
+  /**
+   * The next row's order value: a whole number, days from 1970, or microseconds from 1970. Call
+   * this, or one like it, once for each order column.
+   */
   public void order(ValueType type, long key) {
-    orderType = type;
-    orderKey = key;
+    order.add(type, key, "");
   }
 
   public void order(double number) {
@@ -100,45 +120,62 @@ public final class FragmentWriter {
   }
 
   public void order(String text) {
-    orderType = ValueType.STRING;
-    orderText = text;
+    order.add(ValueType.STRING, 0, text);
   }
 
   /** As {@link #order(String)}, with a warning where numbers in a user's text may sort wrongly. */
   public void orderByText(String text) {
-    if (text.length() != digitTextLength && text.chars().anyMatch(Character::isDigit)) {
-      if (digitTextLength >= 0) {
-        warn("the order values are sorted as text, so t10 comes before t2; use numbers or dates");
-      }
-      digitTextLength = text.length();
+    if (order.changesDigits(text)) {
+      warn("the order values are sorted as text, so t10 comes before t2; use numbers or dates");
     }
     order(text);
   }
 
-  /** Adds a row, and keeps no reference to the array. NaN stands for a gap. */
-  public void row(long position, double[] values, int count) {
-    RowBuffer buffer = buffer();
-    if (buffer.status != Status.OK || !isComplete(position, values, count)) {
-      return;
-    }
-    long tagBytes = buffer.tags.bytes();
-    try {
-      if (orderType != null) {
-        buffer.tags.order(orderType, orderKey, orderText);
-      }
-    } catch (InvalidInputException e) {
-      fail(position, Objects.requireNonNull(e.getMessage()));
-      return;
-    }
-    buffer.tags.labels(labels);
-    buffer.add(position, values, count);
-    buffered += 8L * count + BYTES_PER_ROW + buffer.tags.bytes() - tagBytes;
+  /** The type of the order value that was given for the next row. */
+  public ValueType orderType() {
+    return order.type();
   }
 
-  /** Reports a row that lacks something: it is dropped or refused, as the settings say. */
+  /** Adds a row, and keeps no reference to the array. NaN stands for a gap. */
+  public void row(long position, double[] values, int count) {
+    // A matrix may have gaps on its diagonal, so its rows are checked once they are all known.
+    for (int i = 0; i < count && !kind.isMatrix() && kind != Kind.IMAGE; i++) {
+      if (Double.isNaN(values[i]) && missing == Layout.Missing.DROP) {
+        order.clear();
+        return;
+      } else if (Double.isNaN(values[i]) && missing == Layout.Missing.REFUSE) {
+        badRow(position, gapFault(nameOf(i, count)));
+        return;
+      } else if (!takesInfinity && Double.isInfinite(values[i])) {
+        badRow(position, nameOf(i, count) + " is infinite; give a finite value or remove the row");
+        return;
+      }
+    }
+    add(position, values, count);
+  }
+
+  /**
+   * Reports, in place of {@link #row}, one whose order value was given but whose numbers are bad.
+   * It fails the windows by time that hold it, or else the dataset.
+   */
+  public void badRow(long position, String fault) {
+    if (!windowsByTime || order.isEmpty()) {
+      fail(position, fault);
+      return;
+    }
+    RowBuffer buffer = add(position, GAP, GAP.length);
+    if (buffer.status == Status.OK) {
+      buffer.badRows.add(buffer.ends.size() - 1);
+      buffer.faults.add(fault);
+      buffered += fault.length();
+    }
+  }
+
+  /** Reports a row that lacks its order value: it is refused or dropped, as the settings say. */
   public void gap(long position, String what) {
-    if (!dropsGaps) {
-      fail(position, what + " is missing or NaN; fill it in, or pass --missing drop");
+    order.clear();
+    if (missing == Layout.Missing.REFUSE) {
+      fail(position, gapFault(what));
     }
   }
 
@@ -153,6 +190,7 @@ public final class FragmentWriter {
       buffer.tags.labels(labels);
     }
     buffer.fail(status, position, fault);
+    order.clear();
   }
 
   /** Attaches a warning to the selected dataset. */
@@ -184,7 +222,30 @@ public final class FragmentWriter {
       buffered += BYTES_PER_BUFFER;
     }
     labels = new String[0];
-    orderType = null;
+    order.clear();
+  }
+
+  private RowBuffer add(long position, double[] values, int count) {
+    RowBuffer buffer = buffer();
+    long tagBytes = buffer.tags.bytes();
+    try {
+      if (buffer.status == Status.OK) {
+        order.writeTo(buffer);
+        buffer.tags.labels(labels);
+        buffer.add(position, values, count);
+        buffered += 8L * count + BYTES_PER_ROW + buffer.tags.bytes() - tagBytes;
+      }
+    } catch (InvalidInputException e) {
+      fail(position, Objects.requireNonNull(e.getMessage()));
+    }
+    order.clear();
+    return buffer;
+  }
+
+  private String gapFault(String what) {
+    return what
+        + " is missing or NaN; fill it in, or pass --missing "
+        + (windowsByTime ? "drop, skip or interpolate" : "drop");
   }
 
   /** The selected dataset's buffer, with room for a row. */
@@ -197,21 +258,6 @@ public final class FragmentWriter {
       current = buffer;
     }
     return buffer;
-  }
-
-  // A matrix may have gaps on its diagonal, so its rows are checked once they are all known.
-  private boolean isComplete(long position, double[] values, int count) {
-    for (int i = 0; i < count && !kind.isMatrix(); i++) {
-      if (Double.isNaN(values[i])) {
-        gap(position, nameOf(i, count));
-        return false;
-      }
-      if (kind.hasCoordinates() && Double.isInfinite(values[i])) {
-        fail(position, nameOf(i, count) + " is infinite; give a finite value or remove the row");
-        return false;
-      }
-    }
-    return true;
   }
 
   private String nameOf(int value, int count) {

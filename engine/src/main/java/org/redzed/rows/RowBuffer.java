@@ -13,7 +13,12 @@ final class RowBuffer {
   final IntArrayList ends = new IntArrayList();
   final LongArrayList positions = new LongArrayList();
   final RowTags.Builder tags = new RowTags.Builder();
+  // One for each order column after the first.
+  final List<RowTags.Builder> tieBreakers = new ArrayList<>();
+  final IntArrayList badRows = new IntArrayList();
+  final List<String> faults = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  double[] shape = new double[0];
   Status status = Status.OK;
   String message = "";
   long firstPosition = -1;
@@ -35,6 +40,7 @@ final class RowBuffer {
     ends.add(values.size());
     positions.add(position);
     tags.endRow();
+    tieBreakers.forEach(RowTags.Builder::endRow);
   }
 
   /** Drops the rows. The failure at the earliest position stands, whatever order they come in. */
@@ -46,6 +52,8 @@ final class RowBuffer {
       values.clear();
       ends.clear();
       positions.clear();
+      badRows.clear();
+      faults.clear();
     }
   }
 }

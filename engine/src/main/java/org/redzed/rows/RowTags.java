@@ -62,6 +62,16 @@ public final class RowTags implements Serializable {
         : Objects.requireNonNull(orderType).valueOfKey(keys[row]);
   }
 
+  /** Only where there is an order column. */
+  public ValueType orderType() {
+    return Objects.requireNonNull(orderType);
+  }
+
+  /** It orders as the value does. Text has none. */
+  public long orderKey(int row) {
+    return keys[row];
+  }
+
   /** Empty if there are none. */
   public @Nullable String[] labels(int row) {
     int found = Arrays.binarySearch(labelStarts, row);
@@ -85,7 +95,7 @@ public final class RowTags implements Serializable {
   /**
    * Collects tags row by row. A row keeps the labels of the one before, unless it is given some.
    */
-  static final class Builder {
+  public static final class Builder {
     private final LongArrayList keys = new LongArrayList();
     private final List<String> texts = new ArrayList<>();
     private final IntArrayList labelStarts = new IntArrayList();
@@ -99,7 +109,7 @@ public final class RowTags implements Serializable {
      *
      * @throws InvalidInputException if it cannot be compared with the earlier ones
      */
-    void order(ValueType type, long key, String text) {
+    public void order(ValueType type, long key, String text) {
       ValueType common = orderType == null ? type : widenTo(orderType, type);
       orderType = common;
       if (common == ValueType.STRING) {
@@ -111,7 +121,7 @@ public final class RowTags implements Serializable {
       }
     }
 
-    void labels(@Nullable String[] values) {
+    public void labels(@Nullable String[] values) {
       int last = labels.size() - 1;
       if (values.length == 0 || (last >= 0 && Arrays.equals(labels.get(last), values))) {
         return;
@@ -127,7 +137,7 @@ public final class RowTags implements Serializable {
       }
     }
 
-    void endRow() {
+    public void endRow() {
       rows++;
     }
 
@@ -148,7 +158,7 @@ public final class RowTags implements Serializable {
       return bytes;
     }
 
-    RowTags build() {
+    public RowTags build() {
       return new RowTags(this);
     }
 

@@ -1,9 +1,14 @@
 package org.redzed.rows;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
@@ -22,6 +27,7 @@ public final class SortedRows {
   // Maps sorted rows to those numbers; null while it would be the identity.
   private int @Nullable [] order;
   private final RowTags tags;
+  private int firstTie = -1;
   private int fragment;
   private int local;
   private int offset;
@@ -66,8 +72,50 @@ public final class SortedRows {
     return column < length ? fragments[fragment].values[offset + column] : Double.NaN;
   }
 
-  public void copyTo(double[] target, int at) {
-    System.arraycopy(fragments[fragment].values, offset, target, at, length);
+  public void copyTo(double[] target, int at, int count) {
+    System.arraycopy(fragments[fragment].values, offset, target, at, count);
+  }
+
+  /** Whether the current row lacks a value, or stands in for a bad one. */
+  public boolean isGap() {
+    for (int column = 0; column < length; column++) {
+      if (Double.isNaN(get(column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first row whose order values all equal those of the row before; -1 if there is none. */
+  public int firstTie() {
+    return firstTie;
+  }
+
+  /** The messages of the bad rows that windows by time keep to themselves, by row. */
+  public Map<Integer, Supplier<String>> faults() {
+    Map<Integer, Supplier<String>> faults = new TreeMap<>();
+    boolean any = Arrays.stream(fragments).anyMatch(each -> each.badRows.length > 0);
+    for (int row = 0; any && row < count(); row++) {
+      Fragment holder = fragments[moveTo(row).fragment];
+      int bad = Arrays.binarySearch(holder.badRows, local);
+      long position = holder.position(local);
+      if (bad >= 0) {
+        faults.put(row, () -> holder.origin.place(position) + ": " + holder.faults[bad]);
+      }
+    }
+    return faults;
+  }
+
+  /** See {@link FragmentWriter#shape}; empty if none was given. */
+  public double[] shape() {
+    double[] shape = new double[0];
+    for (Fragment each : fragments) {
+      if (shape.length > 0 && each.shape.length > 0 && !Arrays.equals(shape, each.shape)) {
+        throw refusalOfAll(FragmentWriter.TWO_SHAPES);
+      }
+      shape = each.shape.length > 0 ? each.shape : shape;
+    }
+    return shape;
   }
 
   /** The current row's place in its source, such as "line 7". */
@@ -140,23 +188,34 @@ public final class SortedRows {
     if (fragments.length == 1 && order == null && !fragments[0].tags.isOrdered()) {
       return fragments[0].tags;
     }
-    RowTags.Builder builder = new RowTags.Builder();
-    boolean tagged = Arrays.stream(fragments).anyMatch(each -> each.tags.bytes() > 0);
-    for (int row = 0; tagged && row < count(); row++) {
-      moveTo(row);
-      try {
-        builder.copy(fragments[fragment].tags, local);
-      } catch (InvalidInputException e) {
-        throw refusal(Objects.requireNonNull(e.getMessage()));
-      }
-    }
-    RowTags asStored = builder.build();
-    if (!asStored.isOrdered()
-        || IntStream.range(1, count()).allMatch(row -> asStored.compareOrder(row - 1, row) <= 0)) {
+    RowTags asStored = collect(each -> each.tags);
+    if (!asStored.isOrdered()) {
       return asStored;
     }
+    IntComparator comparator = asStored::compareOrder;
+    int columns =
+        Arrays.stream(fragments).mapToInt(each -> each.tieBreakers.length).min().orElse(0);
+    for (int column = 0; column < columns; column++) {
+      int next = column;
+      comparator =
+          comparator.thenComparing(
+              (IntComparator) collect(each -> each.tieBreakers[next])::compareOrder);
+    }
+    IntComparator byOrder = comparator;
+    boolean ascends =
+        IntStream.range(1, count()).allMatch(row -> byOrder.compare(row - 1, row) <= 0);
     int[] ranks = identity();
-    IntArrays.mergeSort(ranks, asStored::compareOrder);
+    if (!ascends) {
+      IntArrays.mergeSort(ranks, byOrder);
+    }
+    firstTie =
+        IntStream.range(1, count())
+            .filter(row -> byOrder.compare(ranks[row - 1], ranks[row]) == 0)
+            .findFirst()
+            .orElse(-1);
+    if (ascends) {
+      return asStored;
+    }
     RowTags sorted = asStored.select(count(), row -> ranks[row]);
     int[] byPosition = order;
     if (byPosition != null) {
@@ -164,6 +223,21 @@ public final class SortedRows {
     }
     order = ranks;
     return sorted;
+  }
+
+  /** Some tags of all the rows, in the order of their positions. */
+  private RowTags collect(Function<Fragment, RowTags> tagsOf) {
+    RowTags.Builder builder = new RowTags.Builder();
+    boolean tagged = Arrays.stream(fragments).anyMatch(each -> tagsOf.apply(each).bytes() > 0);
+    for (int row = 0; tagged && row < count(); row++) {
+      moveTo(row);
+      try {
+        builder.copy(tagsOf.apply(fragments[fragment]), local);
+      } catch (InvalidInputException e) {
+        throw refusal(Objects.requireNonNull(e.getMessage()));
+      }
+    }
+    return builder.build();
   }
 
   private int[] identity() {

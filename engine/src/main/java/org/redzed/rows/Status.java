@@ -10,13 +10,20 @@ public enum Status {
   OK,
   INVALID,
   TOO_LARGE,
-  TIMED_OUT;
+  TIMED_OUT,
+  /** For fragments alone: rows of the dataset could not be seen, so they may be as they were. */
+  UNREADABLE;
 
   private final String label = name().toLowerCase(Locale.ROOT);
 
   /** As the tables spell it: {@code too_large}. */
   public String label() {
     return label;
+  }
+
+  /** The status that a diagram gets for this one of a fragment. */
+  public Status shown() {
+    return this == UNREADABLE ? INVALID : this;
   }
 
   public static Status of(LimitExceededException exceeded) {

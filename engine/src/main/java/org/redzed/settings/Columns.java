@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redzed.core.Internal;
 
 /**
@@ -13,12 +14,14 @@ import org.redzed.core.Internal;
  * @param id those of {@link Layout#id}
  * @param labels those of {@link Layout#labels}
  * @param values the numbers: several plain columns, or one of arrays. For a complex in a table, the
- *     vertices and then the value
- * @param order the order column, or -1
+ *     vertices and then the value. With {@code --radii}, the last is the radius
+ * @param order the order columns
+ * @param cell those that hold a periodic cell
  * @param wholeRows whether each row is a whole dataset
  */
 @Internal
-public record Columns(int[] id, int[] labels, int[] values, int order, boolean wholeRows) {
+public record Columns(
+    int[] id, int[] labels, int[] values, int[] order, int[] cell, boolean wholeRows) {
   private static final int MAX_LISTED = 40;
 
   /** What a column's cells hold. */
@@ -28,6 +31,8 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
     ARRAY,
     /** An array of those. */
     NESTED,
+    /** What only an image can be: arrays nested three deep, or the bytes of a file. */
+    IMAGE,
     OTHER
   }
 
@@ -50,17 +55,40 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
     Layout layout = settings.layout();
     int[] id = table.findAll("--id", layout.id());
     int[] labels = table.findAll("--keep", layout.labels());
-    int order = layout.order() == null ? -1 : table.find("--order", layout.order());
+    boolean oneName = columns.stream().anyMatch(column -> column.name().equals(layout.order()));
+    int[] order =
+        table.findAll(
+            "--order", oneName ? List.of(String.valueOf(layout.order())) : layout.orderColumns());
+    AtomSettings atoms = settings.filtration().atoms();
+    if (!atoms.select().isEmpty()) {
+      throw table.refusal(
+          "--select needs the elements of an XYZ or PDB file; filter a table's rows first");
+    }
+    int[] radii = table.findNumbers("--radii", Stream.ofNullable(atoms.radii()).toList());
+    int[] cell =
+        table.findNumbers(
+            "--periodic", kind.hasCoordinates() ? settings.filtration().cellColumns() : List.of());
+    int[] claimed = Stream.of(labels, order, radii, cell).flatMapToInt(Arrays::stream).toArray();
     int[] values =
         layout.columns().isEmpty()
-            ? table.unclaimedNumbers(labels, order, kind)
+            ? table.unclaimedNumbers(claimed, kind)
             : table.findAll("--columns", layout.columns());
     table.checkValues(values, kind);
-    boolean wholeRows = columns.get(values[0]).shape() == Shape.NESTED;
-    if (wholeRows && order >= 0) {
+    Shape shape = columns.get(values[0]).shape();
+    boolean wholeRows = shape == Shape.NESTED || shape == Shape.IMAGE;
+    if (wholeRows && order.length > 0) {
       throw table.refusal("each row is a whole dataset, so --order has no rows to order");
+    } else if (radii.length > 0
+        && columns.get(radii[0]).shape() != (wholeRows ? Shape.ARRAY : Shape.NUMBER)) {
+      throw table.refusal("--radii needs a number for each point");
     }
-    return new Columns(id, labels, values, order, wholeRows);
+    int[] numbers = IntStream.concat(Arrays.stream(values), Arrays.stream(radii)).toArray();
+    return new Columns(id, labels, numbers, order, cell, wholeRows);
+  }
+
+  /** Whether a column gives something else than the numbers. */
+  public boolean isTag(int column) {
+    return Stream.of(labels, order).flatMapToInt(Arrays::stream).anyMatch(tag -> tag == column);
   }
 
   /** Whether a name is one that pandas or R gives to a column of row numbers. */
@@ -91,6 +119,18 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
       return names.stream().mapToInt(name -> find(option, name)).toArray();
     }
 
+    int[] findNumbers(String option, List<String> names) {
+      int[] found = findAll(option, names);
+      for (int column : found) {
+        if (shape(column) != Shape.NUMBER && shape(column) != Shape.ARRAY) {
+          throw refusal(
+              "%s names '%s', which holds no numbers"
+                  .formatted(option, columns.get(column).name()));
+        }
+      }
+      return found;
+    }
+
     int find(String option, String name) {
       int[] found = matching(column -> column.name().equals(name));
       if (found.length == 0) {
@@ -106,11 +146,12 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
       return found[0];
     }
 
-    int[] unclaimedNumbers(int[] labels, int order, Kind kind) {
+    int[] unclaimedNumbers(int[] claimed, Kind kind) {
       int[] free =
           Arrays.stream(
-                  matching(column -> column.shape() != Shape.OTHER && !isIndexName(column.name())))
-              .filter(i -> i != order && Arrays.stream(labels).noneMatch(label -> label == i))
+                  matching(
+                      column -> holdsNumbers(column.shape(), kind) && !isIndexName(column.name())))
+              .filter(i -> Arrays.stream(claimed).noneMatch(other -> other == i))
               .toArray();
       if (free.length == 0) {
         throw refusal("no column of numbers is left to compute on");
@@ -133,7 +174,7 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
 
     void checkValues(int[] values, Kind kind) {
       for (int value : values) {
-        if (shape(value) == Shape.OTHER) {
+        if (!holdsNumbers(shape(value), kind)) {
           throw refusal(
               "--columns names '%s', which holds no numbers".formatted(columns.get(value).name()));
         }
@@ -158,6 +199,10 @@ public record Columns(int[] id, int[] labels, int[] values, int order, boolean w
       return new SettingsException(
           "%s: %s. Its columns are: %s"
               .formatted(where, fault, list(columns.stream().map(Column::name).toList())));
+    }
+
+    private static boolean holdsNumbers(Shape shape, Kind kind) {
+      return shape != Shape.OTHER && (shape != Shape.IMAGE || kind == Kind.IMAGE);
     }
 
     private Shape shape(int column) {

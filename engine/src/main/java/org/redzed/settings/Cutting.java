@@ -15,6 +15,7 @@ import org.redzed.core.Internal;
  * @param sampler how they are picked
  * @param repeats subsamples of each window
  * @param seed with a diagram's key, it fixes the draws
+ * @param timing windows by time, which take the place of those by rows, and the grid
  */
 @Internal
 public record Cutting(
@@ -25,10 +26,11 @@ public record Cutting(
     @Nullable Integer sample,
     Sampler sampler,
     int repeats,
-    long seed)
+    long seed,
+    Timing timing)
     implements Serializable {
   public static final Cutting NONE =
-      new Cutting(null, null, null, null, null, Sampler.FARTHEST, 1, 0);
+      new Cutting(null, null, null, null, null, Sampler.FARTHEST, 1, 0, Timing.NONE);
 
   /** The values of {@code --sampler}. */
   public enum Sampler {
@@ -43,7 +45,7 @@ public record Cutting(
     requirePositive("--embed-delay", embedDelay);
     requirePositive("--sample", sample);
     requirePositive("--repeats", repeats);
-    SettingsException.require(window != null || stride == null, "--stride needs --window");
+
     SettingsException.require(sample != null || repeats == 1, "--repeats needs --sample");
     SettingsException.require(
         sample != null || sampler == Sampler.FARTHEST, "--sampler needs --sample");

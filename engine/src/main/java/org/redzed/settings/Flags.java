@@ -13,7 +13,7 @@ import org.redzed.core.Internal;
 public final class Flags {
   private static final Pattern OPTION = Pattern.compile("\\bOptions\\.([a-z]\\w*)");
   private static final Map<String, String> SHORTENED =
-      Map.of("maxDimension", "max-dim", "dtmNeighbours", "dtm");
+      Map.of("maxDimension", "max-dim", "dtmNeighbours", "dtm", "approximation", "approximate");
   private static final Map<String, String> PHRASES =
       Map.of(
           "another Metric", "another --metric",

@@ -14,7 +14,9 @@ public enum Kind {
   /** Rows of two vertices and a length. */
   SPARSE,
   /** Rows of a simplex's vertices and its value. */
-  COMPLEX;
+  COMPLEX,
+  /** Pixels or voxels. */
+  IMAGE;
 
   public boolean hasCoordinates() {
     return this == POINTS || this == SERIES;

@@ -14,7 +14,7 @@ import org.redzed.core.Internal;
  * @param kind null leaves it to the format, and else means points
  * @param id rows with the same values in these columns form a dataset
  * @param columns the columns that hold the numbers; empty for every numeric one that is left
- * @param order the column that orders a dataset's rows
+ * @param order the columns that order a dataset's rows, parted by commas
  * @param keep columns that are copied to the diagrams
  * @param splitOnBlank whether blank lines part the datasets in a file
  * @param missing what happens to a row with a gap
@@ -35,7 +35,11 @@ public record Layout(
   /** The values of {@code --missing}. */
   public enum Missing {
     REFUSE,
-    DROP
+    DROP,
+    /** Leaves out the windows that hold a gap. */
+    SKIP,
+    /** Fills short gaps, and skips the others. */
+    INTERPOLATE
   }
 
   public Layout {
@@ -52,6 +56,11 @@ public record Layout(
   /** The columns of a diagram's labels: those of the id, then the kept ones, each once. */
   public List<String> labels() {
     return Stream.concat(id.stream(), keep.stream()).distinct().toList();
+  }
+
+  /** The columns of {@link #order}, unless the table has one by that whole name. */
+  public List<String> orderColumns() {
+    return order == null ? List.of() : List.of(order.split(",", -1));
   }
 
   /** The names of those options that were given and pick columns or part rows. */

@@ -22,14 +22,21 @@ import org.redzed.value.Numbers;
  * @param layout how rows form datasets
  * @param cutting windows, embedding and samples
  * @param geometry how numbers become lengths
+ * @param filtration which one to build
  * @param options what to compute
  */
 @Internal
 public record Settings(
-    Syntax syntax, Layout layout, Cutting cutting, Geometry geometry, Options options)
+    Syntax syntax,
+    Layout layout,
+    Cutting cutting,
+    Geometry geometry,
+    FiltrationSettings filtration,
+    Options options)
     implements Serializable {
 
   public Settings {
+    checkCutting(layout, cutting, filtration);
     if (layout.kind() != null) {
       check(layout.kind(), layout, cutting, geometry, options);
     }
@@ -37,18 +44,47 @@ public record Settings(
 
   /** Points in files, uncut. */
   public static Settings of(Options options) {
-    return new Settings(Syntax.DETECTED, Layout.DEFAULT, Cutting.NONE, Geometry.DEFAULT, options);
+    return new Settings(
+        Syntax.DETECTED,
+        Layout.DEFAULT,
+        Cutting.NONE,
+        Geometry.DEFAULT,
+        FiltrationSettings.DEFAULT,
+        options);
   }
 
-  /** The kind of input whose format does not say. Asking for an embedding implies a series. */
+  /**
+   * The kind of input whose format does not say. An embedding or a grid implies a series. Level
+   * sets imply an image, or a series if its rows are ordered or cut into windows.
+   */
   public Kind kind() {
-    Kind given = layout.kind();
-    return given != null ? given : cutting.embeds() ? Kind.SERIES : Kind.POINTS;
+    if (layout.kind() != null) {
+      return layout.kind();
+    } else if (cutting.embeds() || cutting.timing().resample() != null) {
+      return Kind.SERIES;
+    } else if (filtration.usesLevelSets()) {
+      return layout.order() != null || cutting.window() != null ? Kind.SERIES : Kind.IMAGE;
+    }
+    return Kind.POINTS;
+  }
+
+  /** Whether a dataset is cut into windows, by rows or by time, or into tiles. */
+  public boolean hasWindows() {
+    return cutting.window() != null
+        || cutting.timing().window() != null
+        || filtration.image().tile() != null;
   }
 
   /** Refuses options that make no sense for a kind, once the input has settled it. */
   public void check(Kind kind) {
     check(kind, layout, cutting, geometry, options);
+    FiltrationSettings.Name name = filtration.nameFor(kind);
+    filtration.image().check(kind, name);
+    filtration.atoms().check(kind, name);
+    require(
+        options.approximation() == 0
+            || (name == FiltrationSettings.Name.RIPS && kind != Kind.COMPLEX),
+        "--approximate applies to --filtration rips");
   }
 
   /**
@@ -66,6 +102,8 @@ public record Settings(
     all.put("missing", layout.missing());
     all.put("window", cutting.window());
     all.put("stride", cutting.stride());
+    cutting.timing().addTo(all, layout.missing());
+    filtration.addTo(all, kind());
     all.put("embed-dim", cutting.embedDim());
     all.put(
         "embed-delay",
@@ -90,6 +128,7 @@ public record Settings(
         "threshold", options.threshold() < Double.POSITIVE_INFINITY ? options.threshold() : null);
     all.put("modulus", options.modulus());
     all.put("dtm", options.dtmNeighbours() > 0 ? options.dtmNeighbours() : null);
+    all.put("approximate", options.approximation() > 0 ? options.approximation() : null);
     all.put("min-persistence", options.minPersistence());
     all.put("simplices", options.simplices());
     all.put("cycles", options.cycles());
@@ -113,9 +152,41 @@ public record Settings(
     return value.toString();
   }
 
+  private static void checkCutting(Layout layout, Cutting cutting, FiltrationSettings filtration) {
+    Timing timing = cutting.timing();
+    require(
+        cutting.stride() == null || cutting.window() != null || filtration.image().tile() != null,
+        "--stride needs --window");
+    require(
+        !timing.measuresOrder() || layout.order() != null,
+        "windows by time or by value, and --resample, need the column in --order");
+    require(
+        layout.missing() != Layout.Missing.SKIP
+            || cutting.window() != null
+            || timing.window() != null,
+        "--missing skip leaves out windows, so it needs --window; pass --missing drop or interpolate");
+    require(
+        timing.maxGap() == null || layout.missing() == Layout.Missing.INTERPOLATE,
+        "--max-gap needs --missing interpolate");
+    require(
+        timing.resample() == null || filtration.atoms().radii() == null,
+        "--resample cannot average radii; leave out one of the two");
+  }
+
   private static void check(
       Kind kind, Layout layout, Cutting cutting, Geometry geometry, Options options) {
     String not = ", not to --kind " + Choices.spell(kind);
+    require(
+        kind.hasCoordinates() || kind == Kind.SPARSE || cutting.timing().window() == null,
+        "windows by time or by value apply to points, series and edge lists" + not);
+    require(
+        kind.hasCoordinates()
+            || (cutting.timing().resample() == null
+                && layout.missing() != Layout.Missing.INTERPOLATE),
+        "--resample and --missing interpolate apply to points and series" + not);
+    require(
+        kind != Kind.IMAGE || (cutting.window() == null && cutting.sample() == null),
+        "--window and --sample do not apply to images; cut them with --tile");
     require(
         kind == Kind.SERIES || !cutting.embeds(),
         "--embed-dim and --embed-delay apply to --kind series" + not);
@@ -138,7 +209,8 @@ public record Settings(
         "--vertex-count applies to --kind sparse" + not);
     require(
         !kind.isMatrix() || layout.missing() == Layout.Missing.REFUSE,
-        "--missing drop cannot drop rows of a matrix; write inf where two points have no edge");
+        "--missing %s cannot drop rows of a matrix; write inf where two points have no edge"
+            .formatted(Choices.spell(layout.missing())));
     require(
         !geometry.vertexBirths() || options.dtmNeighbours() == 0,
         "--vertex-births and --dtm both give vertices their births; give one of them");

@@ -8,13 +8,17 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Options;
+import org.redzed.settings.AtomSettings;
 import org.redzed.settings.Cutting;
+import org.redzed.settings.Extent;
+import org.redzed.settings.FiltrationSettings;
 import org.redzed.settings.Format;
 import org.redzed.settings.Geometry;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
 import org.redzed.settings.Syntax;
+import org.redzed.settings.Timing;
 
 /** Settings from a command line's words, for tests that have no command. */
 public final class TestSettings {
@@ -33,7 +37,12 @@ public final class TestSettings {
     TestSettings given = new TestSettings(options);
     Settings settings =
         new Settings(
-            given.syntax(), given.layout(), given.cutting(), given.geometry(), given.options());
+            given.syntax(),
+            given.layout(),
+            given.cutting(),
+            given.geometry(),
+            given.filtration(),
+            given.options());
     if (!given.values.isEmpty()) {
       throw new AssertionError("unknown options: " + given.values);
     }
@@ -62,6 +71,15 @@ public final class TestSettings {
   }
 
   private Cutting cutting() {
+    boolean byOrder =
+        values.remove("window-by") != null || values.getOrDefault("window", "").matches(".*[a-z]");
+    Timing timing =
+        new Timing(
+            byOrder ? take("window", Extent::length) : null,
+            byOrder ? take("stride", Extent::length) : null,
+            take("window-origin", Extent::place),
+            take("resample", Extent::length),
+            take("max-gap", Extent::length));
     return new Cutting(
         take("window", Integer::valueOf),
         take("stride", Integer::valueOf),
@@ -70,7 +88,16 @@ public final class TestSettings {
         take("sample", Integer::valueOf),
         choice("sampler", Cutting.Sampler.FARTHEST),
         number("repeats", 1),
-        number("seed", 0));
+        number("seed", 0),
+        timing);
+  }
+
+  private FiltrationSettings filtration() {
+    return new FiltrationSettings(
+        take("filtration", text -> constant(FiltrationSettings.Name.class, text)),
+        list("periodic"),
+        TestImageSettings.take(values),
+        new AtomSettings(values.remove("radii"), list("select")));
   }
 
   private Geometry geometry() {
@@ -91,6 +118,10 @@ public final class TestSettings {
                 take("threshold", Double::valueOf), Double.POSITIVE_INFINITY))
         .simplices(flag("simplices"))
         .cycles(flag("cycles"))
+        .cocycles(flag("cocycles"))
+        .dtmNeighbours(number("dtm", 0))
+        .minPersistence(Objects.requireNonNullElse(take("min-persistence", Double::valueOf), 0.0))
+        .approximation(Objects.requireNonNullElse(take("approximate", Double::valueOf), 0.0))
         .build();
   }
 

@@ -18,7 +18,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEngineUsesOnlyTheJdkAndFastutil() {
+  void theEngineUsesOnlyTheJdkAndTwoSmallLibraries() {
     classes()
         .that()
         .resideOutsideOfPackage("org.redzed.spark..")
@@ -27,6 +27,8 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.redzed..",
             "java..",
+            "javax.imageio..",
+            "ch.randelshofer.fastdoubleparser..",
             "jdk.incubator.vector..",
             "it.unimi.dsi.fastutil..",
             "org.jspecify..")

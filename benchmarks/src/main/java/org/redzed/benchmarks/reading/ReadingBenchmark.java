@@ -18,11 +18,13 @@ import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Outcome;
 import org.redzed.io.format.FileReaders;
 import org.redzed.settings.Cutting;
+import org.redzed.settings.FiltrationSettings;
 import org.redzed.settings.Geometry;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
 import org.redzed.settings.Syntax;
+import org.redzed.settings.Timing;
 import org.redzed.value.Choices;
 
 /**
@@ -89,7 +91,8 @@ public final class ReadingBenchmark {
     }
     for (Cutting.Sampler sampler : Cutting.Sampler.values()) {
       Settings settings =
-          settings(Kind.POINTS, new Cutting(null, null, null, null, SAMPLE, sampler, 1, 0));
+          settings(
+              Kind.POINTS, new Cutting(null, null, null, null, SAMPLE, sampler, 1, 0, Timing.NONE));
       long start = System.nanoTime();
       CheckedDataset dataset = read(file, settings, SAMPLE_MEMORY, points);
       double reading = secondsSince(start);
@@ -146,7 +149,12 @@ public final class ReadingBenchmark {
     Layout layout =
         new Layout(kind, List.of(), List.of(), null, List.of(), false, Layout.Missing.REFUSE);
     return new Settings(
-        Syntax.DETECTED, layout, cutting, Geometry.DEFAULT, Options.builder().build());
+        Syntax.DETECTED,
+        layout,
+        cutting,
+        Geometry.DEFAULT,
+        FiltrationSettings.DEFAULT,
+        Options.builder().build());
   }
 
   private static double secondsSince(long startNanos) {

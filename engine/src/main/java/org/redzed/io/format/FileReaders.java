@@ -20,6 +20,8 @@ import org.redzed.io.text.GridReader;
 import org.redzed.io.text.TableReader;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.Status;
+import org.redzed.settings.AtomSettings;
+import org.redzed.settings.FiltrationSettings;
 import org.redzed.settings.Format;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
@@ -75,8 +77,22 @@ public final class FileReaders {
       Budget budget,
       Consumer<Fragment> sink)
       throws IOException {
+    return readPart(name, stream, length, settings, budget, sink, 0, 0);
+  }
+
+  /** As {@link #read}, for a stream that {@link Source#asRange} describes. */
+  public static FileSchema readPart(
+      String name,
+      InputStream stream,
+      long length,
+      Settings settings,
+      Budget budget,
+      Consumer<Fragment> sink,
+      long headLines,
+      long omittedLines)
+      throws IOException {
     try (ByteInput input = new ByteInput(stream, length)) {
-      return run(new Source(name, input, settings, budget, sink));
+      return run(new Source(name, input, settings, budget, sink).asRange(headLines, omittedLines));
     }
   }
 
@@ -108,7 +124,11 @@ public final class FileReaders {
         source.input.verify(source.budget);
       }
     } catch (Refusal refusal) {
-      source.abandon(Status.INVALID, refusal.position, refusal.fault());
+      if (refusal.findsNoRows()) {
+        source.refuse(Status.INVALID, refusal.position, refusal.fault());
+      } else {
+        source.abandon(Status.INVALID, refusal.position, refusal.fault());
+      }
     } catch (LimitExceededException exceeded) {
       source.abandon(
           Status.of(exceeded),
@@ -122,7 +142,8 @@ public final class FileReaders {
         throw misfit;
       }
       String message = Objects.requireNonNull(misfit.getMessage());
-      source.abandon(Status.INVALID, -1, message.substring(source.name.length() + ": ".length()));
+      source.abandon(
+          Status.UNREADABLE, -1, message.substring(source.name.length() + ": ".length()));
     }
     return source.finish();
   }
@@ -130,7 +151,10 @@ public final class FileReaders {
   private static void dispatch(Source source) throws IOException {
     Format format = formatOf(source.name, source.input, source.settings);
     if (source.input.isAtEnd()) {
-      throw new Refusal("the file is empty: it has no points; give it rows, or leave it out");
+      throw Refusal.ofNoRows("the file is empty: it has no points; give it rows, or leave it out");
+    }
+    if (format != Format.XYZ && format != Format.PDB) {
+      source.check(() -> requireNoAtoms(source.settings, format));
     }
     switch (format) {
       case AUTO, TEXT -> readText(source);
@@ -148,6 +172,15 @@ public final class FileReaders {
               "this is a %s table, which Spark reads; give it to redzed run, apart from files of other formats"
                   .formatted(Choices.spell(format)));
     }
+  }
+
+  /** A text table is asked for its columns later. Other files have no radii, elements or cell. */
+  private static void requireNoAtoms(Settings settings, Format format) {
+    FiltrationSettings filtration = settings.filtration();
+    boolean table = format == Format.TEXT && settings.kind().hasCoordinates();
+    SettingsException.require(
+        table || filtration.atoms().equals(AtomSettings.DEFAULT),
+        "--radii and --select need a table, or an XYZ or PDB file");
   }
 
   private static void readText(Source source) throws IOException {

@@ -47,6 +47,15 @@ final class OrderColumn {
     this.holds = pattern != null ? Holds.DATES : survey(file, firstDataLine);
   }
 
+  /** The widest type of its kind; whole numbers and dates may turn out to be narrower. */
+  ValueType widestType() {
+    return switch (holds) {
+      case NUMBERS -> ValueType.DOUBLE;
+      case DATES -> ValueType.TIMESTAMP;
+      case TEXT -> ValueType.STRING;
+    };
+  }
+
   /** Hands the row's order value on. Returns its type, or null after reporting a fault. */
   @Nullable ValueType read(Fields fields, FragmentWriter writer, long line) {
     String text = fields.text(index);

@@ -69,13 +69,13 @@ record TableColumns(
                 i ->
                     types[i] == CellType.EMPTY
                         && columns.get(i).shape() == Shape.OTHER
-                        && !isLabel(chosen, i))
+                        && !chosen.isTag(i))
             .toArray();
     int fewest =
         IntStream.range(0, names.size()).filter(i -> types[i] != CellType.EMPTY).max().orElse(-1)
             + 1;
     return new TableColumns(
-        names, chosen, vacant, fewest, types[0] == CellType.TEXT || isLabel(chosen, 0));
+        names, chosen, vacant, fewest, types[0] == CellType.TEXT || chosen.isTag(0));
   }
 
   List<String> valueNames() {
@@ -111,11 +111,6 @@ record TableColumns(
         && (SampleRow.areNumbered(rows, column, 0) || SampleRow.areNumbered(rows, column, 1));
   }
 
-  private static boolean isLabel(Columns chosen, int column) {
-    return column == chosen.order()
-        || Arrays.stream(chosen.labels()).anyMatch(label -> label == column);
-  }
-
   /** Empty if there is no header. */
   private static List<String> names(TextFile file, TableHead head, Layout layout)
       throws IOException {
@@ -135,7 +130,7 @@ record TableColumns(
                     CellType.of(name) == CellType.TEXT
                         && (layout.columns().contains(name)
                             || layout.labels().contains(name)
-                            || name.equals(layout.order())));
+                            || layout.orderColumns().contains(name)));
     return used ? commented : new ArrayList<>();
   }
 
@@ -172,7 +167,7 @@ record TableColumns(
           return undecided || row < TextFile.ROWS_SURVEYED;
         });
     if (types.isEmpty()) {
-      throw new Refusal(
+      throw Refusal.ofNoRows(
           "the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
     }
     return types.toArray(CellType[]::new);

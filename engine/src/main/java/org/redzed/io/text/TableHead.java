@@ -3,7 +3,6 @@ package org.redzed.io.text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.Refusal;
@@ -43,7 +42,7 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       Layout layout = settings.layout();
       named.addAll(layout.labels());
       named.addAll(layout.columns());
-      Optional.ofNullable(layout.order()).ifPresent(named::add);
+      named.addAll(layout.orderColumns());
       named.removeIf(name -> CellType.of(name) == CellType.NUMBER);
       numeric = rows.stream().filter(SampleRow::hasNumber).toList();
       // Titles come first, so the later half of the sample shows the table best.

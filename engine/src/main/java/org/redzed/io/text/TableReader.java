@@ -12,7 +12,6 @@ import org.redzed.io.Source;
 import org.redzed.rows.DatasetIds;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.settings.Kind;
-import org.redzed.value.ValueType;
 
 /** Reads a text table whose rows are points, samples, edges, or rows of matrices with labels. */
 @Internal
@@ -28,7 +27,8 @@ public final class TableReader {
   private final Fields fields;
   private final TableHead head;
   private final TableColumns columns;
-  private final @Nullable OrderColumn order;
+  private final List<OrderColumn> order = new ArrayList<>();
+  private final double[] cell;
   private final List<String> warnings;
   private final double[] values;
   private final LabelCells labels;
@@ -43,8 +43,13 @@ public final class TableReader {
     columns = TableColumns.find(file, head, kind);
     file.expectLabelsFirst(
         columns.textFirst() ? Math.max(2, columns.fewestFields()) : Integer.MAX_VALUE);
-    int orderIndex = columns.chosen().order();
-    order = orderIndex < 0 ? null : new OrderColumn(orderIndex, file, head.firstDataLine());
+    for (int index : columns.chosen().order()) {
+      order.add(new OrderColumn(index, file, head.firstDataLine()));
+    }
+    if (!order.isEmpty()) {
+      source.check(() -> source.settings.cutting().timing().check(order.get(0).widestType()));
+    }
+    cell = new double[columns.chosen().cell().length];
     values = new double[columns.chosen().values().length];
     labels = new LabelCells(fields, columns.chosen().labels());
     warnings = new ArrayList<>(head.warnings());
@@ -60,9 +65,10 @@ public final class TableReader {
     if (!source.declare(columns.valueNames())) {
       return;
     }
-    while (file.nextRow(head.firstDataLine())) {
-      long line = file.lines.number();
+    while (file.nextRow(Math.max(head.firstDataLine(), source.firstWantedLine()))) {
+      long line = source.lineInFile(file.lines.number());
       if (readLabels(line) && hasShape(line) && readOrder(line)) {
+        readCell(line);
         readValues(line);
       }
     }
@@ -140,14 +146,24 @@ public final class TableReader {
   }
 
   private boolean readOrder(long line) {
-    if (order == null) {
-      return true;
+    for (int column = 0; column < order.size(); column++) {
+      if (order.get(column).read(fields, writer, line) == null) {
+        return false;
+      }
     }
-    ValueType type = order.read(fields, writer, line);
-    if (type != null) {
-      source.noteOrder(type);
+    if (!order.isEmpty()) {
+      source.noteOrder(writer.orderType());
     }
-    return type != null;
+    return true;
+  }
+
+  private void readCell(long line) {
+    for (int i = 0; i < cell.length; i++) {
+      cell[i] = fields.number(columns.chosen().cell()[i], file.dialect.style());
+    }
+    if (cell.length > 0) {
+      writer.shape(line, cell);
+    }
   }
 
   private void readValues(long line) {
@@ -162,7 +178,7 @@ public final class TableReader {
       double value = fields.number(indices[i], file.dialect.style());
       if (fields.isSpoiled(indices[i], value)) {
         boolean maybeHeader = head.headerLine() == 0 && line == head.firstDataLine();
-        writer.fail(
+        writer.badRow(
             line,
             "in column %s, %s"
                 .formatted(

@@ -124,7 +124,7 @@ final class TextFile {
 
   private static Refusal withoutNumbers(List<SampleRow> sample) {
     if (sample.size() <= 1) {
-      return new Refusal(
+      return Refusal.ofNoRows(
           "the dataset is empty: the file has no rows of numbers; give it some, or leave it out");
     }
     SampleRow row = sample.get(1);

@@ -24,7 +24,7 @@ final class BarTable {
     Cutting cutting = settings.cutting();
     Options options = settings.options();
     add(true, "dataset_id", row -> row.piece().datasetId());
-    add(!terse || cutting.window() != null, "window_index", row -> row.piece().windowIndex());
+    add(!terse || settings.hasWindows(), "window_index", row -> row.piece().windowIndex());
     add(!terse || cutting.repeats() > 1, "sample_index", row -> row.piece().sampleIndex());
     add(true, "dimension", row -> row.bar().dimension());
     add(true, "birth", row -> row.bar().birth());
@@ -34,8 +34,8 @@ final class BarTable {
           !terse || options.threshold() < Double.POSITIVE_INFINITY,
           "censored",
           row -> row.bar().censored());
-      add(cutting.window() != null, "window_start", row -> row.piece().windowStart());
-      add(cutting.window() != null, "window_end", row -> row.piece().windowEnd());
+      add(settings.hasWindows(), "window_start", row -> row.piece().windowStart());
+      add(settings.hasWindows(), "window_end", row -> row.piece().windowEnd());
       add(cutting.sample() != null, "cover_radius", row -> row.outcome().coverRadius());
       add(
           !settings.layout().keep().isEmpty(),

@@ -23,6 +23,8 @@ public final class Census implements Serializable {
   long unchanged;
   long unchangedFailures;
   long stale;
+  long absent;
+  long unseen;
   long refused;
   long overMemory;
   double estimatedSeconds;
@@ -74,7 +76,12 @@ public final class Census implements Serializable {
 
   /** Stored diagrams that are to be removed. */
   public long stale() {
-    return stale;
+    return stale + (prunesAbsent() ? absent : 0);
+  }
+
+  /** Datasets may only seem to be gone, if the input is empty or some of it could not be seen. */
+  boolean prunesAbsent() {
+    return datasets > 0 && unseen == 0;
   }
 
   /** Datasets that could not be read or gathered. */
@@ -151,6 +158,8 @@ public final class Census implements Serializable {
     unchanged += other.unchanged;
     unchangedFailures += other.unchangedFailures;
     stale += other.stale;
+    absent += other.absent;
+    unseen += other.unseen;
     refused += other.refused;
     overMemory += other.overMemory;
     estimatedSeconds += other.estimatedSeconds;

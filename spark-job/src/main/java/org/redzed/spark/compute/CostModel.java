@@ -1,8 +1,12 @@
 package org.redzed.spark.compute;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.redzed.dataset.CheckedDataset;
-import org.redzed.rows.Status;
-import org.redzed.settings.Cutting;
+import org.redzed.dataset.Filtrations;
+import org.redzed.filtration.Cost;
+import org.redzed.filtration.Filtration;
+import org.redzed.filtration.Workload;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 
@@ -12,82 +16,46 @@ import org.redzed.settings.Settings;
  */
 final class CostModel {
   private static final double SECONDS_PER_DIAGRAM = 20e-6;
-  private static final double SECONDS_PER_POINT = 1e-6;
-  private static final double SECONDS_PER_COORDINATE = 0.5e-9;
-  private static final double SECONDS_PER_EDGE = 50e-9;
-  private static final double SECONDS_PER_LISTED_ROW = 300e-9;
-  private static final double BYTES_PER_POINT = 200;
-  private static final double BYTES_PER_EDGE = 40;
-  // Up to this many neighbours, a further dimension adds about as much as the first.
-  private static final double SMALL_DEGREE = 100;
+  private static final double SECONDS_PER_SAMPLED_COORDINATE = 1e-9;
   private static final double MAX_SECONDS = 1e6;
 
-  private final Cutting cutting;
-  private final int maxDimension;
+  private final Settings settings;
   private final ThresholdShare share;
-
-  /**
-   * What a diagram may take.
-   *
-   * @param seconds on one core
-   * @param bytes with every edge within the threshold: an H1 that ends early needs less
-   */
-  record Cost(double seconds, long bytes) {}
+  private final Map<Kind, Filtration> filtrations = new EnumMap<>(Kind.class);
 
   CostModel(Settings settings) {
-    this.cutting = settings.cutting();
-    this.maxDimension = settings.options().maxDimension();
+    this.settings = settings;
     this.share = new ThresholdShare(settings);
   }
 
   Cost of(CheckedDataset dataset, int index) {
-    if (dataset.status() != Status.OK) {
+    if (dataset.fault(index) != null) {
       return new Cost(SECONDS_PER_DIAGRAM, 0);
     }
-    double points = dataset.pointCount(index);
-    double edges = edges(dataset, points) * share.of(dataset, index);
-    double held = maxDimension == 0 && !isListed(dataset) ? 0 : edges;
+    Workload workload =
+        new Workload(
+            dataset.kind(),
+            dataset.pointCount(index),
+            dataset.dimension(),
+            dataset.rowCount(index),
+            () -> share.of(dataset, index));
+    Cost cost =
+        filtrations
+            .computeIfAbsent(dataset.kind(), kind -> Filtrations.of(settings, kind))
+            .cost(workload);
+    double sampling =
+        settings.cutting().sample() == null
+            ? 0
+            : SECONDS_PER_SAMPLED_COORDINATE
+                * Math.max(1, workload.dimension())
+                * workload.points()
+                * workload.rows();
     return new Cost(
-        seconds(dataset, points, edges), (long) (BYTES_PER_POINT * points + BYTES_PER_EDGE * held));
+        Math.min(MAX_SECONDS, SECONDS_PER_DIAGRAM + sampling + cost.seconds()), cost.bytes());
   }
 
-  private double seconds(CheckedDataset dataset, double points, double edges) {
-    double coordinates = Math.max(1, dataset.dimension());
-    double seconds = SECONDS_PER_DIAGRAM + SECONDS_PER_POINT * points;
-    if (cutting.sample() != null) {
-      seconds += 2 * SECONDS_PER_COORDINATE * coordinates * points * windowRows(dataset);
-    }
-    seconds +=
-        edges * (isListed(dataset) ? SECONDS_PER_LISTED_ROW : SECONDS_PER_COORDINATE * coordinates);
-    seconds += edges * SECONDS_PER_EDGE * depth(edges, points);
-    return Math.min(seconds, MAX_SECONDS);
-  }
-
-  /** What a slice of the dataset carries at the least. */
-  double windowBytes(CheckedDataset dataset) {
-    return dataset.bytes() * windowRows(dataset) / Math.max(1, dataset.rowCount());
-  }
-
-  /** The work on an edge, as a multiple of that in H1. */
-  private double depth(double edges, double points) {
-    double degree = 2 * edges / Math.max(1, points);
-    double dimensions = Math.min(maxDimension, Math.ceil(degree / 2));
-    return dimensions * Math.pow(Math.max(1, degree / SMALL_DEGREE), (dimensions - 1) / 2);
-  }
-
-  private double windowRows(CheckedDataset dataset) {
-    Integer window = cutting.window();
-    return window == null ? dataset.rowCount() : window;
-  }
-
-  private double edges(CheckedDataset dataset, double points) {
-    double pairs = points * points / 2;
-    return dataset.kind() == Kind.SPARSE
-        ? Math.min(pairs, windowRows(dataset))
-        : dataset.kind() == Kind.COMPLEX ? dataset.rowCount() : pairs;
-  }
-
-  private static boolean isListed(CheckedDataset dataset) {
-    return dataset.kind() == Kind.SPARSE || dataset.kind() == Kind.COMPLEX;
+  /** What a slice that starts with a diagram carries at the least. */
+  static double windowBytes(CheckedDataset dataset, int index) {
+    return (double) dataset.bytes() * dataset.rowCount(index) / Math.max(1, dataset.rowCount());
   }
 }

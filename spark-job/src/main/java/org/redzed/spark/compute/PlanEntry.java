@@ -31,7 +31,11 @@ sealed interface PlanEntry extends Serializable
     /** As {@link StoredKeys#key} packs them. */
     final long[] keys;
 
-    Stale(String datasetId, long[] keys) {
+    /** Whether the only reason is that the input has no row of the dataset. */
+    final boolean absent;
+
+    Stale(String datasetId, long[] keys, boolean absent) {
+      this.absent = absent;
       this.datasetId = datasetId;
       this.keys = keys;
     }

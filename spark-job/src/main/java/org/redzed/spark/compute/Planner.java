@@ -7,10 +7,12 @@ import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.redzed.RedZeD;
 import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.Failure;
 import org.redzed.dataset.Gatherer;
+import org.redzed.filtration.Cost;
 import org.redzed.rows.Fragment;
-import org.redzed.rows.Status;
 import org.redzed.settings.Settings;
+import org.redzed.spark.input.Tags;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.runtime.StepIterator;
 import scala.Tuple2;
@@ -28,33 +30,31 @@ final class Planner extends StepIterator<PlanEntry> {
   private final Sorted<@Nullable Fragment> fragments;
   private final Sorted<StoredKeys> blocks;
   private final Settings settings;
-  private final boolean removesAbsent;
+  private final Tags tags;
+  private final Removal removal;
   private final CostModel costs;
   private final Census census = new Census();
   private final Bands bands = new Bands();
   private final IntArrayList chosen = new IntArrayList();
 
-  private @Nullable CheckedDataset dataset;
-  private StoredDiagrams stored = new StoredDiagrams();
+  private @Nullable Reconciliation current;
   private int nextDiagram;
   private double chosenSeconds;
   private boolean hasWork;
 
-  /**
-   * Both iterators must ascend by dataset id.
-   *
-   * @param removesAbsent whether stored datasets that the input lacks are stale
-   */
+  /** Both iterators must ascend by dataset id. */
   Planner(
       Iterator<Tuple2<String, @Nullable Fragment>> fragments,
       Iterator<Tuple2<String, StoredKeys>> blocks,
       Settings settings,
       Limits limits,
-      boolean removesAbsent) {
+      Tags tags,
+      Removal removal) {
     this.fragments = new Sorted<>(fragments);
     this.blocks = new Sorted<>(blocks);
     this.settings = settings;
-    this.removesAbsent = removesAbsent;
+    this.tags = tags;
+    this.removal = removal;
     this.costs = new CostModel(settings);
     census.memoryLimit = limits.memory();
     census.taskShare = limits.taskShare();
@@ -64,8 +64,8 @@ final class Planner extends StepIterator<PlanEntry> {
   @Override
   protected boolean step() {
     TaskContext.get().killTaskIfInterrupted();
-    if (dataset != null) {
-      sliceSome(dataset);
+    if (current != null) {
+      sliceSome(current);
       return true;
     }
     String id = earlier(fragments.key(), blocks.key());
@@ -78,17 +78,21 @@ final class Planner extends StepIterator<PlanEntry> {
   }
 
   private void begin(String id) {
-    stored = new StoredDiagrams();
+    StoredDiagrams stored = new StoredDiagrams();
     blocks.drain(id, stored::add);
     boolean named = id.equals(fragments.key());
-    dataset = gather(id);
+    CheckedDataset given = gather(id);
     nextDiagram = 0;
     hasWork = false;
-    if (dataset != null) {
+    if (given != null) {
       census.datasets++;
-      census.bytes += dataset.bytes();
-    } else if (removesAbsent || (named && stored.isOneFailure())) {
-      removeUnclaimed(id);
+      census.bytes += given.bytes();
+      census.unseen += given.evidence() == Failure.Evidence.NONE ? 1 : 0;
+      current = new Reconciliation(given, stored, settings, tags, removal);
+    } else if (removal != Removal.PROVEN || named) {
+      // A file that is named, and is no dataset, has been repaired: its failure's row goes.
+      boolean absent = removal == Removal.EXPIRED && (!named || stored.hasDiagrams());
+      remove(id, stored.unclaimedKeys(window -> removal != Removal.PROVEN), absent);
     }
   }
 
@@ -105,14 +109,16 @@ final class Planner extends StepIterator<PlanEntry> {
   }
 
   /** Stops at the end of a slice, so that the slices of a long series never pile up. */
-  private void sliceSome(CheckedDataset whole) {
-    double full = Math.max(SLICE_SECONDS, SLICE_SECONDS_PER_BYTE * costs.windowBytes(whole));
+  private void sliceSome(Reconciliation plan) {
+    CheckedDataset whole = plan.dataset;
+    double bytes = whole.diagramCount() == 0 ? 0 : CostModel.windowBytes(whole, nextDiagram);
+    double full = Math.max(SLICE_SECONDS, SLICE_SECONDS_PER_BYTE * bytes);
     int stop = (int) Math.min(whole.diagramCount(), (long) nextDiagram + DIAGRAMS_PER_STEP);
     while (nextDiagram < stop && chosenSeconds < full) {
       int index = nextDiagram++;
-      if (needsComputing(whole, index)) {
+      if (needsComputing(plan.claim(index))) {
         chosen.add(index);
-        CostModel.Cost cost = costs.of(whole, index);
+        Cost cost = costs.of(whole, index);
         chosenSeconds += cost.seconds();
         census.noteSize(whole.id(), whole.pointCount(index), cost.bytes());
       }
@@ -127,21 +133,15 @@ final class Planner extends StepIterator<PlanEntry> {
       hasWork = true;
     }
     if (last) {
-      if (hasWork) {
+      if (hasWork || whole.diagramCount() == 0) {
         census.noteMessages(whole);
       }
-      // Of a dataset that did not fit nothing is known, so its stored diagrams may still be right.
-      if (removesAbsent || whole.status() == Status.OK || whole.status() == Status.INVALID) {
-        removeUnclaimed(whole.id());
-      }
-      dataset = null;
+      remove(whole.id(), plan.staleKeys(), false);
+      current = null;
     }
   }
 
-  private boolean needsComputing(CheckedDataset whole, int index) {
-    // A piece costs a hash of its rows, which a dataset that is not stored can do without.
-    StoredDiagrams.Verdict verdict =
-        stored.isEmpty() ? StoredDiagrams.Verdict.NEW : stored.claim(whole.piece(index));
+  private boolean needsComputing(StoredDiagrams.Verdict verdict) {
     switch (verdict) {
       case NEW -> census.fresh++;
       case CHANGED -> census.changed++;
@@ -155,11 +155,11 @@ final class Planner extends StepIterator<PlanEntry> {
     return true;
   }
 
-  private void removeUnclaimed(String id) {
-    if (!stored.isEmpty()) {
-      long[] keys = stored.unclaimedKeys();
-      census.stale += keys.length;
-      emit(new PlanEntry.Stale(id, keys));
+  private void remove(String id, long[] keys, boolean absent) {
+    if (keys.length > 0) {
+      census.stale += absent ? 0 : keys.length;
+      census.absent += absent ? keys.length : 0;
+      emit(new PlanEntry.Stale(id, keys, absent));
     }
   }
 

@@ -3,9 +3,13 @@ package org.redzed.spark.compute;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.DiagramHeader;
+import org.redzed.spark.input.frame.OrderRange;
 
 /** The stored diagrams of one dataset. Each that the input still stands for is claimed once. */
 final class StoredDiagrams {
@@ -37,7 +41,17 @@ final class StoredDiagrams {
     return unclaimed.isEmpty();
   }
 
-  Verdict claim(DiagramHeader piece) {
+  /** Whether more is stored than the row of a dataset that failed as a whole. */
+  boolean hasDiagrams() {
+    return blocks.stream().anyMatch(block -> block.range != null);
+  }
+
+  boolean allRanges(Predicate<OrderRange> test) {
+    return blocks.stream().map(block -> block.range).filter(Objects::nonNull).allMatch(test);
+  }
+
+  /** A diagram that may lack rows does not replace one that had more. */
+  Verdict claim(DiagramHeader piece, boolean mayLackRows) {
     long key = StoredKeys.key(piece.windowIndex(), piece.sampleIndex());
     if (!unclaimed.containsKey(key)) {
       return Verdict.NEW;
@@ -48,22 +62,28 @@ final class StoredDiagrams {
     }
     StoredKeys block = blocks.get((int) (place >> 32));
     int diagram = (int) place;
-    if (!block.hasHash(diagram, piece.inputHash())) {
+    boolean fuller = mayLackRows && block.pointCounts[diagram] > piece.pointCount();
+    if (!fuller && !block.hasHash(diagram, piece.inputHash())) {
       return Verdict.CHANGED;
-    } else if (block.limitRaised[diagram]) {
+    } else if (!fuller && block.limitRaised[diagram]) {
       return Verdict.LIMIT_RAISED;
     }
     return block.failed[diagram] ? Verdict.UNCHANGED_FAILURE : Verdict.UNCHANGED;
   }
 
-  /** Whether all that is stored is the one row of a dataset that failed. */
-  boolean isOneFailure() {
-    return unclaimed.size() == 1 && blocks.get(0).failed[0];
+  /** Those of the windows that pass a test, and those of a dataset that failed as a whole. */
+  long[] unclaimedKeys(IntPredicate windowGoes) {
+    return unclaimed
+        .keySet()
+        .longStream()
+        .filter(key -> windowGoes.test(StoredKeys.windowIndex(key)) || isWholeFailure(key))
+        .sorted()
+        .toArray();
   }
 
-  long[] unclaimedKeys() {
-    long[] keys = unclaimed.keySet().toLongArray();
-    Arrays.sort(keys);
-    return keys;
+  private boolean isWholeFailure(long key) {
+    long place = unclaimed.get(key);
+    return StoredKeys.sampleIndex(key) == CheckedDataset.APART
+        || (place != TWICE && blocks.get((int) (place >> 32)).pointCounts[(int) place] < 0);
   }
 }

@@ -1,11 +1,15 @@
 package org.redzed.spark.compute;
 
 import it.unimi.dsi.fastutil.booleans.BooleanArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.Objects;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.redzed.rows.Status;
+import org.redzed.spark.input.frame.OrderRange;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.runtime.StepIterator;
 import scala.Tuple2;
@@ -22,13 +26,22 @@ final class StoredKeys implements Serializable {
   /** Whether a diagram hit a limit that is higher now. */
   final boolean[] limitRaised;
 
+  /** Each diagram's; -1 for the row of a dataset that failed as a whole. */
+  final int[] pointCounts;
+
+  /** That of the diagrams' order values; null if all the rows are of failed datasets. */
+  final @Nullable OrderRange range;
+
   private final long[] hashHalves;
 
-  private StoredKeys(long[] keys, boolean[] failed, boolean[] limitRaised, long[] hashHalves) {
-    this.keys = keys;
-    this.failed = failed;
-    this.limitRaised = limitRaised;
-    this.hashHalves = hashHalves;
+  private StoredKeys(Packer packed) {
+    keys = packed.keys.toLongArray();
+    failed = packed.failed.toBooleanArray();
+    limitRaised = packed.limitRaised.toBooleanArray();
+    pointCounts = packed.pointCounts.toIntArray();
+    hashHalves = packed.hashHalves.toLongArray();
+    range =
+        packed.low == null || packed.high == null ? null : OrderRange.of(packed.low, packed.high);
   }
 
   /** Packs the rows of {@code Output.storedKeys}; neighbours of one dataset share a block. */
@@ -37,7 +50,7 @@ final class StoredKeys implements Serializable {
   }
 
   static long key(int windowIndex, int sampleIndex) {
-    return (long) windowIndex << 32 | sampleIndex;
+    return (long) windowIndex << 32 | Integer.toUnsignedLong(sampleIndex);
   }
 
   static int windowIndex(long key) {
@@ -64,7 +77,10 @@ final class StoredKeys implements Serializable {
     private final BooleanArrayList failed = new BooleanArrayList();
     private final BooleanArrayList limitRaised = new BooleanArrayList();
     private final LongArrayList hashHalves = new LongArrayList();
+    private final IntArrayList pointCounts = new IntArrayList();
     private String datasetId = "";
+    private @Nullable Object low;
+    private @Nullable Object high;
 
     Packer(Iterator<Row> rows, Limits limits) {
       this.rows = rows;
@@ -91,7 +107,19 @@ final class StoredKeys implements Serializable {
       limitRaised.add(isLimitRaised(row));
       hashHalves.add(hash == null ? 0 : half(hash, 0));
       hashHalves.add(hash == null ? 0 : half(hash, 1));
+      pointCounts.add(Objects.requireNonNullElse(row.<Integer>getAs("point_count"), -1));
+      Object start = row.getAs("window_start");
+      Object end = row.getAs("window_end");
+      if (start != null && end != null) {
+        low = low == null || compare(start, low) < 0 ? start : low;
+        high = high == null || compare(end, high) > 0 ? end : high;
+      }
       return true;
+    }
+
+    @SuppressWarnings("unchecked") // Both are values of one column.
+    private static int compare(Object first, Object second) {
+      return ((Comparable<Object>) first).compareTo(second);
     }
 
     private boolean isLimitRaised(Row row) {
@@ -105,13 +133,10 @@ final class StoredKeys implements Serializable {
       if (keys.isEmpty()) {
         return;
       }
-      StoredKeys block =
-          new StoredKeys(
-              keys.toLongArray(),
-              failed.toBooleanArray(),
-              limitRaised.toBooleanArray(),
-              hashHalves.toLongArray());
-      emit(new Tuple2<>(datasetId, block));
+      emit(new Tuple2<>(datasetId, new StoredKeys(this)));
+      low = null;
+      high = null;
+      pointCounts.clear();
       keys.clear();
       failed.clear();
       limitRaised.clear();

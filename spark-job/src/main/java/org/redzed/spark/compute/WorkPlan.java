@@ -19,6 +19,7 @@ import org.redzed.rows.Fragment;
 import org.redzed.settings.Settings;
 import org.redzed.spark.input.Input;
 import org.redzed.spark.input.Tags;
+import org.redzed.spark.input.frame.OrderRange;
 import org.redzed.spark.runtime.Limits;
 import scala.Tuple2;
 
@@ -50,22 +51,31 @@ public final class WorkPlan implements AutoCloseable {
    * Reads all the input, in one Spark job, and compares it with what is stored.
    *
    * @param stored the rows of {@code Output.storedKeys}, if there are any
-   * @param removesAbsent whether stored datasets that the input lacks are stale
    */
   public static WorkPlan of(
-      Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean removesAbsent) {
+      Input input, Settings settings, @Nullable JavaRDD<Row> stored, Removal removal) {
     Limits limits = limits(input, settings);
     // Not in memory: the heap belongs to the engine.
     JavaRDD<PlanEntry> entries =
-        entries(input, settings, limits, stored, removesAbsent).persist(StorageLevel.DISK_ONLY());
+        entries(input, settings, limits, stored, removal).persist(StorageLevel.DISK_ONLY());
     return new WorkPlan(entries, settings, limits, input.tags());
+  }
+
+  public static WorkPlan of(
+      Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean overwrites) {
+    return of(input, settings, stored, overwrites ? Removal.ALL : Removal.PROVEN);
+  }
+
+  public static Census preview(
+      Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean overwrites) {
+    return preview(input, settings, stored, overwrites ? Removal.ALL : Removal.PROVEN);
   }
 
   /** The census that {@link #of} would find. Nothing is kept. */
   public static Census preview(
-      Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean removesAbsent) {
+      Input input, Settings settings, @Nullable JavaRDD<Row> stored, Removal removal) {
     Limits limits = limits(input, settings);
-    JavaRDD<PlanEntry> entries = entries(input, settings, limits, stored, removesAbsent);
+    JavaRDD<PlanEntry> entries = entries(input, settings, limits, stored, removal);
     return new WorkPlan(entries, settings, limits, input.tags()).census;
   }
 
@@ -76,6 +86,7 @@ public final class WorkPlan implements AutoCloseable {
         PlanEntry.Stale.class,
         PlanEntry.End.class,
         StoredKeys.class,
+        OrderRange.class,
         boolean[].class);
   }
 
@@ -85,7 +96,8 @@ public final class WorkPlan implements AutoCloseable {
 
   /** The keys of the stored diagrams to remove. */
   public JavaRDD<Row> staleKeys() {
-    return entries.flatMap(WorkPlan::staleKeysOf);
+    boolean prunesAbsent = census.prunesAbsent();
+    return entries.flatMap(entry -> staleKeysOf(entry, prunesAbsent));
   }
 
   /**
@@ -121,15 +133,17 @@ public final class WorkPlan implements AutoCloseable {
       Settings settings,
       Limits limits,
       @Nullable JavaRDD<Row> stored,
-      boolean removesAbsent) {
+      Removal removal) {
     int partitions = Math.max(input.partitions(), stored == null ? 1 : stored.getNumPartitions());
+    Tags tags = input.tags();
     Partitioner byId = new HashPartitioner(partitions);
     JavaPairRDD<String, @Nullable Fragment> fragments =
         input.fragments().repartitionAndSortWithinPartitions(byId);
     if (stored == null) {
       return fragments
           .<PlanEntry>mapPartitions(
-              sorted -> new Planner(sorted, Collections.emptyIterator(), settings, limits, false))
+              sorted ->
+                  new Planner(sorted, Collections.emptyIterator(), settings, limits, tags, removal))
           .setName("plan");
     }
     JavaPairRDD<String, StoredKeys> blocks =
@@ -139,12 +153,12 @@ public final class WorkPlan implements AutoCloseable {
             .repartitionAndSortWithinPartitions(byId);
     return fragments
         .<Tuple2<String, StoredKeys>, PlanEntry>zipPartitions(
-            blocks, (sorted, known) -> new Planner(sorted, known, settings, limits, removesAbsent))
+            blocks, (sorted, known) -> new Planner(sorted, known, settings, limits, tags, removal))
         .setName("plan");
   }
 
-  private static Iterator<Row> staleKeysOf(PlanEntry entry) {
-    if (!(entry instanceof PlanEntry.Stale stale)) {
+  private static Iterator<Row> staleKeysOf(PlanEntry entry, boolean prunesAbsent) {
+    if (!(entry instanceof PlanEntry.Stale stale) || (stale.absent && !prunesAbsent)) {
       return Collections.emptyIterator();
     }
     return Arrays.stream(stale.keys)

@@ -37,6 +37,14 @@ final class EngineOptions {
   private int dtmNeighbours = DEFAULTS.dtmNeighbours();
 
   @Option(
+      names = "--approximate",
+      paramLabel = "EPS",
+      description =
+          "Use a sparse Rips filtration: each birth and death is within a factor of 1/(1-EPS) "
+              + "of the exact one. EPS is below 1. Default: 0, which is exact.")
+  private double approximation = DEFAULTS.approximation();
+
+  @Option(
       names = "--min-persistence",
       paramLabel = "E",
       converter = Quantities.Length.class,
@@ -88,6 +96,7 @@ final class EngineOptions {
         .threshold(threshold)
         .modulus(modulus)
         .dtmNeighbours(dtmNeighbours)
+        .approximation(approximation)
         .minPersistence(minPersistence)
         .simplices(simplices)
         .cycles(cycles)

@@ -14,7 +14,8 @@ final class LayoutOptions {
       paramLabel = "KIND",
       description =
           "points (default), series, distance (square), lower-distance, upper-distance, "
-              + "correlation, sparse (rows 'i j d', from 0) or complex (rows 'v0 v1 ... value').")
+              + "correlation, sparse (rows 'i j d', from 0), complex (rows 'v0 v1 ... value') "
+              + "or image.")
   private @Nullable Kind kind;
 
   @Option(
@@ -47,8 +48,10 @@ final class LayoutOptions {
 
   @Option(
       names = "--order",
-      paramLabel = "COL",
-      description = "The column that orders a dataset's rows. Default: as in the files.")
+      paramLabel = "COLS",
+      description =
+          "The columns that order a dataset's rows. A date and then a time are one value. "
+              + "Default: as in the files.")
   private @Nullable String order;
 
   @Option(
@@ -64,8 +67,10 @@ final class LayoutOptions {
 
   @Option(
       names = "--missing",
-      paramLabel = "refuse|drop",
-      description = "What to do with a row that has a gap. Default: refuse.")
+      paramLabel = "RULE",
+      description =
+          "What to do about a gap: refuse (default), drop its row, skip the windows that hold "
+              + "it, or interpolate up to --max-gap and skip beyond.")
   private Layout.Missing missing = Layout.Missing.REFUSE;
 
   Layout layout() {

@@ -1,11 +1,20 @@
 package org.redzed.spark.options;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.settings.SettingsException;
 import org.redzed.value.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
 /** Sets picocli up, so that commands and the DataFrame API read an option's text alike. */
@@ -19,6 +28,50 @@ public final class Parser {
     registerEnums(parser);
     parser.getSubcommands().values().forEach(Parser::registerEnums);
     return parser;
+  }
+
+  /**
+   * Sets the options of an annotated object. A name may have dashes in front, and underscores for
+   * those inside. A value counts as its text, a list as its elements parted by commas, and null as
+   * not given. A flag's value is true or false.
+   *
+   * @throws SettingsException if a name is unknown or a value is wrong
+   */
+  public static void apply(Map<String, ? extends @Nullable Object> values, Object annotated) {
+    CommandLine parser = of(annotated);
+    List<String> arguments = new ArrayList<>();
+    values.forEach(
+        (name, value) -> {
+          String flag = "--" + name.replaceFirst("^--", "").replace('_', '-');
+          if (parser.getCommandSpec().optionsMap().get(flag) == null) {
+            throw new SettingsException(
+                "Unknown option: '%s'. Did you mean %s?".formatted(name, nearest(flag, parser)));
+          } else if (value != null) {
+            arguments.add(flag + "=" + text(value));
+          }
+        });
+    try {
+      parser.parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException mistake) {
+      throw new SettingsException(String.valueOf(mistake.getMessage()));
+    }
+  }
+
+  private static String text(Object value) {
+    if (!(value instanceof Iterable<?> parts)) {
+      return value.toString();
+    }
+    StringJoiner joined = new StringJoiner(",");
+    parts.forEach(part -> joined.add(String.valueOf(part)));
+    return joined.toString();
+  }
+
+  private static String nearest(String flag, CommandLine parser) {
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    return Collections.min(
+            parser.getCommandSpec().optionsMap().keySet(),
+            Comparator.comparingInt(known -> distance.apply(flag, known)))
+        .replaceFirst("^-+", "");
   }
 
   private static void registerEnums(CommandLine command) {

@@ -2,10 +2,12 @@ package org.redzed.spark.options;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redzed.core.Internal;
+import org.redzed.settings.Extent;
+import org.redzed.settings.SettingsException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -26,15 +28,13 @@ public final class Quantities {
   }
 
   public static final class Time implements ITypeConverter<Duration> {
-    private static final Pattern FORM = Pattern.compile("(\\d*\\.?\\d+) ?(ms|s|m|min|h|d)");
-    private static final Map<String, Double> SECONDS =
-        Map.of("ms", 1e-3, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86400.0);
+    private static final Pattern FORM = Pattern.compile("\\d*\\.?\\d+ ?[a-z]+");
 
     @Override
     public Duration convert(String text) {
       Matcher time = match(FORM, text, "a time with a unit, such as 500ms, 30s, 5m or 2h");
-      double seconds = Double.parseDouble(time.group(1)) * SECONDS.getOrDefault(time.group(2), 1.0);
-      return Duration.ofNanos(Math.round(seconds * 1e9));
+      double micros = extent(Extent::length, time.group()).amount().doubleValue();
+      return Duration.ofNanos(Math.round(micros * 1000));
     }
   }
 
@@ -48,6 +48,30 @@ public final class Quantities {
       return length.group(1) != null
           ? Double.POSITIVE_INFINITY
           : Double.parseDouble(length.group());
+    }
+  }
+
+  /** A count, or a length along the order column. */
+  static final class Along implements ITypeConverter<Extent> {
+    @Override
+    public Extent convert(String text) {
+      return extent(Extent::length, text);
+    }
+  }
+
+  /** A value of the order column. */
+  static final class Place implements ITypeConverter<Extent> {
+    @Override
+    public Extent convert(String text) {
+      return extent(Extent::place, text);
+    }
+  }
+
+  private static Extent extent(Function<String, Extent> reader, String text) {
+    try {
+      return reader.apply(text);
+    } catch (SettingsException e) {
+      throw new TypeConversionException(e.getMessage());
     }
   }
 

@@ -3,11 +3,9 @@ package org.redzed.spark.options;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.dataset.Filtrations;
 import org.redzed.settings.Settings;
-import org.redzed.settings.SettingsException;
-import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.ParameterException;
 
 /** The options that say how input becomes diagrams, as a picocli mixin. */
 @Internal
@@ -24,25 +22,26 @@ public final class SettingsOptions {
   @ArgGroup(validate = false, order = 4, heading = "%nHow numbers become lengths:%n")
   private GeometryOptions geometry = new GeometryOptions();
 
-  @ArgGroup(validate = false, order = 5, heading = "%nWhat to compute:%n")
+  @ArgGroup(validate = false, order = 5, heading = "%nWhich filtration:%n")
+  private FiltrationOptions filtration = new FiltrationOptions();
+
+  @ArgGroup(validate = false, order = 6, heading = "%nImages:%n")
+  private ImageOptions image = new ImageOptions();
+
+  @ArgGroup(validate = false, order = 7, heading = "%nAtoms:%n")
+  private AtomOptions atoms = new AtomOptions();
+
+  @ArgGroup(validate = false, order = 8, heading = "%nWhat to compute:%n")
   private EngineOptions engine = new EngineOptions();
 
   /**
-   * Reads options by name, with or without their dashes. A flag's value is true or false.
+   * Reads options by name, as {@link Parser#apply} does.
    *
    * @throws IllegalArgumentException if a name is unknown or a value is wrong
    */
-  public static Settings parse(Map<String, String> values) {
+  public static Settings parse(Map<String, ? extends @Nullable Object> values) {
     SettingsOptions options = new SettingsOptions();
-    CommandLine parser = Parser.of(options);
-    try {
-      parser.parseArgs(
-          values.entrySet().stream()
-              .map(entry -> "--" + entry.getKey().replaceFirst("^--", "") + "=" + entry.getValue())
-              .toArray(String[]::new));
-    } catch (ParameterException mistake) {
-      throw new SettingsException(String.valueOf(mistake.getMessage()));
-    }
+    Parser.apply(values, options);
     return options.settings();
   }
 
@@ -52,8 +51,18 @@ public final class SettingsOptions {
    * @throws IllegalArgumentException if one is out of range or contradicts another
    */
   public Settings settings() {
-    return new Settings(
-        syntax.syntax(), layout.layout(), cutting.cutting(), geometry.geometry(), engine.options());
+    Settings settings =
+        new Settings(
+            syntax.syntax(),
+            layout.layout(),
+            cutting.cutting(),
+            geometry.geometry(),
+            filtration.settings(image.settings(), atoms.settings()),
+            engine.options());
+    if (settings.layout().kind() != null) {
+      Filtrations.check(settings, settings.kind());
+    }
+    return settings;
   }
 
   /** The NAME of {@code --format spark:NAME}. */

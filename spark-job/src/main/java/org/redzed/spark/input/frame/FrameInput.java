@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -14,14 +15,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.dataset.Filtrations;
 import org.redzed.rows.Fragment;
 import org.redzed.settings.Columns;
 import org.redzed.settings.Layout;
@@ -55,7 +54,7 @@ public record FrameInput(
    */
   public Input open(Settings settings) {
     Layout layout = settings.layout();
-    settings.check(settings.kind());
+    Filtrations.check(settings, settings.kind());
     StructField[] fields = rows.schema().fields();
     Columns columns =
         Columns.choose(describe(fields, layout), settings, settings.kind(), blocks.table());
@@ -67,8 +66,9 @@ public record FrameInput(
     }
     List<Column> selected = new ArrayList<>();
     StructType labels = selectLabels(columns, fields, selected);
-    OrderValues order =
-        columns.order() < 0 ? null : selectOrder(columns.order(), settings, selected);
+    OrderColumns order = columns.order().length == 0 ? null : checkOrder(columns.order(), settings);
+    Arrays.stream(columns.order()).forEach(position -> selected.add(column(position)));
+    Arrays.stream(columns.cell()).forEach(position -> selected.add(column(position)));
     Arrays.stream(columns.values()).forEach(value -> selected.add(column(value)));
     List<StructField> id = Arrays.stream(columns.id()).mapToObj(i -> fields[i]).toList();
     FileOutcomes outcomes = files == null ? null : new FileOutcomes(files, id, columns.wholeRows());
@@ -84,7 +84,9 @@ public record FrameInput(
 
     TableTags tags = new TableTags(order, labels, CellTexts.of(rows.sparkSession()));
     List<String> used = Arrays.stream(columns.values()).mapToObj(i -> fields[i].name()).toList();
-    RowReader reader = new RowReader(settings, tags, blocks, used, columns.wholeRows(), offsets);
+    RowReader reader =
+        new RowReader(
+            settings, tags, blocks, used, columns.cell().length, columns.wholeRows(), offsets);
     int partitions = Math.max(read.getNumPartitions(), read.context().defaultParallelism());
     JavaPairRDD<String, @Nullable Fragment> fragments =
         read.mapPartitionsToPair(reader::fragments).setName("table rows");
@@ -121,19 +123,13 @@ public record FrameInput(
     return labels;
   }
 
-  private OrderValues selectOrder(int position, Settings settings, List<Column> selected) {
-    StructField field = rows.schema().fields()[position];
-    boolean parsed =
-        settings.syntax().dateFormat() != null && field.dataType() instanceof StringType;
-    DataType type = parsed ? DataTypes.TimestampType : field.dataType();
-    OrderValues order = new OrderValues(field.name(), type);
-    if (!order.isOrderable()) {
-      throw refusal(
-          "--order names '%s', of type %s; it takes numbers, dates, times and text"
-              .formatted(field.name(), type.simpleString()));
+  private OrderColumns checkOrder(int[] positions, Settings settings) {
+    StructField[] fields = rows.schema().fields();
+    try {
+      return OrderColumns.of(Arrays.stream(positions).mapToObj(i -> fields[i]).toList(), settings);
+    } catch (SettingsException misfit) {
+      throw refusal(Objects.requireNonNull(misfit.getMessage()));
     }
-    selected.add(column(position));
-    return order;
   }
 
   private SettingsException refusal(String fault) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
@@ -31,13 +32,16 @@ final class NumberCells {
   static Shape shapeOf(DataType type, boolean textIsNumber) {
     if (type instanceof NumericType || (textIsNumber && type instanceof StringType)) {
       return Shape.NUMBER;
+    } else if (type.equals(DataTypes.BinaryType)) {
+      return Shape.IMAGE;
     } else if (type instanceof UserDefinedType<?> own) {
       return isVector(own.sqlType()) ? Shape.ARRAY : Shape.OTHER;
     } else if (type instanceof ArrayType array) {
       return switch (shapeOf(array.elementType(), textIsNumber)) {
         case NUMBER -> Shape.ARRAY;
         case ARRAY -> Shape.NESTED;
-        case NESTED, OTHER -> Shape.OTHER;
+        case NESTED -> Shape.IMAGE;
+        case IMAGE, OTHER -> Shape.OTHER;
       };
     }
     return isVector(type) ? Shape.ARRAY : Shape.OTHER;

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,9 @@ import scala.Tuple2;
 
 /**
  * Turns a partition of a table into fragments. A row holds the columns of {@link RowPlaces}, the
- * labels with the id first, the order value if there is one, and the numbers.
+ * labels with the id first, the order values, the periodic cell, and the numbers.
  *
+ * @param cellColumns how many hold the periodic cell
  * @param wholeRows whether each row is a whole dataset
  * @param offsets those of {@link RowPlaces#offsets}, where rows are datasets and have no id
  */
@@ -31,6 +33,7 @@ record RowReader(
     TableTags tags,
     RowPlaces blocks,
     List<String> valueNames,
+    int cellColumns,
     boolean wholeRows,
     Map<String, Long> offsets)
     implements Serializable {
@@ -43,10 +46,15 @@ record RowReader(
     private final Iterator<Row> rows;
     private final StructField[] labelFields = tags.labelTypes().fields();
     private final int orderCell = RowPlaces.COLUMNS + labelFields.length;
-    private final int firstValueCell = orderCell + (tags.orderValues() == null ? 0 : 1);
+    private final @Nullable OrderColumns order = tags.orderColumns();
+    private final int orderCount = order == null ? 0 : order.columns().size();
+    private final int firstValueCell = orderCell + orderCount + cellColumns;
     private final DoubleArrayList numbers = new DoubleArrayList();
 
-    private final Dates dates = new Dates(settings.syntax().dateFormat());
+    private final Dates[] dates =
+        IntStream.range(0, orderCount)
+            .mapToObj(column -> new Dates(column == 0 ? settings.syntax().dateFormat() : null))
+            .toArray(Dates[]::new);
     private FragmentWriter writer = writerOf("");
     private @Nullable Row previous;
     private @Nullable String[] labels = new String[0];
@@ -77,7 +85,7 @@ record RowReader(
       previous = row;
       position++;
       if (wholeRows) {
-        writeWhole(row.get(firstValueCell));
+        writeWhole(row);
       } else {
         writeRow(row);
       }
@@ -128,38 +136,43 @@ record RowReader(
     private void writeRow(Row row) {
       writer.select(datasetId);
       writer.labels(labels);
-      OrderValues order = tags.orderValues();
-      if (order == null || order.write(row.get(orderCell), dates, position, writer)) {
-        numbers.clear();
-        for (int cell = firstValueCell; cell < row.size(); cell++) {
-          append(row.get(cell), position);
+      writeCell(row);
+      if (order == null || order.write(row, orderCell, dates, position, writer)) {
+        try {
+          readNumbers(row, firstValueCell, row.size());
+          writer.row(position, numbers.elements(), numbers.size());
+        } catch (InvalidInputException e) {
+          writer.badRow(position, Objects.requireNonNull(e.getMessage()));
         }
-        writer.row(position, numbers.elements(), numbers.size());
       }
     }
 
-    private void writeWhole(@Nullable Object cell) {
+    private void writeCell(Row row) {
+      if (cellColumns > 0) {
+        try {
+          readNumbers(row, firstValueCell - cellColumns, firstValueCell);
+          writer.shape(position, numbers.toDoubleArray());
+        } catch (InvalidInputException e) {
+          writer.fail(position, Objects.requireNonNull(e.getMessage()));
+        }
+      }
+    }
+
+    private void writeWhole(Row row) {
       boolean named = !settings.layout().id().isEmpty();
       writer.beginWhole(named ? datasetId : owner + "#" + (offset + position - 1), position);
       writer.labels(labels);
-      List<@Nullable Object> elements = cell == null ? List.of() : CellTexts.elements(cell);
-      if (elements.isEmpty()) {
-        writer.fail(-1, "row " + position + " holds no points; give it some, or leave it out");
-      }
-      long element = 0;
-      for (Object point : elements) {
-        numbers.clear();
-        append(point, ++element);
-        writer.row(element, numbers.elements(), numbers.size());
-      }
+      writeCell(row);
+      List<@Nullable Object> radii =
+          row.size() > firstValueCell + 1 ? WholeCells.elements(row.get(firstValueCell + 1)) : null;
+      WholeCells.write(row.get(firstValueCell), radii, "row " + position, writer);
       writer.endWhole();
     }
 
-    private void append(@Nullable Object cell, long place) {
-      try {
-        NumberCells.append(cell, numbers);
-      } catch (InvalidInputException e) {
-        writer.fail(place, Objects.requireNonNull(e.getMessage()));
+    private void readNumbers(Row row, int from, int to) {
+      numbers.clear();
+      for (int cell = from; cell < to; cell++) {
+        NumberCells.append(row.get(cell), numbers);
       }
     }
   }

@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.spark.input.Tags;
 
 /** The order values and labels of a table, in its columns' own types. */
-record TableTags(@Nullable OrderValues orderValues, StructType labelTypes, CellTexts cells)
+record TableTags(@Nullable OrderColumns orderColumns, StructType labelTypes, CellTexts cells)
     implements Tags {
 
   @Override
   public DataType orderType() {
-    return orderValues == null ? DataTypes.LongType : orderValues.type();
+    return orderColumns == null ? DataTypes.LongType : orderColumns.bounds().type();
   }
 
   @Override
   public Object order(Object value) {
-    return orderValues == null ? value : cells.external(orderValues.read(value));
+    return orderColumns == null ? value : cells.external(orderColumns.bounds().read(value));
   }
 
   @Override

@@ -1,0 +1,72 @@
+package org.redzed.spark.compute;
+
+import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.Failure.Evidence;
+import org.redzed.dataset.OrderSpan;
+import org.redzed.settings.Settings;
+import org.redzed.spark.compute.StoredDiagrams.Verdict;
+import org.redzed.spark.input.Tags;
+import org.redzed.spark.input.frame.OrderRange;
+
+/**
+ * Sets one dataset of the input against its stored diagrams, and holds the rules of an update: a
+ * stored diagram goes only when its own rows are known to have changed.
+ */
+final class Reconciliation {
+  /** What to compute: the dataset that was given, or a failure in its place. */
+  final CheckedDataset dataset;
+
+  private final StoredDiagrams stored;
+  private final Removal removal;
+  private final boolean keepsAll;
+
+  Reconciliation(
+      CheckedDataset given, StoredDiagrams stored, Settings settings, Tags tags, Removal removal) {
+    this.stored = stored;
+    this.removal = removal;
+    boolean atStake = removal != Removal.ALL && stored.hasDiagrams();
+    String elsewhere =
+        atStake && removal == Removal.PROVEN ? findElsewhere(given, settings, tags) : null;
+    boolean unproven = atStake && provesNothing(given.evidence(), settings);
+    keepsAll = elsewhere != null || unproven;
+    dataset = elsewhere != null ? given.refused(elsewhere) : unproven ? given.failedApart() : given;
+  }
+
+  /** Asks once for each of the dataset's diagrams. */
+  Verdict claim(int index) {
+    // A header costs a hash of its rows, which a dataset that is not stored can do without.
+    return stored.isEmpty()
+        ? Verdict.NEW
+        : stored.claim(
+            dataset.piece(index), removal == Removal.PROVEN && dataset.mayLackRows(index));
+  }
+
+  /** The keys to remove, once every diagram has been claimed. An old failure's row always goes. */
+  long[] staleKeys() {
+    return stored.unclaimedKeys(
+        window -> !keepsAll && (removal != Removal.PROVEN || dataset.supersedes(window)));
+  }
+
+  /** Without windows, every diagram holds every row, and so a bad one too. */
+  private static boolean provesNothing(@Nullable Evidence evidence, Settings settings) {
+    return evidence == Evidence.NONE || (evidence == Evidence.BAD_ROW && settings.hasWindows());
+  }
+
+  /** Rows from another stretch of a series are not its new version. Null if these may be. */
+  private @Nullable String findElsewhere(CheckedDataset given, Settings settings, Tags tags) {
+    OrderSpan span = given.span();
+    if (span == null || settings.cutting().timing().window() != null) {
+      return null;
+    }
+    OrderRange range = OrderRange.of(tags.order(span.first()), tags.order(span.last()));
+    boolean after = stored.allRanges(range::isAfter);
+    if (!after && !stored.allRanges(each -> each.isAfter(range))) {
+      return null;
+    }
+    return ("%s: its order values, %s, all lie %s those of its stored diagrams, which were kept;"
+            + " give the whole series, or cut it into windows by time (--window 1h, or --window-by"
+            + " value), or pass --prune to replace them")
+        .formatted(given.id(), range.description, after ? "after" : "before");
+  }
+}
