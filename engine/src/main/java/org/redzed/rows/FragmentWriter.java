@@ -29,6 +29,7 @@ public final class FragmentWriter {
   private static final int BYTES_PER_ROW = 12;
   private static final int BYTES_PER_BUFFER = 600;
 
+  private final Settings settings;
   private final Kind kind;
   private final Layout.Missing missing;
   private final boolean windowsByTime;
@@ -53,6 +54,7 @@ public final class FragmentWriter {
    */
   public FragmentWriter(
       Settings settings, Kind kind, String source, String unit, Consumer<Fragment> sink) {
+    this.settings = settings;
     this.kind = kind;
     this.missing = settings.layout().missing();
     this.windowsByTime = settings.cutting().timing().window() != null;
@@ -60,6 +62,10 @@ public final class FragmentWriter {
     this.source = source;
     this.unit = unit;
     this.sink = sink;
+  }
+
+  public Settings settings() {
+    return settings;
   }
 
   /** Names the columns behind a row's numbers, for messages. */
