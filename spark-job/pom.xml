@@ -112,7 +112,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/*/module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
@@ -125,6 +125,10 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.redzed.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>ch.randelshofer.fastdoubleparser</pattern>
+                  <shadedPattern>org.redzed.shaded.fastdoubleparser</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -23,19 +23,22 @@ import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.redzed.core.Internal;
 
 /** Which of the user's column types can be stored, and how a stored one may grow. */
-final class ColumnTypes {
+@Internal
+public final class ColumnTypes {
   private static final List<DataType> INTEGERS =
       List.of(ByteType, ShortType, IntegerType, LongType);
   private static final List<DataType> FLOATS = List.of(FloatType, DoubleType);
+  private static final List<DataType> TIMES = List.of(TimestampType, TimestampNTZType);
   private static final List<DataType> OTHER_SCALARS =
       List.of(BooleanType, BinaryType, DateType, TimestampType, TimestampNTZType);
 
   private ColumnTypes() {}
 
   /** The schema as stored: every field nullable, and without metadata or collations. */
-  static TableSchema storable(TableSchema schema) {
+  public static TableSchema storable(TableSchema schema) {
     return new TableSchema(
         storable(schema.orderType(), "of --order"), storableFields(schema.labels()));
   }
@@ -50,6 +53,12 @@ final class ColumnTypes {
     }
     if (isNumber(first) && isNumber(second)) {
       return Optional.of(DoubleType);
+    }
+    if (first.equals(DateType) && TIMES.contains(second)) {
+      return Optional.of(second);
+    }
+    if (second.equals(DateType) && TIMES.contains(first)) {
+      return Optional.of(first);
     }
     boolean text =
         (first instanceof StringType && readsAsText(second))

@@ -27,12 +27,12 @@ final class Compatibility {
   }
 
   /** The stored schema, widened where the new rows need it. */
-  TableSchema schemaOrRefuse(OutputFolder folder) {
+  TableSchema schemaOrRefuse(Object place) {
     if (!differences.isEmpty()) {
       throw new IllegalArgumentException(
           ("%s was written with other settings: %s."
                   + " Use --mode overwrite to replace it, or choose another --output")
-              .formatted(folder, String.join("; ", differences)));
+              .formatted(place, String.join("; ", differences)));
     }
     return schema;
   }

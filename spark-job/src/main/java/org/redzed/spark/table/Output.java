@@ -1,112 +1,110 @@
 package org.redzed.spark.table;
 
-import java.time.Duration;
-import java.util.LinkedHashMap;
+import static org.apache.spark.sql.functions.col;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.apache.hadoop.fs.Path;
+import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 
 /**
- * One run's hold on an output folder: open, commit batches, finish, close. Whatever was committed
- * is kept if the run dies. For one thread; after a failure it can only be closed.
+ * One run's hold on its output: open, commit batches, finish, close. Whatever an update has
+ * committed is kept if it dies. For one thread; after a failure it can only be closed.
  */
 @Internal
 public final class Output implements AutoCloseable {
   private final SparkSession spark;
-  private final OutputFolder folder;
-  private final Publisher publisher;
   private final RunRecord run;
-  private final Destination destination;
-  private final Tables tables;
-  private final Staging staging;
-  private boolean tablesExist;
-  private boolean runIsRecorded;
-  private @Nullable Dataset<Row> keySnapshot;
+  private final Store store;
+  private @Nullable Dataset<Row> allKeys;
+  private boolean hasChanged;
 
-  private Output(
-      SparkSession spark,
-      OutputFolder folder,
-      Publisher publisher,
-      RunRecord run,
-      Destination destination) {
+  private Output(SparkSession spark, RunRecord run, Store store) {
     this.spark = spark;
-    this.folder = folder;
-    this.publisher = publisher;
     this.run = run;
-    this.destination = destination;
-    this.tables = destination.tables();
-    this.staging =
-        new Staging(
-            spark,
-            folder.storage(),
-            new Path(folder.work(), run.id()),
-            destination.manifest().schema());
-    this.tablesExist = destination.stored() != null;
+    this.store = store;
   }
 
   /**
-   * Takes the lock, completes what a dead run left, and checks the request against what is stored.
+   * Completes what a dead run left, and checks the request against what is stored.
    *
-   * @throws IllegalArgumentException for a foreign folder, a newer format or other settings
-   * @throws IllegalStateException if another run is writing there
+   * @throws IllegalArgumentException for a foreign place, a newer format or other settings
+   * @throws OutputBusyException if another run is writing there
    */
   public static Output open(SparkSession spark, OutputRequest request) {
-    OutputFolder folder = new OutputFolder(spark, request.folder());
-    folder.checkOursOrEmpty();
     RunRecord run = new RunRecord(request);
-    Claimant self = Claimant.thisProcess(spark.sparkContext().applicationId());
-    Duration lease = RunLock.lease(spark.sparkContext().getConf());
-    Publisher publisher =
-        new Publisher(spark, folder, RunLock.acquire(folder, run.id(), self, lease));
-    boolean opened = false;
-    try {
-      publisher.recover();
-      folder.checkVersion();
-      folder.checkTables(folder.manifest());
-      Destination destination = Destination.choose(spark, folder, request, run.id());
-      Output output = new Output(spark, folder, publisher, run, destination);
-      output.prepare();
-      opened = true;
-      return output;
-    } finally {
-      if (!opened) {
-        publisher.close();
-      }
-    }
+    StoreKind kind = StoreKind.of(request.folder());
+    return new Output(
+        spark, run, TableSettings.writing(spark, () -> kind.open(spark, request, run)));
   }
 
   /** Makes the checks of {@link #open} and gives its {@link #storedKeys}, but writes nothing. */
   public static Optional<Dataset<Row>> preview(SparkSession spark, OutputRequest request) {
-    OutputFolder folder = new OutputFolder(spark, request.folder());
-    folder.checkOursOrEmpty();
-    // While a run is going, or after one died, the tables may be midway through a commit.
-    if (folder.storage().list(folder.work()).isEmpty()) {
-      folder.checkTables(folder.manifest());
-    }
-    return Destination.choose(spark, folder, request, "preview").keys();
+    return TableSettings.writing(spark, () -> keysOf(contents(spark, request)));
+  }
+
+  /** The same for {@link #inputRecord}. */
+  public static Optional<byte[]> previewRecord(SparkSession spark, OutputRequest request) {
+    return TableSettings.writing(spark, () -> contents(spark, request).inputRecord());
+  }
+
+  /** The last {@link #inputRecord} that was saved, which may be void by now. It takes no lock. */
+  public static Optional<byte[]> peekRecord(SparkSession spark, String output) {
+    return TableSettings.writing(spark, () -> StoreKind.of(output).peekRecord(spark, output));
+  }
+
+  /** That of the stored diagrams, if there are tables. It takes no lock. */
+  public static Optional<TableSchema> storedSchema(SparkSession spark, String output) {
+    return TableSettings.writing(spark, () -> StoreKind.of(output).peekManifest(spark, output))
+        .map(Manifest::schema);
   }
 
   public String runId() {
     return run.id();
   }
 
+  /** What the user should know about the place that they chose. */
+  public List<String> warnings() {
+    return store.warnings();
+  }
+
   /**
-   * The key, {@code input_hash}, {@code status}, {@code memory_limit} and {@code
-   * time_limit_seconds} of the diagrams stored before this run; empty if there are no tables yet.
-   * It is a copy, so Spark may evaluate it again after commits. For an overwrite these are the
-   * diagrams that an interrupted one saved, and the caller must remove those that it does not want.
+   * The key, {@code input_hash}, {@code status}, {@code memory_limit}, {@code time_limit_seconds},
+   * {@code window_start}, {@code window_end} and {@code point_count} of the diagrams stored before
+   * this run; empty if there are none. The bounds have the wider of the stored type and this run's.
+   *
+   * <p>Ask before the first commit; Spark may then evaluate the answer again after commits. For an
+   * overwrite these are the diagrams that an interrupted one saved, and the caller must remove
+   * those that it does not want.
    */
   public Optional<Dataset<Row>> storedKeys() {
-    return Optional.ofNullable(keySnapshot);
+    if (allKeys == null && !hasChanged) {
+      allKeys = storedKeys(keys -> keys).orElse(null);
+    }
+    return Optional.ofNullable(allKeys);
+  }
+
+  /** Those of {@link #storedKeys} that a filter keeps. It is evaluated once. */
+  public Optional<Dataset<Row>> storedKeys(UnaryOperator<Dataset<Row>> filter) {
+    if (hasChanged) {
+      throw new IllegalStateException("the stored keys were asked for after a commit");
+    }
+    return TableSettings.writing(spark, () -> keysOf(store)).map(filter).flatMap(store::freeze);
+  }
+
+  /**
+   * What the last run noted about its input. It is empty unless the diagrams are just as that run
+   * left them, and for an overwrite.
+   */
+  public Optional<byte[]> inputRecord() {
+    return TableSettings.writing(spark, store::inputRecord);
   }
 
   /**
@@ -116,133 +114,67 @@ public final class Output implements AutoCloseable {
    * @return their counts by status; empty if there were no rows
    */
   public Map<String, Long> commit(JavaRDD<DiagramRow> rows, boolean replaces) {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    publish(
-        commit -> {
-          Segments segments = staging.segments(rows.map(staging.schema()::toRow));
-          counts.putAll(segments.counts());
-          if (!segments.names().isEmpty()) {
-            add(commit, segments, replaces);
-            if (!runIsRecorded) {
-              record(commit, run.unfinished());
-            }
-          }
-        });
+    Map<String, Long> counts = TableSettings.writing(spark, () -> store.commit(rows, replaces));
+    hasChanged |= !counts.isEmpty();
     run.count(counts);
     return counts;
   }
 
   /** Removes diagrams, given as rows of {@link TableSchema#KEY}. */
   public void remove(JavaRDD<Row> keys) {
-    if (tablesExist) {
-      publish(
-          commit -> {
-            List<Path> files = staging.keep(keys, TableSchema.KEY);
-            if (!files.isEmpty()) {
-              tables.remove(commit, staging, files);
-            }
-          });
-    }
+    hasChanged = true;
+    write(() -> store.remove(keys));
   }
 
-  /** Records the run, and under {@code overwrite} puts its result in place of the old one. */
+  /** Finishes without an {@link #inputRecord}. */
   public void finish(long unchanged, Map<String, String> moreDetails) {
-    publish(
-        commit -> {
-          if (!tablesExist) {
-            add(commit, staging.emptySegment(), false);
-          }
-          record(commit, run.finished(unchanged, moreDetails));
-        });
-    if (folder.overwrites().contains(destination.manifestFolder())) {
-      installOverwrite();
-    } else if (destination.stored() != null) {
-      compact();
-    }
+    finish(unchanged, moreDetails, null);
+  }
+
+  /**
+   * Records the run, and under {@code overwrite} puts its result in place of the old one.
+   *
+   * @param inputRecord the next run's {@link #inputRecord}; null for none
+   */
+  public void finish(
+      long unchanged, Map<String, String> moreDetails, byte @Nullable [] inputRecord) {
+    write(() -> store.finish(run.finished(unchanged, moreDetails), inputRecord));
   }
 
   @Override
   public void close() {
-    publisher.close();
+    store.close();
   }
 
-  private void prepare() {
-    publish(
-        commit ->
-            commit.delete(
-                folder.overwrites().stream()
-                    .filter(other -> !other.equals(destination.manifestFolder()))
-                    .toList()));
-    Manifest stored = destination.stored();
-    if (stored == null) {
-      return;
-    }
-    StructType columns = stored.schema().diagrams();
-    if (!columns.equals(staging.schema().diagrams())) {
-      publish(commit -> widen(commit, tables.read(Table.DIAGRAMS, columns)));
-    }
-    publish(commit -> tables.repair(commit, staging));
-    publish(noSteps -> keySnapshot = copyOf(destination.keys().orElseThrow()));
+  private void write(Runnable work) {
+    TableSettings.writing(
+        spark,
+        () -> {
+          work.run();
+          return work;
+        });
   }
 
-  private Dataset<Row> copyOf(Dataset<Row> rows) {
-    return ParquetScan.of(spark, rows.schema(), staging.keep(rows.javaRDD(), rows.schema()));
+  private static StoreContents contents(SparkSession spark, OutputRequest request) {
+    return StoreKind.of(request.folder()).preview(spark, request);
   }
 
-  /** All files of a table have one schema, so a wider label means writing them all again. */
-  private void widen(Commit commit, Dataset<Row> diagrams) {
-    Segments copied = staging.copy(staging.schema().cast(diagrams));
-    Segments all = copied.names().isEmpty() ? staging.emptySegment() : copied;
-    tables.replace(commit, Table.BARS, all.files(Table.BARS));
-    tables.replace(commit, Table.DIAGRAMS, all.files(Table.DIAGRAMS));
-    replaceManifest(commit, destination.manifestFolder(), staging.manifest(destination.manifest()));
-  }
-
-  private void add(Commit commit, Segments segments, boolean replaces) {
-    if (!tablesExist) {
-      replaceManifest(
-          commit, destination.manifestFolder(), staging.manifest(destination.manifest()));
-    }
-    tables.add(commit, staging, segments, replaces && tablesExist);
-    tablesExist = true;
-  }
-
-  private void record(Commit commit, Row row) {
-    tables.record(commit, staging, staging.runs(List.of(row)), runIsRecorded);
-    runIsRecorded = true;
-  }
-
-  private void compact() {
-    publish(commit -> tables.compact(commit, staging));
-  }
-
-  private void installOverwrite() {
-    Path gathered = destination.manifestFolder();
-    publish(commit -> replaceTables(commit, gathered));
-    publish(commit -> commit.delete(List.of(gathered)));
-  }
-
-  private void replaceTables(Commit commit, Path gathered) {
-    TableFormat format = destination.manifest().tableFormat();
-    TableFormat oldFormat = folder.manifest().map(Manifest::tableFormat).orElse(format);
-    ParquetTables source = new ParquetTables(spark, folder.storage(), gathered);
-    Tables target = Tables.of(spark, folder, format);
-    for (Table table : List.of(Table.BARS, Table.DIAGRAMS, Table.RUNS)) {
-      target.replace(commit, table, source.files(table));
-      if (oldFormat != format) {
-        commit.delete(folder.ownEntries(table, oldFormat));
-      }
-    }
-    replaceManifest(commit, folder.internal(), Manifest.files(folder.storage(), gathered).get(0));
-  }
-
-  private void replaceManifest(Commit commit, Path manifestFolder, Path file) {
-    commit.moveInto(manifestFolder, List.of(file));
-    commit.delete(Manifest.files(folder.storage(), manifestFolder));
-  }
-
-  private void publish(Consumer<Commit> steps) {
-    publisher.commit(commit -> tables.underOwnSettings(() -> steps.accept(commit)));
-    staging.clear();
+  private static Optional<Dataset<Row>> keysOf(StoreContents contents) {
+    DataType order = contents.schema().orderType();
+    return contents
+        .diagrams()
+        .map(
+            diagrams ->
+                diagrams.select(
+                    col("dataset_id"),
+                    col("window_index"),
+                    col("sample_index"),
+                    col("input_hash"),
+                    col("status"),
+                    col("memory_limit"),
+                    col("time_limit_seconds"),
+                    col("window_start").cast(order).as("window_start"),
+                    col("window_end").cast(order).as("window_end"),
+                    col("point_count")));
   }
 }

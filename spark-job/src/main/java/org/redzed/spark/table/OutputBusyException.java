@@ -1,10 +1,13 @@
 package org.redzed.spark.table;
 
+import org.redzed.core.Internal;
+
 /** Another run holds the output. Nothing stored is lost, and a later run completes the work. */
-final class OutputBusyException extends IllegalStateException {
+@Internal
+public final class OutputBusyException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  OutputBusyException(String message) {
+  public OutputBusyException(String message) {
     super(message);
   }
 }

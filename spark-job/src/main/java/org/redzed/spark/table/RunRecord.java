@@ -12,10 +12,12 @@ import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.rows.Status;
 
 /** A run's row of {@code runs}, as it builds up. */
-final class RunRecord {
+@Internal
+public final class RunRecord {
   private static final DateTimeFormatter ID_TIME =
       DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -25,10 +27,11 @@ final class RunRecord {
   private final Map<String, String> settings = new TreeMap<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private final String programVersion;
+  private int formatVersion;
 
   RunRecord(OutputRequest request) {
     programVersion = request.programVersion();
-    settings.put("table-format", request.format().toString());
+
     settings.put("mode", request.mode().name().toLowerCase(Locale.ROOT));
     settings.putAll(request.details());
     settings.putAll(request.settings());
@@ -37,8 +40,21 @@ final class RunRecord {
     }
   }
 
-  String id() {
+  public String id() {
     return id;
+  }
+
+  public Instant startedAt() {
+    return startedAt;
+  }
+
+  /** Notes the form in which the store keeps the tables. */
+  public void writes(Manifest manifest) {
+    formatVersion = manifest.formatVersion();
+    settings.put("table-format", manifest.tableFormat().toString());
+    if (manifest.partitionBy() != null) {
+      settings.put("partition-by", String.join(",", manifest.partitionBy()));
+    }
   }
 
   void count(Map<String, Long> batch) {
@@ -46,7 +62,7 @@ final class RunRecord {
   }
 
   /** Stored with the first batch, so that every diagram's {@code run_id} has its row. */
-  Row unfinished() {
+  public Row unfinished() {
     return row(null, null);
   }
 
@@ -58,6 +74,6 @@ final class RunRecord {
 
   private Row row(@Nullable Instant finishedAt, @Nullable Map<String, Long> finalCounts) {
     return RowFactory.create(
-        id, startedAt, finishedAt, settings, finalCounts, programVersion, FormatVersion.CURRENT);
+        id, startedAt, finishedAt, settings, finalCounts, programVersion, formatVersion);
   }
 }

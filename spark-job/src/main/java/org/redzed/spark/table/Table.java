@@ -3,19 +3,21 @@ package org.redzed.spark.table;
 import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.fs.Path;
+import org.redzed.core.Internal;
 
 /** The three tables of an output. */
-enum Table {
+@Internal
+public enum Table {
   DIAGRAMS,
   BARS,
   RUNS;
 
-  Path in(Path root) {
+  public Path in(Path root) {
     return new Path(root, toString());
   }
 
   /** The columns by which an update replaces rows. */
-  List<String> key() {
+  public List<String> key() {
     return this == RUNS ? List.of("run_id") : List.of(TableSchema.KEY.fieldNames());
   }
 

@@ -11,10 +11,12 @@ import static org.apache.spark.sql.types.DataTypes.createMapType;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -33,9 +35,9 @@ public final class TableSchema implements Serializable {
           .add("window_index", IntegerType)
           .add("sample_index", IntegerType);
 
-  static final StructType BARS = concat(KEY, BarRows.TYPE).add("run_id", StringType);
+  public static final StructType BARS = concat(KEY, BarRows.TYPE).add("run_id", StringType);
 
-  static final StructType RUNS =
+  public static final StructType RUNS =
       new StructType()
           .add("run_id", StringType)
           .add("started_at", TimestampType)
@@ -109,6 +111,11 @@ public final class TableSchema implements Serializable {
     return RowFactory.create(hasLabels() ? values : Arrays.copyOf(values, values.length - 1));
   }
 
+  /** Diagrams as a DataFrame of {@link #diagrams}. */
+  public Dataset<Row> frame(SparkSession spark, JavaRDD<DiagramRow> rows) {
+    return spark.createDataFrame(rows.map(this::toRow), diagrams());
+  }
+
   /** Stored diagrams of a narrower schema, in this one. */
   Dataset<Row> cast(Dataset<Row> stored) {
     return stored.select(
@@ -121,7 +128,7 @@ public final class TableSchema implements Serializable {
     return labels.fields().length > 0;
   }
 
-  private static StructType concat(StructType first, StructType second) {
+  static StructType concat(StructType first, StructType second) {
     StructType both = first;
     for (StructField field : second.fields()) {
       both = both.add(field);

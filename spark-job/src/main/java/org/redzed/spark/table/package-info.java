@@ -1,6 +1,6 @@
 /**
- * The stored output: schemas, publishing, locks and updates. {@code docs/tables.md} specifies the
- * format and the order of a commit.
+ * The stored tables: their columns, what an update must match, and the seam {@link
+ * org.redzed.spark.table.Store}.
  */
 @NullMarked
 package org.redzed.spark.table;

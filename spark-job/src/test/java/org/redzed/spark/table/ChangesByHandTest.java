@@ -23,9 +23,9 @@ class ChangesByHandTest extends OutputFixture {
   @Test
   void deletedFilesAreMadeGood() throws IOException {
     runs.store("a=1", "b=2");
-    List<String> segments = Folders.names(out.resolve("diagrams"));
-    Files.delete(out.resolve("diagrams").resolve(segments.get(0)));
-    Files.delete(out.resolve("bars").resolve(segments.get(1)));
+    List<String> pairs = Folders.names(out.resolve("diagrams"));
+    Files.delete(out.resolve("diagrams").resolve(pairs.get(0)));
+    Files.delete(out.resolve("bars").resolve(pairs.get(1)));
     List<String> left = query(out, "SELECT dataset_id || '=' || len(bars) FROM diagrams");
 
     runs.store();
@@ -109,8 +109,14 @@ class ChangesByHandTest extends OutputFixture {
     }
     Path work = out.resolve("_redzed/work");
     Path dead = work.resolve(Folders.names(work).get(0));
-    Folders.delete(dead.resolve(harmed));
-    Files.createFile(dead.resolve(harmed));
+    Path victim =
+        dead.resolve(
+            Folders.names(dead).stream()
+                .filter(name -> name.startsWith(harmed))
+                .findFirst()
+                .orElseThrow());
+    Folders.delete(victim);
+    Files.createFile(victim);
 
     assertThatIllegalStateException()
         .isThrownBy(runs::open)

@@ -30,7 +30,7 @@ class CrashIT {
   private static final String OVERWRITE = "Output.installOverwrite";
   private static final String REPLAY = "Publisher.replay";
   private static final String RELEASE = "RunLock.close";
-  private static final String TASK = "SegmentWriter.write";
+  private static final String TASK = "PairWriter.write";
 
   private static final String KEYS = "SELECT dataset_id, window_index FROM diagrams";
 
@@ -92,7 +92,7 @@ class CrashIT {
   }
 
   private void theEndOfARun() throws IOException {
-    // A compaction is due with more than eight small segments.
+    // A compaction is due with more than eight small pairs.
     for (int day = 0; Folders.names(out.resolve("diagrams")).size() <= 8; day++) {
       input.write("day" + day, 10 + day, 2);
       Cli.run(input.run(out)).succeeded();
@@ -128,7 +128,7 @@ class CrashIT {
     options = List.of("--embed-dim", "2");
     undisturbed = input.undisturbed(options);
 
-    submit(2, TASK, "create .*/staged/bars/.*-\\d+-\\d+.parquet").succeeded();
+    submit(2, TASK, "create .*/staged-[0-9]+/bars/.*-\\d+-\\d+.parquet").succeeded();
 
     assertComplete(out, "after the loss of an executor");
   }

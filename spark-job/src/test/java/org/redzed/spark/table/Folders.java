@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Looks at and changes folders behind the product's back. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
-  static List<String> names(Path folder) {
+  public static List<String> names(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
     } catch (IOException e) {
@@ -23,25 +23,25 @@ final class Folders {
   }
 
   /** The class path entry of a class. */
-  static String holding(Class<?> type) {
+  public static String holding(Class<?> type) {
     URL location = type.getProtectionDomain().getCodeSource().getLocation();
     return Path.of(URI.create(location.toString())).toString();
   }
 
   /** Parents before their contents. */
-  static List<Path> walk(Path folder) throws IOException {
+  public static List<Path> walk(Path folder) throws IOException {
     try (Stream<Path> entries = Files.walk(folder)) {
       return entries.toList();
     }
   }
 
-  static void copy(Path folder, Path target) throws IOException {
+  public static void copy(Path folder, Path target) throws IOException {
     for (Path entry : walk(folder)) {
       Files.copy(entry, target.resolve(folder.relativize(entry)));
     }
   }
 
-  static void delete(Path path) throws IOException {
+  public static void delete(Path path) throws IOException {
     List<Path> entries = walk(path);
     for (int i = entries.size() - 1; i >= 0; i--) {
       Files.delete(entries.get(i));
@@ -49,7 +49,7 @@ final class Folders {
   }
 
   /** Makes every run that holds a claim look as if it had been silent for years. */
-  static void expireLeases(Path output) throws IOException {
+  public static void expireLeases(Path output) throws IOException {
     Path work = output.resolve("_redzed/work");
     if (Files.exists(work)) {
       for (Path entry : walk(work)) {

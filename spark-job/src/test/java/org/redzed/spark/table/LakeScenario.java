@@ -2,7 +2,7 @@ package org.redzed.spark.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.redzed.spark.table.TablesContract.assertHolds;
+import static org.redzed.spark.table.StoreContract.assertHolds;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -35,8 +35,8 @@ final class LakeScenario {
     SparkSession spark = builder.getOrCreate();
     WatchedFileSystem.register(spark);
     try {
-      Path awkward = folder.resolve(TablesContract.AWKWARD_NAME);
-      TablesContract.check(Runs.into(spark, awkward).as(format));
+      Path awkward = folder.resolve(StoreContract.AWKWARD_NAME);
+      StoreContract.checkAll(name -> Runs.into(spark, awkward + name).as(format));
 
       Path out = folder.resolve("out");
       Runs runs = Runs.into(spark, WatchedFileSystem.uri(out)).as(format);
@@ -58,7 +58,7 @@ final class LakeScenario {
     runs.store();
 
     assertHolds(runs, "a=2", "b=1", "c=1");
-    assertThat(TablesContract.tables(runs).runs().count()).isEqualTo(3);
+    assertThat(StoreContract.tables(runs).runs().count()).isEqualTo(3);
   }
 
   private static void compactsEveryEighthRun(Runs runs) {
@@ -66,7 +66,7 @@ final class LakeScenario {
       runs.store();
     }
 
-    assertThat(TablesContract.tables(runs).runs().selectExpr("input_file_name()").collectAsList())
+    assertThat(StoreContract.tables(runs).runs().selectExpr("input_file_name()").collectAsList())
         .hasSize(8)
         .satisfies(files -> assertThat(files.stream().distinct()).hasSize(1));
   }
@@ -97,7 +97,7 @@ final class LakeScenario {
     }
 
     // As text, since Iceberg has no integers under 32 bits.
-    assertThat(TablesContract.tables(runs).diagrams().select("labels.*").toJSON().first())
+    assertThat(StoreContract.tables(runs).diagrams().select("labels.*").toJSON().first())
         .isEqualTo(original.toJSON().first());
   }
 
@@ -106,10 +106,8 @@ final class LakeScenario {
     Runs runs = Runs.into(spark, WatchedFileSystem.uri(out)).as(TableFormat.ICEBERG);
     runs.store("a=1");
     runs.store("b=1");
-    String bars =
-        new IcebergTables(spark, new OutputFolder(spark, runs.request().folder()), null)
-            .name(Table.BARS);
-    assertThat(spark.sql("SELECT operation FROM " + bars + ".snapshots").collectAsList())
+    String snapshots = runs.request().folder() + "/bars#snapshots";
+    assertThat(spark.read().format("iceberg").load(snapshots).select("operation").collectAsList())
         .hasToString("[[append], [append]]");
 
     // Before its draft is written, and after that has passed the fence.

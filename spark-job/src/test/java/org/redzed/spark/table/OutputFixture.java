@@ -7,13 +7,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.redzed.spark.testing.TestSpark;
 
 /** Gives each test an empty local folder, and runs into it. */
-abstract class OutputFixture {
-  final SparkSession spark = TestSpark.session();
-  @TempDir Path out;
-  Runs runs;
+public abstract class OutputFixture {
+  public final SparkSession spark = TestSpark.session();
+  @TempDir public Path out;
+  public Runs runs;
 
   @BeforeEach
-  final void chooseFolder() {
+  public final void chooseFolder() {
     runs = Runs.into(spark, out);
   }
 }

@@ -1,6 +1,7 @@
 package org.redzed.spark.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.redzed.spark.table.Runs.diagrams;
 import static org.redzed.spark.testing.Duck.query;
 
@@ -48,14 +49,15 @@ class OutputTest extends OutputFixture {
 
   @Test
   void keepsItsContractInPlainParquetUnderAnAwkwardName() {
-    TablesContract.check(Runs.into(spark, out.resolve(TablesContract.AWKWARD_NAME)));
+    StoreContract.checkAll(
+        name -> Runs.into(spark, out.resolve(StoreContract.AWKWARD_NAME + name)));
   }
 
   @Test
   void aColonInANameIsNoScheme() {
-    assertThat(new OutputFolder(spark, "out-02:00"))
-        .hasToString(Path.of("out-02:00").toAbsolutePath().toString());
-    TablesContract.check(Runs.into(spark, out.resolve("2024-01-01T02:00:00+01:00")));
+    assertThatThrownBy(() -> StoredTables.open(spark, "out-02:00"))
+        .hasMessageStartingWith(Path.of("out-02:00").toAbsolutePath() + " holds no");
+    StoreContract.check(Runs.into(spark, out.resolve("2024-01-01T02:00:00+01:00")));
   }
 
   @Test
@@ -142,7 +144,7 @@ class OutputTest extends OutputFixture {
     List<Path> before = Folders.walk(out);
 
     assertThat(Output.preview(spark, runs.request()).orElseThrow().collectAsList())
-        .hasToString("[[a,0,0,1,ok,null,null]]");
+        .hasToString("[[a,0,0,1,ok,null,null,0,4,5]]");
     assertThat(Output.preview(spark, runs.overwriting().request())).isEmpty();
     assertThat(Folders.walk(out)).isEqualTo(before);
   }

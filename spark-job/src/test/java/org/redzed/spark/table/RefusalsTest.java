@@ -78,9 +78,9 @@ class RefusalsTest extends OutputFixture {
     Files.createDirectory(out.resolve("_redzed"));
     Files.writeString(
         out.resolve("_redzed/manifest-x.json"),
-        "{\"format_version\": 2, \"program_version\": \"3.1\", \"settings\": [\"reshaped\"]}");
+        "{\"format_version\": 3, \"program_version\": \"3.1\", \"settings\": [\"reshaped\"]}");
 
-    assertNewerFormatIsRefused("format version 2, from RedZeD 3.1");
+    assertNewerFormatIsRefused("format version 3, from RedZeD 3.1");
   }
 
   @Test

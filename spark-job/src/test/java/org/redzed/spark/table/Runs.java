@@ -22,9 +22,9 @@ import org.redzed.spark.testing.Duck;
  * Runs that store made-up diagrams. One is spelled {@code a=2}: dataset a, with the hash 2, the
  * label 2, and two bars that die at 2.
  */
-record Runs(SparkSession spark, OutputRequest request) {
+public record Runs(SparkSession spark, OutputRequest request) {
   /** A query for one row with every type that a label may have. */
-  static final String EVERY_TYPE =
+  public static final String EVERY_TYPE =
       """
       SELECT true a, -3Y b, -300S c, 70000 d, 5000000000L e, 1.5F f, double('-Infinity') g,
              'Zürich 東京' h, X'00FF' i, -12.34BD j, 123456789012.345BD k,
@@ -34,7 +34,7 @@ record Runs(SparkSession spark, OutputRequest request) {
              array(1, NULL) s, array(array('x'), array()) t, map('k', array(1D), 'n', NULL) u,
              named_struct('x', 1, 'y z', string(NULL)) v, int(NULL) w""";
 
-  static Runs into(SparkSession spark, Object folder) {
+  public static Runs into(SparkSession spark, Object folder) {
     return new Runs(
         spark,
         new OutputRequest(
@@ -47,60 +47,74 @@ record Runs(SparkSession spark, OutputRequest request) {
             "test"));
   }
 
-  Runs as(TableFormat format) {
+  public Runs as(TableFormat format) {
     return with(format, request.mode(), request.schema(), request.settings());
   }
 
-  Runs overwriting() {
+  public Runs overwriting() {
     return with(request.format(), OutputMode.OVERWRITE, request.schema(), request.settings());
   }
 
-  Runs withLabel(String type) {
+  public Runs withLabel(String type) {
     return withSchema(labelled(type));
   }
 
-  Runs withSchema(TableSchema schema) {
+  public Runs withSchema(TableSchema schema) {
     return with(request.format(), request.mode(), schema, request.settings());
   }
 
-  Runs withSettings(Map<String, String> settings) {
+  public Runs withSettings(Map<String, String> settings) {
     return with(request.format(), request.mode(), request.schema(), settings);
   }
 
-  Output open() {
+  public Runs partitionedBy(String... names) {
+    return new Runs(
+        spark,
+        new OutputRequest(
+            request.folder(),
+            request.format(),
+            request.mode(),
+            request.schema(),
+            request.settings(),
+            Map.of(),
+            "test",
+            List.of(names)));
+  }
+
+  public Output open() {
     return Output.open(spark, request);
   }
 
   /** A whole run of one batch. */
-  void store(String... diagrams) {
+  public void store(String... diagrams) {
     run(output -> commit(output, diagrams));
   }
 
-  void run(Consumer<Output> work) {
+  public void run(Consumer<Output> work) {
     try (Output output = open()) {
       work.accept(output);
       output.finish(0, Map.of());
     }
   }
 
-  Map<String, Long> commit(Output output, String... diagrams) {
+  public Map<String, Long> commit(Output output, String... diagrams) {
     String runId = output.runId();
     List<String> ids = Arrays.stream(diagrams).map(spelled -> spelled.split("=", 2)[0]).toList();
     boolean replaces = storedIds(output).stream().anyMatch(ids::contains);
     return output.commit(spread(diagrams).map(spelled -> diagram(spelled, runId)), replaces);
   }
 
-  void remove(Output output, String... ids) {
+  public void remove(Output output, String... ids) {
     output.remove(spread(ids).map(id -> RowFactory.create(id, 0, 0)));
   }
 
   /** Over at most two tasks. */
-  JavaRDD<String> spread(String... items) {
+  public JavaRDD<String> spread(String... items) {
     return JavaSparkContext.fromSparkContext(spark.sparkContext())
         .parallelize(List.of(items), Math.max(1, Math.min(2, items.length)));
   }
 
-  static List<String> storedIds(Output output) {
+  public static List<String> storedIds(Output output) {
     return output.storedKeys().stream()
         .flatMap(keys -> keys.collectAsList().stream())
         .map(key -> key.getString(0))
@@ -108,7 +122,7 @@ record Runs(SparkSession spark, OutputRequest request) {
         .toList();
   }
 
-  static DiagramRow diagram(String spelled, String runId) {
+  public static DiagramRow diagram(String spelled, String runId) {
     String[] parts = spelled.split("=", 2);
     int size = Integer.parseInt(parts[1]);
     List<Bar> bars = new ArrayList<>();
@@ -118,13 +132,14 @@ record Runs(SparkSession spark, OutputRequest request) {
     return diagram(parts[0], bars, parts[1], runId, RowFactory.create(size));
   }
 
-  static DiagramRow diagram(String id, List<Bar> bars, String hash, String runId, Row labels) {
+  public static DiagramRow diagram(
+      String id, List<Bar> bars, String hash, String runId, Row labels) {
     return new DiagramRow(
         id, 0, 0, "ok", null, 5, 0L, 4L, null, bars, hash, 0.5, runId, null, null, labels);
   }
 
   /** The diagrams that DuckDB finds in an output, after asserting that {@code bars} agrees. */
-  static List<String> diagrams(Path output) {
+  public static List<String> diagrams(Path output) {
     List<String> diagrams =
         Duck.query(output, "SELECT dataset_id || '=' || len(bars) FROM diagrams ORDER BY 1");
     assertThat(Duck.query(output, "SELECT dataset_id || '=' || death::INT FROM bars ORDER BY 1"))
@@ -133,7 +148,7 @@ record Runs(SparkSession spark, OutputRequest request) {
   }
 
   /** The rows of {@code bars} that go with diagrams, spelled like them. */
-  static List<String> barsOf(List<String> diagrams) {
+  public static List<String> barsOf(List<String> diagrams) {
     List<String> bars = new ArrayList<>();
     for (String spelled : diagrams) {
       for (int i = Integer.parseInt(spelled.split("=", 2)[1]); i > 0; i--) {
@@ -152,6 +167,14 @@ record Runs(SparkSession spark, OutputRequest request) {
       TableFormat format, OutputMode mode, TableSchema schema, Map<String, String> settings) {
     return new Runs(
         spark,
-        new OutputRequest(request.folder(), format, mode, schema, settings, Map.of(), "test"));
+        new OutputRequest(
+            request.folder(),
+            format,
+            mode,
+            schema,
+            settings,
+            Map.of(),
+            "test",
+            request.partitionBy()));
   }
 }

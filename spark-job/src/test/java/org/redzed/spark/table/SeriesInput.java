@@ -9,18 +9,18 @@ import org.redzed.spark.testing.Cli;
 import org.redzed.spark.testing.Duck;
 
 /** A folder of random series, for tests that run the whole command. */
-record SeriesInput(Path folder) {
+public record SeriesInput(Path folder) {
   private static final int WINDOW = 40;
 
   /** A longer series of one seed starts with the shorter. */
-  void write(String name, long seed, int windows) throws IOException {
+  public void write(String name, long seed, int windows) throws IOException {
     List<String> samples =
         new Random(seed).doubles((long) windows * WINDOW).mapToObj(String::valueOf).toList();
     Files.write(Files.createDirectories(folder).resolve(name + ".txt"), samples);
   }
 
   /** The arguments of a run. */
-  List<Object> run(Object output, Object... more) {
+  public List<Object> run(Object output, Object... more) {
     return List.of(
         List.of("run", "--input", folder, "--kind", "series", "--window", WINDOW),
         List.of("--output", output),
@@ -28,14 +28,14 @@ record SeriesInput(Path folder) {
   }
 
   /** The {@link #contents} that one run gives in a new folder. */
-  List<List<String>> undisturbed(Object... more) throws IOException {
+  public List<List<String>> undisturbed(Object... more) throws IOException {
     Path output = Files.createTempDirectory(folder.getParent(), "undisturbed");
     Cli.run(run(output, more)).succeeded();
     return contents(output);
   }
 
   /** All of the diagrams and bars but run ids and times. */
-  static List<List<String>> contents(Path output) {
+  public static List<List<String>> contents(Path output) {
     return List.of(
         Duck.query(
             output,

@@ -16,10 +16,10 @@ import org.apache.spark.sql.SparkSession;
  * HDFS does: never onto a file, never into a missing folder, and with false for an answer.
  */
 public class WatchedFileSystem extends RawLocalFileSystem {
-  static final String SETTING = "fs.watched.impl";
+  public static final String SETTING = "fs.watched.impl";
 
   /** Gets "create", "rename" or "delete", a space, and the path that the change is made to. */
-  interface Watcher {
+  public interface Watcher {
     void before(String change) throws IOException;
   }
 
@@ -28,20 +28,20 @@ public class WatchedFileSystem extends RawLocalFileSystem {
     T run() throws IOException;
   }
 
-  static final Watcher IDLE = change -> {};
-  static volatile Watcher watcher = IDLE;
+  public static final Watcher IDLE = change -> {};
+  public static volatile Watcher watcher = IDLE;
 
   private static final Lock CHANGING = new ReentrantLock();
 
-  static void register(SparkSession spark) {
+  public static void register(SparkSession spark) {
     spark.sparkContext().hadoopConfiguration().set(SETTING, WatchedFileSystem.class.getName());
   }
 
-  static String uri(java.nio.file.Path local) {
+  public static String uri(java.nio.file.Path local) {
     return "watched:" + local;
   }
 
-  static void failBefore(String pattern) {
+  public static void failBefore(String pattern) {
     watcher =
         change -> {
           if (change.matches(pattern)) {
@@ -51,7 +51,7 @@ public class WatchedFileSystem extends RawLocalFileSystem {
   }
 
   /** Calls the watcher before this thread's next change that matches. It may run other jobs. */
-  static void onceBefore(String pattern, Watcher once) {
+  public static void onceBefore(String pattern, Watcher once) {
     Thread caller = Thread.currentThread();
     watcher =
         change -> {
