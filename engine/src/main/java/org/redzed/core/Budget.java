@@ -96,6 +96,10 @@ public final class Budget {
     return new int[admit(length, Integer.BYTES)];
   }
 
+  public float[] floats(long length) {
+    return new float[admit(length, Float.BYTES)];
+  }
+
   public long[] longs(long length) {
     return new long[admit(length, Long.BYTES)];
   }

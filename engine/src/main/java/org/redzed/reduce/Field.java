@@ -15,7 +15,7 @@ public final class Field {
   private final int modulus;
   private final int laneShift;
 
-  Field(int modulus) {
+  public Field(int modulus) {
     this.modulus = modulus;
     this.laneShift = modulus == 2 ? 6 : modulus == 3 ? 5 : 0;
   }
@@ -26,7 +26,7 @@ public final class Field {
   }
 
   /** The factor that, applied to {@code pivot} and added, cancels {@code value}. */
-  int cancelling(int value, int pivot) {
+  public int cancelling(int value, int pivot) {
     return of(-(long) value * inverse(pivot));
   }
 

@@ -55,6 +55,25 @@ public record NormedCloud(Metric metric, double[] coordinates, int dimension, do
     };
   }
 
+  /** The greatest finite key whose length is within a threshold; negative if there is none. */
+  public double lastKeyWithin(double threshold) {
+    if (length(Double.MAX_VALUE) <= threshold) {
+      return Double.MAX_VALUE;
+    }
+    // Doubles that are not negative are ordered as their bits are.
+    long within = -1;
+    long beyond = Double.doubleToLongBits(Double.MAX_VALUE);
+    while (beyond - within > 1) {
+      long middle = within + (beyond - within) / 2;
+      if (length(Double.longBitsToDouble(middle)) <= threshold) {
+        within = middle;
+      } else {
+        beyond = middle;
+      }
+    }
+    return within < 0 ? -1 : Double.longBitsToDouble(within);
+  }
+
   // Dividing by a power of two is exact, and keeps squares from overflowing or vanishing.
   private static NormedCloud scaled(double[] points, int dimension, Metric metric) {
     double largest = largestMagnitude(points, 0, points.length);

@@ -18,7 +18,7 @@ final class ApexSearch {
   }
 
   /** The position of an apex if there is one, else the complement of the best position tried. */
-  int find(Links links, VertexSet link, int firstTry) {
+  int find(LinkMatrix links, VertexSet link, int firstTry) {
     long[] rows = links.rows;
     // Only the first word with candidates is kept narrowed; a later one catches up when reached.
     int word = 0;
@@ -50,7 +50,7 @@ final class ApexSearch {
   }
 
   /** The last position in the link that is not adjacent to the given one, or -1. */
-  static int lastMissed(Links links, VertexSet link, int position) {
+  static int lastMissed(LinkMatrix links, VertexSet link, int position) {
     int row = links.row(position);
     long[] rows = links.rows;
     for (int i = link.length - 1; i >= 0; i--) {
@@ -63,7 +63,7 @@ final class ApexSearch {
   }
 
   // Each vertex that the apex misses costs a branch, so counting them pays.
-  private int bestTry(Links links, VertexSet link, int count) {
+  private int bestTry(LinkMatrix links, VertexSet link, int count) {
     long[] rows = links.rows;
     long best = Long.MAX_VALUE;
     for (int t = 0; t < count; t++) {

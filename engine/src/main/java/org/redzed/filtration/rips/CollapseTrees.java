@@ -66,8 +66,8 @@ final class CollapseTrees {
    *
    * @param rest the simplex's other vertices; those that join the base on the way become -1
    */
-  int apexOf(int rank, int[] rest, int count) {
-    int tree = roots[rank];
+  int apexOf(int root, int[] rest, int count) {
+    int tree = root;
     while (tree < CRITICAL) {
       int at = CRITICAL - 1 - tree;
       tree = nodes[at];

@@ -11,7 +11,7 @@ import org.redzed.reduce.Images;
 final class FaceImages {
   private static final int UNKNOWN = SimplexMap.ABSENT;
 
-  private final Graph graph;
+  private final EdgeFates fates;
   private final CollapseTrees trees;
   private final StoredImages stored;
   private final Images images;
@@ -31,8 +31,12 @@ final class FaceImages {
   private int apex;
 
   FaceImages(
-      int dimension, Graph graph, CollapseTrees trees, StoredImages stored, Workspace workspace) {
-    this.graph = graph;
+      int dimension,
+      EdgeFates fates,
+      CollapseTrees trees,
+      StoredImages stored,
+      Workspace workspace) {
+    this.fates = fates;
     this.trees = trees;
     this.stored = stored;
     this.workspace = workspace;
@@ -82,18 +86,10 @@ final class FaceImages {
     return image == UNKNOWN && apex == CollapseTrees.CRITICAL ? Images.ZERO : image;
   }
 
-  // Returns false if the simplex entered before a rank, or was paired with a face.
-  private boolean locate(int[] simplex, int offset, int fromRank) {
-    EdgeRanks ranks = graph.ranks();
-    long youngest = -1;
-    for (int j = 1; j < width; j++) {
-      for (int i = 0; i < j; i++) {
-        long rank = ranks.rank(simplex[offset + i], simplex[offset + j]);
-        youngest = Math.max(youngest, rank << 32 | i << 16 | j);
-      }
-    }
-    int rank = (int) (youngest >> 32);
-    if (rank < fromRank) {
+  // Returns false if the simplex entered before an age, or was paired with a face.
+  private boolean locate(int[] simplex, int offset, int fromAge) {
+    long youngest = fates.ofYoungest(simplex, offset, width, fromAge);
+    if (youngest == EdgeFates.TOO_OLD) {
       return false;
     }
     for (int i = 0; i < width; i++) {
@@ -101,7 +97,7 @@ final class FaceImages {
     }
     rest[(int) youngest >> 16] = -1;
     rest[(int) youngest & 0xFFFF] = -1;
-    apex = trees.apexOf(rank, rest, width);
+    apex = trees.apexOf((int) (youngest >> 32), rest, width);
     for (int i = 0; i < width; i++) {
       if (simplex[offset + i] == apex) {
         return false;

@@ -11,7 +11,7 @@ import org.redzed.core.Workspace;
  * way, with its neighbours among the vertices done so far as the link. An empty link is critical.
  */
 final class LinkCollapse {
-  private final Graph graph;
+
   private final CollapseTrees trees;
   private final Workspace workspace;
   private final ApexSearch search;
@@ -27,8 +27,7 @@ final class LinkCollapse {
   private boolean topClassMayLive;
   private long pairedOff;
 
-  LinkCollapse(Graph graph, CollapseTrees trees, int topDimension, Workspace workspace) {
-    this.graph = graph;
+  LinkCollapse(CollapseTrees trees, int topDimension, Workspace workspace) {
     this.trees = trees;
     this.topDimension = topDimension;
     this.workspace = workspace;
@@ -39,8 +38,7 @@ final class LinkCollapse {
   }
 
   /** Returns the edge's tree. While no top class is alive, no simplex above it is listed. */
-  int collapse(int high, int low, boolean topClassAlive) {
-    Links links = graph.links();
+  int collapse(LinkMatrix links, int high, int low, boolean topClassAlive) {
     criticalEnd = 0;
     pairedOff = 0;
     VertexSet link = level(1).link;
@@ -66,7 +64,7 @@ final class LinkCollapse {
     return pairedOff;
   }
 
-  private int attach(Links links, int dimension, VertexSet link, int firstTry) {
+  private int attach(LinkMatrix links, int dimension, VertexSet link, int firstTry) {
     if (link.isEmpty()) {
       listCritical(dimension);
       return CollapseTrees.CRITICAL;
@@ -94,7 +92,7 @@ final class LinkCollapse {
   }
 
   // A vertex with no neighbour done yet waits, since it would make a needless critical simplex.
-  private int branch(Links links, int dimension, VertexSet link, int apex) {
+  private int branch(LinkMatrix links, int dimension, VertexSet link, int apex) {
     long[] done = starOf(links, dimension, link, apex);
     VertexSet next = level(dimension + 1).link;
     int branchesStart = branchesEnd;
@@ -128,7 +126,7 @@ final class LinkCollapse {
   }
 
   // At the top dimension all that matters is one critical simplex per further component.
-  private void listOtherComponents(Links links, int dimension, VertexSet link, int apex) {
+  private void listOtherComponents(LinkMatrix links, int dimension, VertexSet link, int apex) {
     long[] done = starOf(links, dimension, link, apex);
     while (true) {
       int waiting = -1;
@@ -157,7 +155,7 @@ final class LinkCollapse {
     }
   }
 
-  private static int neighbourIn(Links links, VertexSet link, long[] done, int position) {
+  private static int neighbourIn(LinkMatrix links, VertexSet link, long[] done, int position) {
     int row = links.row(position);
     for (int i = 0; i < link.length; i++) {
       long common = done[i] & links.rows[row + link.offsets[i]];
@@ -168,14 +166,14 @@ final class LinkCollapse {
     return -1;
   }
 
-  private static void addStar(Links links, VertexSet link, int position, long[] done) {
+  private static void addStar(LinkMatrix links, VertexSet link, int position, long[] done) {
     int row = links.row(position);
     for (int i = 0; i < link.length; i++) {
       done[i] |= link.words[i] & links.rows[row + link.offsets[i]];
     }
   }
 
-  private long[] starOf(Links links, int dimension, VertexSet link, int position) {
+  private long[] starOf(LinkMatrix links, int dimension, VertexSet link, int position) {
     Level level = level(dimension);
     level.done = workspace.grow(level.done, link.length);
     long[] star = level.done;

@@ -3,7 +3,7 @@ package org.redzed.filtration.rips;
 import java.util.Arrays;
 
 /** Reduces only the simplices that the collapse of each edge's link leaves over. */
-final class LinkEnumerator extends Enumerator {
+final class LinkEnumerator extends Enumerator implements EdgeFates {
   private final CollapseTrees trees;
   private final LinkCollapse collapse;
   private final boolean keepsPartners;
@@ -16,7 +16,7 @@ final class LinkEnumerator extends Enumerator {
     super(complex);
     this.keepsPartners = keepsPartners;
     trees = new CollapseTrees(workspace);
-    collapse = new LinkCollapse(graph, trees, topDimension, workspace);
+    collapse = new LinkCollapse(trees, topDimension, workspace);
     simplex = workspace.ints(0);
     treesNeeded = keepsPartners;
   }
@@ -40,7 +40,7 @@ final class LinkEnumerator extends Enumerator {
   void attach(int high, int low) {
     int rank = graph.edgeCount();
     int nodesBefore = trees.nodesEnd();
-    trees.setRoot(rank, collapse.collapse(high, low, topClassAlive));
+    trees.setRoot(rank, collapse.collapse(graph.links(), high, low, topClassAlive));
     if (collapse.criticalEnd() > 0) {
       reduceCritical();
     }
@@ -61,6 +61,20 @@ final class LinkEnumerator extends Enumerator {
     return faces(dimension).partner(vertices);
   }
 
+  @Override
+  public long ofYoungest(int[] vertices, int offset, int width, int fromAge) {
+    EdgeRanks ranks = graph.ranks();
+    long youngest = -1;
+    for (int j = 1; j < width; j++) {
+      for (int i = 0; i < j; i++) {
+        long rank = ranks.rank(vertices[offset + i], vertices[offset + j]);
+        youngest = Math.max(youngest, rank << 32 | i << 16 | j);
+      }
+    }
+    int rank = (int) (youngest >> 32);
+    return rank < fromAge ? TOO_OLD : (long) trees.roots()[rank] << 32 | (int) youngest;
+  }
+
   private void reduceCritical() {
     int[] critical = collapse.critical();
     for (int at = 0; at < collapse.criticalEnd(); at += critical[at] + 2) {
@@ -77,7 +91,7 @@ final class LinkEnumerator extends Enumerator {
     while (dimension >= facesByDimension.length) {
       int next = facesByDimension.length;
       facesByDimension = Arrays.copyOf(facesByDimension, next + 1);
-      facesByDimension[next] = new FaceImages(next, graph, trees, stored(next), workspace);
+      facesByDimension[next] = new FaceImages(next, this, trees, stored(next), workspace);
     }
     return facesByDimension[dimension];
   }

@@ -9,6 +9,7 @@ import org.redzed.diagram.Diagram;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
+import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
 /** Runs a Rips filtration edge by edge, until its diagram is complete. */
@@ -34,7 +35,17 @@ public final class RipsPersistence {
   }
 
   public static Diagram compute(Space space, Options options, Workspace workspace) {
-    return new RipsPersistence(space, options, workspace).compute();
+    return compute(space, options, Route.of(space, options), workspace);
+  }
+
+  static Diagram compute(Space space, Options options, Route route, Workspace workspace) {
+    return switch (route) {
+      case RANKED -> new RipsPersistence(space, options, workspace).compute();
+      case SIEVE -> GeometricPersistence.bySieve((PointCloud) space, options, workspace);
+      case POLYGONS ->
+          GeometricPersistence.byPolygons(
+              (PointCloud) space, options, PolygonFilling.MAX_SHORT_WALK, workspace);
+    };
   }
 
   private Diagram compute() {

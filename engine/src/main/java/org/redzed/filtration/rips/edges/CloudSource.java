@@ -27,23 +27,9 @@ final class CloudSource extends PairSource {
     return embedding.length(key);
   }
 
-  // Doubles that are not negative are ordered as their bits are.
   @Override
   public double lastKey(double threshold) {
-    if (value(Double.MAX_VALUE) <= threshold) {
-      return Double.MAX_VALUE;
-    }
-    long within = -1;
-    long beyond = Double.doubleToLongBits(Double.MAX_VALUE);
-    while (beyond - within > 1) {
-      long middle = within + (beyond - within) / 2;
-      if (value(Double.longBitsToDouble(middle)) <= threshold) {
-        within = middle;
-      } else {
-        beyond = middle;
-      }
-    }
-    return within < 0 ? -1 : Double.longBitsToDouble(within);
+    return embedding.lastKeyWithin(threshold);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.redzed.filtration.rips.edges;
 
 import java.util.Arrays;
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 
 /** Edges with their keys, gathered in any order and then read in the filtration's. */
-final class EdgeBuffer {
+@Internal
+public final class EdgeBuffer {
   private static final int MAX_INSERTION_SORT = 48;
   private static final int MAX_DIGIT_BITS = 11;
   // Bits of a rough key beyond those that would give each edge a value of its own.
@@ -17,22 +19,22 @@ final class EdgeBuffer {
   private long[] order;
   private int size;
 
-  EdgeBuffer(Workspace workspace) {
+  public EdgeBuffer(Workspace workspace) {
     this.workspace = workspace;
     keys = workspace.doubles(0);
     edges = workspace.longs(0);
     order = workspace.longs(0);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  void makeRoom(long more) {
+  public void makeRoom(long more) {
     if (size + more > Math.min(keys.length, edges.length)) {
       keys = workspace.grow(keys, size + more);
       edges = workspace.grow(edges, size + more);
@@ -45,16 +47,16 @@ final class EdgeBuffer {
     edges[size++] = edge;
   }
 
-  void add(long edge, double key) {
+  public void add(long edge, double key) {
     makeRoom(1);
     put(edge, key);
   }
 
-  long sortedEdge(int position) {
+  public long sortedEdge(int position) {
     return edges[(int) order[position]];
   }
 
-  double sortedKey(int position) {
+  public double sortedKey(int position) {
     return keys[(int) order[position]];
   }
 
@@ -77,7 +79,7 @@ final class EdgeBuffer {
     }
   }
 
-  void sort() {
+  public void sort() {
     keepOrder();
     long[] scratch = workspace.longs(size);
     int[] counts = workspace.ints(1 << MAX_DIGIT_BITS);

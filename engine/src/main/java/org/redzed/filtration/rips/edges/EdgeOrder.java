@@ -65,6 +65,15 @@ public final class EdgeOrder {
     return thresholdKey < Double.MAX_VALUE && source.hasEdgeAbove(thresholdKey);
   }
 
+  /** No edge with a greater key is within the threshold and can change a bar. */
+  public double lastKey() {
+    return lastKey;
+  }
+
+  public double valueOf(double key) {
+    return source.value(key);
+  }
+
   /** The number of edges ranked so far. */
   public int count() {
     return count;

@@ -5,6 +5,7 @@ import org.redzed.core.InvalidInputException;
 import org.redzed.core.Workspace;
 import org.redzed.space.DistanceMatrix;
 import org.redzed.space.EdgeList;
+import org.redzed.space.NormedCloud;
 import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
@@ -27,7 +28,11 @@ final class EdgeSources {
       plain = new MatrixSource(matrix, workspace);
       weights = givenBirths(matrix.births(), dtmNeighbours);
     } else {
-      plain = new CloudSource(((PointCloud) space).embedding(), workspace);
+      NormedCloud cloud = ((PointCloud) space).embedding();
+      plain =
+          TableSource.suits(cloud, workspace.budget())
+              ? new TableSource(cloud, workspace)
+              : new CloudSource(cloud, workspace);
     }
     if (dtmNeighbours > 0) {
       weights = VertexWeights.distanceToMeasure(plain, dtmNeighbours);

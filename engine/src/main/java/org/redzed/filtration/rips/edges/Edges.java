@@ -10,7 +10,7 @@ import org.redzed.core.Internal;
 public final class Edges {
   private Edges() {}
 
-  static long of(int first, int second) {
+  public static long of(int first, int second) {
     return (long) Math.max(first, second) << 32 | Math.min(first, second);
   }
 
@@ -22,7 +22,7 @@ public final class Edges {
     return (int) edge;
   }
 
-  static boolean precedes(double key, long edge, double otherKey, long other) {
+  public static boolean precedes(double key, long edge, double otherKey, long other) {
     return key < otherKey || (key == otherKey && edge < other);
   }
 }

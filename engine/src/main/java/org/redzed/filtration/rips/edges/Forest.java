@@ -23,6 +23,14 @@ public final class Forest {
     return current;
   }
 
+  /** Returns whether the vertices were in different sets. */
+  public boolean join(int first, int second) {
+    int firstRoot = root(first);
+    int secondRoot = root(second);
+    graft(Math.max(firstRoot, secondRoot), Math.min(firstRoot, secondRoot));
+    return firstRoot != secondRoot;
+  }
+
   /** Puts one root under another. */
   public void graft(int child, int parent) {
     parents[child] = parent;

@@ -1,5 +1,6 @@
 package org.redzed.filtration.rips.edges;
 
+import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 
 /** The loops over rows of distances and of bits. Every implementation gives the same bits. */
@@ -7,6 +8,12 @@ import org.redzed.core.Internal;
 public interface Kernels {
   /** A row of bits has a multiple of this many words. */
   int ROW_STEP = 4;
+
+  /** A row of a table has this many entries beyond those of the points before it. */
+  int TABLE_PADDING = 20;
+
+  /** Filling a table copies the coordinates of at most this many points at a time. */
+  int MAX_PANEL = 256;
 
   Kernels SCALAR = new ScalarKernels();
 
@@ -17,6 +24,12 @@ public interface Kernels {
 
   /** Fills {@code row[from .. to)} with the squared distances from a point to those points. */
   void squaredDistances(double[][] axes, int point, int from, int to, double[] row);
+
+  /**
+   * Fills each point's row with its squared distances to the points up to it. There are at least
+   * four points, and the padding gets any values.
+   */
+  void squaredDistanceTable(double[] coordinates, int dimension, double[][] rows, Budget budget);
 
   /**
    * Lists the positions in {@code [from, to)} with {@code above < key <= upTo}, and counts them.

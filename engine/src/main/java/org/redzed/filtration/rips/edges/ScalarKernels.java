@@ -1,5 +1,8 @@
 package org.redzed.filtration.rips.edges;
 
+import java.util.Arrays;
+import org.redzed.core.Budget;
+
 /** The kernels in plain Java. The vector ones use these for the ends of rows. */
 final class ScalarKernels implements Kernels {
   // Added to a key in place of a branch. Adding -0 changes no bit of any number.
@@ -19,6 +22,40 @@ final class ScalarKernels implements Kernels {
     }
     for (int k = 1; k < axes.length; k++) {
       addSquares(axes[k], axes[k][point], from, to, row);
+    }
+  }
+
+  @Override
+  public void squaredDistanceTable(
+      double[] coordinates, int dimension, double[][] rows, Budget budget) {
+    int width = Math.min(MAX_PANEL, rows.length);
+    double[][] axes = new double[dimension][width];
+    double[] sums = new double[width];
+    for (int block = 0; block < rows.length; block += width) {
+      for (int i = 0; i < Math.min(width, rows.length - block); i++) {
+        for (int k = 0; k < dimension; k++) {
+          axes[k][i] = coordinates[(block + i) * dimension + k];
+        }
+      }
+      for (int point = block; point < rows.length; point++) {
+        int count = Math.min(width, point - block + 1);
+        int start = point * dimension;
+        Arrays.fill(sums, 0);
+        for (int k = 0; k + 1 < dimension; k += 2) {
+          addTwoSquares(
+              axes[k],
+              coordinates[start + k],
+              axes[k + 1],
+              coordinates[start + k + 1],
+              count,
+              sums);
+        }
+        if (dimension % 2 == 1) {
+          addSquares(axes[dimension - 1], coordinates[start + dimension - 1], 0, count, sums);
+        }
+        System.arraycopy(sums, 0, rows[point], block, count);
+        budget.work(16L * dimension);
+      }
     }
   }
 
@@ -80,6 +117,20 @@ final class ScalarKernels implements Kernels {
   static void ruleOutRange(double[] keys, double[] witness, int from, int to) {
     for (int i = from; i < to; i++) {
       keys[i] += KEEP_OR_RULE_OUT[witness[i] <= keys[i] ? 1 : 0];
+    }
+  }
+
+  private static void addTwoSquares(
+      double[] first,
+      double firstOrigin,
+      double[] second,
+      double secondOrigin,
+      int count,
+      double[] row) {
+    for (int i = 0; i < count; i++) {
+      double firstStep = first[i] - firstOrigin;
+      double secondStep = second[i] - secondOrigin;
+      row[i] = row[i] + firstStep * firstStep + secondStep * secondStep;
     }
   }
 

@@ -40,7 +40,7 @@ public final class Skeleton {
   }
 
   /** The key of the last edge that starts a loop; negative infinity if none does. */
-  double lastBirthKey() {
+  public double lastBirthKey() {
     findClosingEdges();
     while (closingEnd > 0 && !startsLoop(closing[closingEnd - 1])) {
       closingEnd--;
@@ -66,12 +66,9 @@ public final class Skeleton {
     Forest forest = new Forest(source.size(), source.workspace);
     closing = source.workspace.ints(size());
     for (int position = 0; position < size(); position++) {
-      int high = forest.root(Edges.high(edge(position)));
-      int low = forest.root(Edges.low(edge(position)));
-      if (high == low) {
+      if (!forest.join(Edges.high(edge(position)), Edges.low(edge(position)))) {
         closing[closingEnd++] = position;
       }
-      forest.graft(Math.max(high, low), Math.min(high, low));
     }
   }
 

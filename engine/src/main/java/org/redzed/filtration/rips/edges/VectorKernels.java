@@ -8,6 +8,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.redzed.core.Budget;
 
 /**
  * The kernels with a point in each lane. Each lane adds its coordinates in order, with no fused
@@ -54,6 +55,12 @@ final class VectorKernels implements Kernels {
       low.intoArray(row, i);
       high.intoArray(row, i + LANES);
     }
+  }
+
+  @Override
+  public void squaredDistanceTable(
+      double[] coordinates, int dimension, double[][] rows, Budget budget) {
+    VectorTiles.fill(coordinates, dimension, rows, budget);
   }
 
   @Override

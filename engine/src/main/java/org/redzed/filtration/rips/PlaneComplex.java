@@ -1,0 +1,112 @@
+package org.redzed.filtration.rips;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.edges.EdgeBuffer;
+import org.redzed.filtration.rips.geometry.PlaneSkeleton;
+import org.redzed.filtration.rips.geometry.PointTree;
+import org.redzed.filtration.rips.geometry.Polygons;
+import org.redzed.reduce.Images;
+import org.redzed.reduce.Reduction;
+
+/**
+ * H0 and H1 in the plane, from a complex that has the same bars as the Rips filtration: the edges
+ * with no detour, and each polygon between them as one cell, which enters when triangles fill it.
+ */
+final class PlaneComplex {
+  // The bars carry no simplices, so any name serves.
+  private static final int[] NAMELESS = new int[3];
+
+  private final PlaneSkeleton skeleton;
+  private final Polygons polygons;
+  private final Workspace workspace;
+
+  // Edges by their numbers, and polygons by theirs after those, which is the order among ties.
+  private final EdgeBuffer cells;
+
+  private PlaneComplex(PointTree tree, PlaneSkeleton skeleton, Workspace workspace) {
+    this.skeleton = skeleton;
+    this.workspace = workspace;
+    polygons = new Polygons(tree, skeleton, workspace);
+    cells = new EdgeBuffer(workspace);
+  }
+
+  /** The complex up to a key; null if some points are too close for the rules of the plane. */
+  static @Nullable PlaneComplex of(
+      PointTree tree, double lastKey, int maxShortWalk, Workspace workspace) {
+    PlaneSkeleton skeleton = new PlaneSkeleton(tree, workspace);
+    if (!skeleton.isResolved()) {
+      return null;
+    }
+    PlaneComplex complex = new PlaneComplex(tree, skeleton, workspace);
+    return complex.listCells(new PolygonFilling(tree, maxShortWalk, workspace), lastKey)
+        ? complex
+        : null;
+  }
+
+  int edgeCount() {
+    return skeleton.edgeCount();
+  }
+
+  void reduce(Reduction reduction, ImplicitComplex.Joiner joiner, DoubleUnaryOperator values) {
+    Images images = reduction.images(1);
+    int[] imageOfEdge = workspace.ints(edgeCount());
+    int[] epochOfEdge = workspace.ints(edgeCount());
+    int[] terms = workspace.ints(0);
+    Arrays.fill(epochOfEdge, -1);
+    for (int age = 0; age < cells.size(); age++) {
+      int cell = (int) cells.sortedEdge(age);
+      double key = cells.sortedKey(age);
+      workspace.budget().work(32);
+      if (cell >= edgeCount()) {
+        int polygon = cell - edgeCount();
+        terms = workspace.grow(terms, polygons.length(polygon));
+        int count = 0;
+        for (int step = 0; step < polygons.length(polygon); step++) {
+          int half = polygons.half(polygon, step);
+          if (epochOfEdge[half / 2] == images.epoch()) {
+            terms[count++] = images.signed(imageOfEdge[half / 2], half);
+          }
+        }
+        reduction.reduce(2, NAMELESS, age, values.applyAsDouble(key), terms, count);
+      } else if (joiner.join(skeleton.origin(2 * cell), skeleton.origin(2 * cell + 1), key)) {
+        reduction.countReduced();
+      } else {
+        imageOfEdge[cell] = reduction.reduce(1, NAMELESS, age, values.applyAsDouble(key), terms, 0);
+        epochOfEdge[cell] = images.epoch();
+      }
+    }
+  }
+
+  private boolean listCells(PolygonFilling filling, double lastKey) {
+    cells.makeRoom((long) edgeCount() + polygons.count());
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      if (skeleton.key(edge) <= lastKey) {
+        cells.add(edge, skeleton.key(edge));
+      }
+    }
+    int[] walk = workspace.ints(0);
+    for (int polygon = 0; polygon < polygons.count(); polygon++) {
+      int length = polygons.length(polygon);
+      walk = workspace.grow(walk, length);
+      boolean closes = true;
+      for (int step = 0; step < length; step++) {
+        walk[step] = skeleton.origin(polygons.half(polygon, step));
+        closes &= skeleton.key(polygons.half(polygon, step) / 2) <= lastKey;
+      }
+      double key = closes ? filling.key(walk, length, lastKey) : Double.POSITIVE_INFINITY;
+      for (int step = 0; step < length; step++) {
+        if (!skeleton.isResolved(walk[step], Math.min(key, lastKey))) {
+          return false;
+        }
+      }
+      if (key <= lastKey) {
+        cells.add((long) edgeCount() + polygon, key);
+      }
+    }
+    cells.sort();
+    return true;
+  }
+}

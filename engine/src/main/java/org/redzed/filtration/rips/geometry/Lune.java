@@ -1,0 +1,243 @@
+package org.redzed.filtration.rips.geometry;
+
+import org.redzed.core.Internal;
+import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.edges.Edges;
+
+/**
+ * Answers questions about an edge's link without listing it. Two vertices are adjacent if their
+ * edge precedes the open one, by key and then by vertex numbers, so every answer is exact.
+ */
+@Internal
+public final class Lune {
+  public static final int NONE = -1;
+
+  // A ball has room for 13 points as far apart as its radius, and each brings one more with it.
+  private static final int MAX_CENTRES = 64;
+
+  private final PointTree tree;
+  private final double[] xyz;
+  private final Workspace workspace;
+
+  private long edge;
+  private double key;
+
+  // A search is for a vertex adjacent to all of the first list, and to none of the second. The
+  // first starts with the edge's ends.
+  private int[] joined;
+  private int joinedCount;
+  private final int[] apart = new int[MAX_CENTRES];
+  private int apartCount;
+
+  // The search goes outwards from this place.
+  private double targetX;
+  private double targetY;
+  private double targetZ;
+  private int best;
+  private double bestKey;
+
+  private int[] found;
+  private int foundCount;
+
+  public Lune(PointTree tree, Workspace workspace) {
+    this.tree = tree;
+    this.workspace = workspace;
+    xyz = tree.xyz;
+    joined = workspace.ints(4);
+    found = workspace.ints(MAX_CENTRES);
+  }
+
+  public void open(int first, int second) {
+    edge = Edges.of(first, second);
+    key = tree.key(first, second);
+    joined[0] = first;
+    joined[1] = second;
+  }
+
+  /** A vertex counts as adjacent to itself. */
+  public boolean areAdjacent(int first, int second) {
+    double between = tree.key(first, second);
+    return between < key || (between == key && (first == second || Edges.of(first, second) < edge));
+  }
+
+  /** The link's vertex nearest to the middle of the edge, or {@link #NONE} if the link is empty. */
+  public int centre() {
+    joinedCount = 2;
+    return nearestBetween(joined[0], joined[1]);
+  }
+
+  /**
+   * A vertex adjacent to the whole link, or {@link #NONE} if none turns up in some tries. An apex
+   * is adjacent to each vertex that an earlier try missed.
+   */
+  public int apex(int centre, int tries) {
+    int tried = centre;
+    for (int count = 1;
+        tried != NONE && !Spindle.holds(xyz, joined[0], tried, joined[1]);
+        count++) {
+      apart[0] = tried;
+      apartCount = 1;
+      int missed = anyApart();
+      if (missed == NONE || count == tries) {
+        return missed == NONE ? tried : NONE;
+      }
+      joined = workspace.grow(joined, count + 2L);
+      joined[count + 1] = missed;
+      joinedCount = count + 2;
+      tried = nearestBetween(joined[0], joined[1]);
+    }
+    return tried;
+  }
+
+  /**
+   * Puts in {@link #found} a vertex of each component of the link but the given vertex's, and
+   * counts them. A component whose paths are long may be given too.
+   */
+  public int findOtherComponents(int member) {
+    foundCount = 0;
+    apart[0] = member;
+    apartCount = 1;
+    for (int missed = anyApart(); missed != NONE; missed = anyApart()) {
+      int bridge = NONE;
+      for (int i = 0; i < apartCount && bridge == NONE; i++) {
+        joined[2] = missed;
+        joined[3] = apart[i];
+        joinedCount = 4;
+        bridge = nearestBetween(missed, apart[i]);
+      }
+      if (bridge == NONE) {
+        found[foundCount++] = missed;
+      } else {
+        apart[apartCount++] = bridge;
+      }
+      apart[apartCount++] = missed;
+    }
+    return foundCount;
+  }
+
+  /** Puts the whole link in {@link #found}, and counts it. */
+  public int findAll() {
+    foundCount = 0;
+    joinedCount = 2;
+    list(PointTree.ROOT);
+    return foundCount;
+  }
+
+  public int[] found() {
+    return found;
+  }
+
+  private int nearestBetween(int first, int second) {
+    targetX = 0.5 * (xyz[3 * first] + xyz[3 * second]);
+    targetY = 0.5 * (xyz[3 * first + 1] + xyz[3 * second + 1]);
+    targetZ = 0.5 * (xyz[3 * first + 2] + xyz[3 * second + 2]);
+    best = NONE;
+    bestKey = Double.POSITIVE_INFINITY;
+    approach(PointTree.ROOT);
+    workspace.budget().work(64);
+    return best;
+  }
+
+  private void approach(int node) {
+    if (node >= tree.firstLeaf) {
+      for (int vertex = tree.leafStart(node), end = tree.leafStart(node + 1);
+          vertex < end;
+          vertex++) {
+        double away = tree.keyTo(vertex, targetX, targetY, targetZ);
+        if (away < bestKey && isJoined(vertex)) {
+          best = vertex;
+          bestKey = away;
+        }
+      }
+      return;
+    }
+    double left = tree.leastKey(2 * node, targetX, targetY, targetZ);
+    double right = tree.leastKey(2 * node + 1, targetX, targetY, targetZ);
+    int nearer = left <= right ? 2 * node : 2 * node + 1;
+    double nearerKey = left <= right ? left : right;
+    if (nearerKey < bestKey && (nearerKey == 0 || mayBeJoined(nearer))) {
+      approach(nearer);
+    }
+    if ((left <= right ? right : left) < bestKey && mayBeJoined(nearer ^ 1)) {
+      approach(nearer ^ 1);
+    }
+  }
+
+  private int anyApart() {
+    joinedCount = 2;
+    workspace.budget().work(128);
+    return anyApart(PointTree.ROOT);
+  }
+
+  private int anyApart(int node) {
+    if (!mayBeJoined(node)) {
+      return NONE;
+    }
+    for (int i = 0; i < apartCount; i++) {
+      int at = 3 * apart[i];
+      if (tree.greatestKey(node, xyz[at], xyz[at + 1], xyz[at + 2]) < key) {
+        return NONE;
+      }
+    }
+    if (node < tree.firstLeaf) {
+      int missed = anyApart(2 * node);
+      return missed != NONE ? missed : anyApart(2 * node + 1);
+    }
+    for (int vertex = tree.leafStart(node), end = tree.leafStart(node + 1);
+        vertex < end;
+        vertex++) {
+      if (isJoined(vertex) && isApart(vertex)) {
+        return vertex;
+      }
+    }
+    return NONE;
+  }
+
+  private void list(int node) {
+    if (!mayBeJoined(node)) {
+      return;
+    }
+    if (node < tree.firstLeaf) {
+      list(2 * node);
+      list(2 * node + 1);
+      return;
+    }
+    found = workspace.grow(found, (long) foundCount + PointTree.MAX_LEAF_SIZE);
+    for (int vertex = tree.leafStart(node), end = tree.leafStart(node + 1);
+        vertex < end;
+        vertex++) {
+      found[foundCount] = vertex;
+      foundCount += isJoined(vertex) ? 1 : 0;
+    }
+    workspace.budget().work(16);
+  }
+
+  private boolean mayBeJoined(int node) {
+    for (int i = 0; i < joinedCount; i++) {
+      int at = 3 * joined[i];
+      if (tree.leastKey(node, xyz[at], xyz[at + 1], xyz[at + 2]) > key) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // The ends themselves fail, since the edge does not precede itself.
+  private boolean isJoined(int vertex) {
+    for (int i = 0; i < joinedCount; i++) {
+      if (!areAdjacent(vertex, joined[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isApart(int vertex) {
+    for (int i = 0; i < apartCount; i++) {
+      if (areAdjacent(vertex, apart[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
