@@ -16,19 +16,14 @@ import org.redzed.io.ByteInput;
 import org.redzed.io.FileSchema;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.text.GridReader;
-import org.redzed.io.text.TableReader;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.Status;
 import org.redzed.settings.AtomSettings;
 import org.redzed.settings.FiltrationSettings;
 import org.redzed.settings.Format;
-import org.redzed.settings.Kind;
-import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
 import org.redzed.settings.Syntax;
-import org.redzed.value.Choices;
 
 /**
  * Reads files of every format that needs no Spark. Each method takes the file's dataset id as its
@@ -153,25 +148,11 @@ public final class FileReaders {
     if (source.input.isAtEnd()) {
       throw Refusal.ofNoRows("the file is empty: it has no points; give it rows, or leave it out");
     }
-    if (format != Format.XYZ && format != Format.PDB) {
+    FileFormat registered = Formats.of(format);
+    if (!registered.hasAtoms()) {
       source.check(() -> requireNoAtoms(source.settings, format));
     }
-    switch (format) {
-      case AUTO, TEXT -> readText(source);
-      case NPY -> NpyReader.read(source);
-      case XYZ -> XyzReader.read(source);
-      case PDB -> PdbReader.read(source);
-      case OFF -> OffReader.read(source);
-      case PLY -> PlyReader.read(source);
-      case TS -> TsReader.read(source);
-      case DIPHA -> DiphaReader.read(source);
-      case BINARY -> RipserBinaryReader.read(source);
-      case PHAT -> PhatReader.read(source);
-      case PARQUET, JSON, TABLE, SPARK ->
-          throw new Refusal(
-              "this is a %s table, which Spark reads; give it to redzed run, apart from files of other formats"
-                  .formatted(Choices.spell(format)));
-    }
+    registered.reader.read(source);
   }
 
   /** A text table is asked for its columns later. Other files have no radii, elements or cell. */
@@ -183,26 +164,12 @@ public final class FileReaders {
         "--radii and --select need a table, or an XYZ or PDB file");
   }
 
-  private static void readText(Source source) throws IOException {
-    byte[] head = source.input.peek(Formats.HEAD_BYTES);
-    Formats.requirePlainText(head, source.settings.syntax().encoding());
-    Kind kind = source.settings.kind();
-    Layout layout = source.settings.layout();
-    boolean namesColumns =
-        !layout.labels().isEmpty() || !layout.columns().isEmpty() || layout.order() != null;
-    if (namesColumns || kind.hasCoordinates() || kind == Kind.SPARSE) {
-      TableReader.read(source, kind);
-    } else {
-      GridReader.read(source, kind);
-    }
-  }
-
   private static Format formatOf(String name, ByteInput input, Settings settings)
       throws IOException {
     Syntax syntax = settings.syntax();
     return syntax.format() != Format.AUTO
         ? syntax.format()
-        : Formats.detect(name, input.peek(Formats.HEAD_BYTES), syntax.encoding());
+        : Formats.detect(name, new FileHead(input.peek(FileHead.BYTES), syntax.encoding()));
   }
 
   /** Gathers fragments whose datasets come one after the other. */

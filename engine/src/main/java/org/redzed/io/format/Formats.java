@@ -1,134 +1,106 @@
 package org.redzed.io.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.redzed.io.Encodings;
 import org.redzed.io.Refusal;
+import org.redzed.io.format.FileFormat.Sign;
 import org.redzed.settings.Format;
+import org.redzed.value.Choices;
 
-/** Finds a file's format from its first bytes and its name. */
+/** The registry of file formats, which finds a file's from its first bytes and its name. */
 final class Formats {
-  static final int HEAD_BYTES = 1024;
+  static final int HEAD_BYTES = FileHead.BYTES;
 
-  private static final String DIPHA_MAGIC =
-      new String(
-          ByteBuffer.allocate(Long.BYTES)
-              .order(ByteOrder.LITTLE_ENDIAN)
-              .putLong(DiphaReader.MAGIC)
-              .array(),
-          ISO_8859_1);
-  private static final Pattern OFF =
-      Pattern.compile("(?:ST)?C?N?4?n?OFF(?:\\s+|(?=\\d))(?:\\d|#|BINARY)");
   private static final Pattern XYZ_COUNT = Pattern.compile("\\s*\\d+[ \t]*[\r\n]");
-  private static final Pattern XYZ_ATOM =
-      Pattern.compile("\\s*\\d+[ \t]*\r?\n.*\r?\n[ \t]*[A-Z][a-z]?(?:[ \t]+[-+.\\deE]+){3}");
-  private static final Pattern TS =
-      Pattern.compile(
-          "(?i)@(?:problemname|timestamps|missing|univariate|equallength|classlabel|targetlabel)\\s");
-  private static final Pattern JSON = Pattern.compile("\\[?\\s*\\{\\s*\"");
-  private static final Pattern PDB =
-      Pattern.compile(
-          "(?:HEADER|TITLE |COMPND) {4}|REMARK [ \\d]{2}\\d |CRYST1 |(?:ATOM  |HETATM)[ \\d]{4}\\d |MODEL {5}");
-  private static final Pattern CIF =
-      Pattern.compile("(?m)^data_\\S*+(?:\\s++|#.*+)++(?:loop_|_\\w)");
   // As a float, a count below this is under 1e-28.
   private static final long MAX_DETECTED_PHAT_COLUMNS = 1 << 28;
-  private static final Pattern LEADING_COMMENTS = Pattern.compile("(?:\\s++|\uFEFF|#.*+)*+");
+
+  // Among those with the same kind of sign, the first counts.
+  private static final List<FileFormat> ALL =
+      List.of(
+          new FileFormat(Format.NPY, NpyReader::read, "npy").signed("\u0093NUMPY"),
+          new FileFormat(Format.DIPHA, DiphaReader::read, "dipha").signed(Formats::isDipha),
+          ofSpark(Format.PARQUET, "parquet", "parq", "pq")
+              .signed(head -> head.has(0, "PAR1") && !head.isText()),
+          new FileFormat(Format.PLY, PlyReader::read, "ply").signed("ply\n", "ply\r"),
+          new FileFormat(Format.PHAT, PhatReader::read, "phat").signed(Formats::isBinaryPhat),
+          // A few floats may well hold no control character, so any odd byte counts here.
+          new FileFormat(Format.BINARY, RipserBinaryReader::read, "bin", "binary")
+              .onlyIf(FileHead::hasOddByte),
+          new FileFormat(Format.OFF, OffReader::read, "off", "noff")
+              .startingAfterComments("(?:ST)?C?N?4?n?OFF(?:\\s+|(?=\\d))(?:\\d|#|BINARY)"),
+          new FileFormat(Format.TS, TsReader::read, "ts")
+              .startingAfterComments(
+                  "(?i)@(?:problemname|timestamps|missing|univariate|equallength|classlabel|targetlabel)\\s"),
+          ofSpark(Format.JSON, "json", "jsonl", "ndjson")
+              .startingAfterComments("\\[?\\s*\\{\\s*\""),
+          new FileFormat(Format.PDB, PdbReader::read, "pdb", "ent")
+              .ofAtoms()
+              .starting(
+                  "(?:HEADER|TITLE |COMPND) {4}|REMARK [ \\d]{2}\\d |CRYST1 |(?:ATOM  |HETATM)[ \\d]{4}\\d |MODEL {5}"),
+          new FileFormat(Format.XYZ, XyzReader::read, "xyz", "extxyz")
+              .ofAtoms()
+              .onlyIf(head -> head.starts(XYZ_COUNT))
+              .starting("\\s*\\d+[ \t]*\r?\n.*\r?\n[ \t]*[A-Z][a-z]?(?:[ \t]+[-+.\\deE]+){3}"),
+          // Scanners write plain rows of x y z under these extensions too.
+          new FileFormat(Format.TEXT, PlainTextReader::read, "xyz", "extxyz"),
+          ofSpark(Format.TABLE),
+          ofSpark(Format.SPARK));
 
   private Formats() {}
 
-  static Format detect(String name, byte[] head, @Nullable String encoding) {
-    String raw = new String(head, ISO_8859_1);
-    if (raw.startsWith("\u0093NUMPY")) {
-      return Format.NPY;
-    } else if (raw.startsWith(DIPHA_MAGIC)) {
-      return Format.DIPHA;
-    } else if (raw.startsWith("PAR1") && !isText(head, encoding)) {
-      return Format.PARQUET;
-    } else if (raw.startsWith("ply\n") || raw.startsWith("ply\r")) {
-      return Format.PLY;
-    } else if (isBinaryPhat(head)) {
-      return Format.PHAT;
+  static FileFormat of(Format name) {
+    for (FileFormat format : ALL) {
+      if (format.name == name) {
+        return format;
+      }
     }
-    String text = new String(head, Encodings.of(head, encoding)).replace("\uFEFF", "");
-    return switch (extension(name)) {
-      case "parquet", "parq", "pq" -> Format.PARQUET;
-      case "json", "jsonl", "ndjson" -> Format.JSON;
-      case "npy" -> Format.NPY;
-      case "dipha" -> Format.DIPHA;
-      case "ply" -> Format.PLY;
-      case "off", "noff" -> Format.OFF;
-      case "pdb", "ent" -> Format.PDB;
-      case "ts" -> Format.TS;
-      case "phat" -> Format.PHAT;
-      // Scanners write plain rows of x y z under this extension too.
-      case "xyz", "extxyz" -> XYZ_COUNT.matcher(text).lookingAt() ? Format.XYZ : Format.TEXT;
-      case "bin", "binary" ->
-          // A few floats may well hold no control character, so any odd byte counts here.
-          text.chars().anyMatch(c -> isControl(c) || c == '\uFFFD')
-              ? Format.BINARY
-              : byContent(text);
-      default -> byContent(text);
-    };
+    throw new IllegalArgumentException(name + " is not registered");
+  }
+
+  static Format detect(String name, FileHead head) {
+    String extension = extension(name);
+    for (Sign sign : Sign.values()) {
+      for (FileFormat format : ALL) {
+        if (format.isShownBy(sign, extension, head)) {
+          return format.name;
+        }
+      }
+    }
+    return Format.TEXT;
   }
 
   static boolean isText(byte[] head, @Nullable String encoding) {
-    String text = new String(head, Encodings.of(head, encoding));
-    long controls = text.chars().filter(Formats::isControl).count();
-    long garbled = text.chars().filter(c -> c == '\uFFFD').count();
-    return 50 * controls <= text.length() && (controls == 0 || 5 * garbled <= text.length());
+    return new FileHead(head, encoding).isText();
   }
 
-  /** Refuses what is not text, and text of formats whose numbers would pass for a table. */
-  static void requirePlainText(byte[] head, @Nullable String encoding) {
-    String raw = new String(head, ISO_8859_1);
-    if (!isText(head, encoding)) {
-      throw new Refusal(
-          raw.startsWith("PK\3\4")
-              ? "this is a zip archive, as .xlsx and .npz files are; unpack it, or save it as CSV or .npy"
-              : "this is not text, nor a binary format that is known by its content; name it with --format, or unpack it (only gzip is read)");
-    } else if (CIF.matcher(raw).find()) {
-      throw new Refusal("this is a CIF or mmCIF file, which is not read; save it as PDB or XYZ");
-    } else if (raw.startsWith("%%MatrixMarket")) {
-      throw new Refusal(
-          "this is a Matrix Market file, which is not read; save its entries as rows i j d, numbered from 0, for --kind sparse");
-    }
+  private static FileFormat ofSpark(Format name, String... extensions) {
+    FormatReader refusing =
+        source -> {
+          throw new Refusal(
+              "this is a %s table, which Spark reads; give it to redzed run, apart from files of other formats"
+                  .formatted(Choices.spell(name)));
+        };
+    return new FileFormat(name, refusing, extensions);
   }
 
-  private static boolean isControl(int character) {
-    return character < '\t' || (character > '\r' && character < 0x1a);
+  private static boolean isDipha(FileHead head) {
+    ByteBuffer bytes = head.littleEndian();
+    return bytes.limit() >= Long.BYTES && bytes.getLong(0) == DiphaReader.MAGIC;
   }
 
   /** PHAT has no magic number, but after the count comes a vertex: dimension 0, and no faces. */
-  private static boolean isBinaryPhat(byte[] head) {
-    LongBuffer longs = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+  private static boolean isBinaryPhat(FileHead head) {
+    LongBuffer longs = head.littleEndian().asLongBuffer();
     return longs.limit() >= 3
         && longs.get(0) > 0
         && longs.get(0) < MAX_DETECTED_PHAT_COLUMNS
         && longs.get(1) == 0
         && longs.get(2) == 0;
-  }
-
-  private static Format byContent(String text) {
-    Matcher comments = LEADING_COMMENTS.matcher(text);
-    String start = comments.lookingAt() ? text.substring(comments.end()) : text;
-    if (OFF.matcher(start).lookingAt()) {
-      return Format.OFF;
-    } else if (TS.matcher(start).lookingAt()) {
-      return Format.TS;
-    } else if (JSON.matcher(start).lookingAt()) {
-      return Format.JSON;
-    } else if (PDB.matcher(text).lookingAt()) {
-      return Format.PDB;
-    }
-    return XYZ_ATOM.matcher(text).lookingAt() ? Format.XYZ : Format.TEXT;
   }
 
   private static String extension(String name) {
