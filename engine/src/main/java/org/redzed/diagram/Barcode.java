@@ -3,7 +3,9 @@ package org.redzed.diagram;
 import static org.redzed.diagram.Checks.require;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.redzed.core.Budget;
@@ -38,10 +40,7 @@ public final class Barcode {
    * @throws InvalidInputException if one has no finite birth, or dies before it is born
    */
   public static Barcode of(List<Bar> bars, int dimension) {
-    require(dimension >= 0, "dim must be 0 or more", dimension);
-    List<Bar> chosen = bars.stream().filter(bar -> bar.dimension() == dimension).toList();
-    chosen.forEach(Barcode::requireInterval);
-    return new Barcode(chosen);
+    return new Barcode(inDimension(bars, dimension));
   }
 
   /**
@@ -57,10 +56,58 @@ public final class Barcode {
         .toList();
   }
 
+  /**
+   * The k longest bars of one dimension, longest first. Open bars are the longest; of equally long
+   * bars, the one born earlier comes first. The bars are those given, with their simplices.
+   */
+  public static List<Bar> longest(List<Bar> bars, int dimension, int k) {
+    require(k >= 0, "k must be 0 or more", k);
+    return inDimension(bars, dimension).stream()
+        .filter(bar -> bar.persistence() > 0)
+        .sorted(
+            Comparator.comparingDouble(Bar::persistence).reversed().thenComparingDouble(Bar::birth))
+        .limit(k)
+        .toList();
+  }
+
+  /**
+   * For each value of the grid, the Betti numbers of the even dimensions less those of the odd
+   * ones. That is the Euler characteristic if the bars cover every dimension that has homology.
+   */
+  public static int[] eulerCurve(List<Bar> bars, Grid grid) {
+    int[] curve = new int[grid.steps()];
+    for (int dimension : bars.stream().mapToInt(Bar::dimension).distinct().toArray()) {
+      int[] betti = of(bars, dimension).bettiCurve(grid);
+      int sign = dimension % 2 == 0 ? 1 : -1;
+      Arrays.setAll(curve, step -> curve[step] + sign * betti[step]);
+    }
+    return curve;
+  }
+
+  /** How many finite bars there are. */
+  public int count() {
+    return finite.size();
+  }
+
+  /** How the births of the finite bars are spread. */
+  public Distribution births() {
+    return Distribution.of(each(finite::birth).toArray());
+  }
+
+  /** How their deaths are spread. */
+  public Distribution deaths() {
+    return Distribution.of(each(finite::death).toArray());
+  }
+
+  /** How their lifetimes are spread. */
+  public Distribution lifetimes() {
+    return Distribution.of(each(finite::lifetime).toArray());
+  }
+
   /** The sum of the lifetimes to the power p. No root is taken; p = 0 counts the bars. */
   public double totalPersistence(double p) {
     Checks.requireExponent(p);
-    return lifetimes().map(lifetime -> Math.pow(lifetime, p)).sum();
+    return each(finite::lifetime).map(lifetime -> Math.pow(lifetime, p)).sum();
   }
 
   /** The longest lifetime. */
@@ -70,8 +117,8 @@ public final class Barcode {
 
   /** The Shannon entropy, by the natural logarithm, of the lifetimes' shares of their sum. */
   public double entropy() {
-    double total = lifetimes().sum();
-    return lifetimes()
+    double total = each(finite::lifetime).sum();
+    return each(finite::lifetime)
         .map(lifetime -> lifetime / total)
         .filter(share -> share > 0 && share < 1)
         .map(share -> -share * Math.log(share))
@@ -148,6 +195,22 @@ public final class Barcode {
     return norm(DoubleStream.concat(openMoves, DoubleStream.of(finiteDistance)).toArray(), p);
   }
 
+  /**
+   * The sliced Wasserstein distance between the finite bars: the mean, over evenly spread
+   * directions, of the 1-Wasserstein distance between their projections on a line.
+   */
+  public double slicedWassersteinDistance(Barcode other, int directions) {
+    return slicedWassersteinDistance(other, directions, Budget.unlimited());
+  }
+
+  /** The same distance, stopped when the budget is cancelled. */
+  @Internal
+  public double slicedWassersteinDistance(Barcode other, int directions, Budget budget) {
+    require(directions >= 1, "directions must be at least 1", directions);
+    Checks.requireVectorFits("directions", directions);
+    return SlicedWasserstein.between(finite, other.finite, directions, budget);
+  }
+
   // Powers are taken of shares of the longest move, so that none overflows.
   private static double norm(double[] moves, double p) {
     if (p == 1) {
@@ -161,8 +224,15 @@ public final class Barcode {
     return longest * Math.pow(sum, 1 / p);
   }
 
-  private DoubleStream lifetimes() {
-    return IntStream.range(0, finite.size()).mapToDouble(finite::lifetime);
+  private DoubleStream each(IntToDoubleFunction value) {
+    return IntStream.range(0, finite.size()).mapToDouble(value);
+  }
+
+  private static List<Bar> inDimension(List<Bar> bars, int dimension) {
+    require(dimension >= 0, "dim must be 0 or more", dimension);
+    List<Bar> chosen = bars.stream().filter(bar -> bar.dimension() == dimension).toList();
+    chosen.forEach(Barcode::requireInterval);
+    return chosen;
   }
 
   private static void requireInterval(Bar bar) {

@@ -1,5 +1,6 @@
 package org.redzed.diagram;
 
+import java.util.Collections;
 import java.util.List;
 import org.redzed.core.Internal;
 
@@ -8,9 +9,10 @@ public final class Diagram {
   private final List<Bar> bars;
   private final Statistics statistics;
 
+  /** Keeps the list, which may be a compact one, so the caller must not change it. */
   @Internal
   public Diagram(List<Bar> bars, Statistics statistics) {
-    this.bars = List.copyOf(bars);
+    this.bars = Collections.unmodifiableList(bars);
     this.statistics = statistics;
   }
 

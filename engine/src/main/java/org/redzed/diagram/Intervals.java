@@ -1,7 +1,10 @@
 package org.redzed.diagram;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Bars of finite, positive length as points of the plane, ascending by death, then birth. */
 final class Intervals {
@@ -17,6 +20,44 @@ final class Intervals {
             .toList();
     births = finite.stream().mapToDouble(Bar::birth).toArray();
     deaths = finite.stream().mapToDouble(Bar::death).toArray();
+  }
+
+  private Intervals(double[] births, double[] deaths) {
+    this.births = births;
+    this.deaths = deaths;
+  }
+
+  /** Half of the bars, spread over the plane as all of them are. */
+  Intervals half() {
+    int[] order = IntStream.range(0, size()).toArray();
+    pairNeighbours(order, 0, order.length);
+    int[] kept =
+        IntStream.range(0, size() / 2).map(pair -> order[2 * pair + pair % 2]).sorted().toArray();
+    return new Intervals(
+        Arrays.stream(kept).mapToDouble(this::birth).toArray(),
+        Arrays.stream(kept).mapToDouble(this::death).toArray());
+  }
+
+  // Splits along the wider axis, as a k-d tree does, into parts of even size.
+  private void pairNeighbours(int[] order, int from, int to) {
+    double[] axis =
+        width(births, order, from, to) > width(deaths, order, from, to) ? births : deaths;
+    IntArrays.unstableSort(order, from, to, (a, b) -> Double.compare(axis[a], axis[b]));
+    if (to - from >= 4) {
+      int middle = from + (to - from) / 4 * 2;
+      pairNeighbours(order, from, middle);
+      pairNeighbours(order, middle, to);
+    }
+  }
+
+  private static double width(double[] axis, int[] order, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      least = Math.min(least, axis[order[i]]);
+      most = Math.max(most, axis[order[i]]);
+    }
+    return most - least;
   }
 
   int size() {

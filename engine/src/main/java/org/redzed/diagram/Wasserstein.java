@@ -1,6 +1,8 @@
 package org.redzed.diagram;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redzed.core.Budget;
@@ -16,14 +18,25 @@ import org.redzed.core.Budget;
  *
  * <p>Prices start at 0 and stay within the optimal cost, so rounding is relative to the answer. The
  * usual shortcut, subtracting diagonal costs up front, loses close diagrams to cancellation.
+ *
+ * <p>Where all bars must move the same way, each search from such prices passes through most of
+ * them. The work then starts again from the prices of a matching of half the bars, which are nearly
+ * right. On 1,000 long, shifted bars that cuts the pairs tried from 200 million to about 10.
  */
 final class Wasserstein {
   private static final int NONE = -1;
+  private static final int MIN_HALVED = 32;
+  // How often the searches may try each pair, on average, before better prices are worth finding.
+  private static final int PATIENCE = 6;
   private static final int MAX_KEPT_COSTS = 1 << 21;
 
   private final double p;
   private final double unit;
   private final Budget budget;
+  // Above the optimal cost, so no cheapest matching pays it. As the most that the diagonal costs,
+  // it keeps the prices for half the bars, whose partners may be missing, near the answer's size.
+  private double ceiling;
+  private long pairsTried;
 
   /** With the bottleneck distance as the unit, the optimal cost is from 1 to the bar count. */
   Wasserstein(double p, double unit, Budget budget) {
@@ -33,6 +46,7 @@ final class Wasserstein {
   }
 
   double between(Intervals first, Intervals second) {
+    ceiling = 2.0 * (first.size() + second.size()) * cost(unit);
     Side left = new Side(first);
     Side right = new Side(second);
     boolean onOneLine =
@@ -72,8 +86,9 @@ final class Wasserstein {
   }
 
   private double costBySearch(Side left, Side right) {
-    new Search(left, right).settleAll();
-    new Search(right, left).settleAll();
+    if (!settle(left, right, (long) PATIENCE * left.bars.size() * right.bars.size())) {
+      settleByHalves(left, right);
+    }
     double total = 0;
     for (int bar = 0; bar < left.bars.size(); bar++) {
       int partner = left.partner[bar];
@@ -88,12 +103,27 @@ final class Wasserstein {
     return total;
   }
 
+  /** Finds the cheapest matching, unless the count of pairs tried passes a limit first. */
+  private boolean settle(Side left, Side right, long limit) {
+    return new Search(left, right).settleAll(limit) && new Search(right, left).settleAll(limit);
+  }
+
+  private void settleByHalves(Side left, Side right) {
+    if (Math.min(left.bars.size(), right.bars.size()) >= MIN_HALVED) {
+      Side half = new Side(left.bars.half());
+      settleByHalves(half, new Side(right.bars.half()));
+      right.restartAgainst(half);
+      left.restartAgainst(right);
+    }
+    settle(left, right, Long.MAX_VALUE);
+  }
+
   private double cost(double length) {
     if (p == 1) {
       return length;
     }
     double units = length / unit;
-    return p == 2 ? units * units : Math.pow(units, p);
+    return p == 2 ? units * units : p == 3 ? units * units * units : Math.pow(units, p);
   }
 
   private double lengthCosting(double cost) {
@@ -112,7 +142,22 @@ final class Wasserstein {
       price = new double[bars.size()];
       diagonalCost = new double[bars.size()];
       Arrays.fill(partner, NONE);
-      Arrays.setAll(diagonalCost, bar -> cost(bars.distanceToDiagonal(bar)));
+      Arrays.setAll(diagonalCost, bar -> Math.min(ceiling, cost(bars.distanceToDiagonal(bar))));
+    }
+
+    /** Forgets the matching, and takes the highest prices that those of other bars allow. */
+    void restartAgainst(Side other) {
+      Arrays.fill(partner, NONE);
+      for (int bar = 0; bar < bars.size(); bar++) {
+        double highest = diagonalCost[bar];
+        for (int rival = 0; rival < other.bars.size(); rival++) {
+          double length = other.bars.distance(rival, bars.birth(bar), bars.death(bar));
+          double allowed = cost(length) - other.price[rival];
+          highest = allowed < highest ? allowed : highest;
+        }
+        price[bar] = highest;
+        budget.work(other.bars.size());
+      }
     }
   }
 
@@ -149,12 +194,17 @@ final class Wasserstein {
       Arrays.fill(distance, Double.POSITIVE_INFINITY);
     }
 
-    void settleAll() {
-      for (int root = sources.bars.size() - 1; root >= 0; root--) {
-        if (sources.partner[root] == NONE) {
+    // In order of death, early roots take the partners of later ones: twice the work.
+    boolean settleAll(long limit) {
+      int[] roots = IntStream.range(0, sources.bars.size()).toArray();
+      for (int root : IntArrays.shuffle(roots, new Random(0))) {
+        if (pairsTried > limit) {
+          return false;
+        } else if (sources.partner[root] == NONE) {
           settle(root);
         }
       }
+      return true;
     }
 
     private void settle(int root) {
@@ -191,7 +241,8 @@ final class Wasserstein {
           reach(target, source, Math.max(start, through));
         }
       }
-      budget.work(1L + end - first);
+      pairsTried += Math.max(0, end - first);
+      budget.work(1L + Math.max(0, end - first));
     }
 
     /** Valid at least from the first target up to the end, and until the next call. */

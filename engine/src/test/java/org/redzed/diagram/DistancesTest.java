@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.redzed.diagram.RandomBars.barcode;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -81,6 +82,36 @@ class DistancesTest {
     Barcode first = barcode(0, 10 * scale, 5 * scale, 6 * scale);
     Barcode second = barcode(scale, 12 * scale);
     assertThat(first.wassersteinDistance(second, 5000) / scale).isCloseTo(2, within(1e-12));
+  }
+
+  /** The deaths must move by s on average, and by convexity equal moves are the cheapest. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 2, 3.5, 5000})
+  void longBarsThatAllShiftCostTheirShift(double p) {
+    Random random = new Random(5);
+    for (double shift : new double[] {0.25, 0x1p-30}) {
+      List<Bar> first = new ArrayList<>();
+      for (int bar = 0; bar < 301; bar++) {
+        // Two far clusters, so that half the bars are a poor guide; every value is exact.
+        double death = 3 + bar % 2 * 1000 + shift * random.nextInt(1 << 16) / (1 << 14);
+        first.add(new Bar(1, shift * random.nextInt(1 << 12) / (1 << 14), death));
+      }
+      List<Bar> second =
+          first.stream().map(bar -> new Bar(1, bar.birth(), bar.death() + shift)).toList();
+      double expected = shift * Math.pow(first.size(), 1 / p);
+      assertThat(Barcode.of(first, 1).wassersteinDistance(Barcode.of(second, 1), p))
+          .isCloseTo(expected, within(expected * 1e-11));
+    }
+  }
+
+  @Test
+  void theSlicedDistanceIsAMeanOverDirections() {
+    // Deaths give |4 - 2| and births |0 - 2|; the two diagonal directions give 2√2 and 0.
+    Barcode one = barcode(0, 4, 1, POSITIVE_INFINITY);
+    assertThat(one.slicedWassersteinDistance(barcode(), 1)).isCloseTo(2, within(1e-15));
+    assertThat(barcode().slicedWassersteinDistance(one, 4))
+        .isCloseTo((4 + Math.sqrt(8)) / 4, within(1e-15));
+    assertThat(one.slicedWassersteinDistance(one, 7)).isZero();
   }
 
   /** Moving each point by e changes no edge by more than 2e, and so no diagram either. */

@@ -30,6 +30,10 @@ class GudhiTest {
     for (int size : new int[] {0, 0, 1, 0, 2, 3, 5, 8, 8, 20, 20, 30, 50, 50, 120, 150, 400, 400}) {
       diagrams.add(RandomBars.draw(random, size, size > 10 ? 2 : 0));
     }
+    // Long bars that all move one way, and in unequal numbers, take Wasserstein's second route.
+    for (int size : new int[] {300, 300, 200, 301}) {
+      diagrams.add(RandomBars.longBars(random, size, diagrams.size() % 2 * 0.3));
+    }
     Iterator<double[]> expected = askGudhi(diagrams).iterator();
     Barcode previous = Barcode.of(diagrams.get(0), 1);
     for (List<Bar> diagram : diagrams) {
@@ -40,8 +44,12 @@ class GudhiTest {
       assertThat(barcode.landscape(4, GRID)).containsExactly(expected.next(), within(1e-12));
       assertThat(barcode.silhouette(1.5, GRID)).containsExactly(expected.next(), within(1e-12));
       assertThat(barcode.image(0.25, -1, 2, 2, 4)).containsExactly(expected.next(), within(1e-9));
+      for (Distribution values : List.of(barcode.births(), barcode.deaths(), barcode.lifetimes())) {
+        assertThat(figures(values)).containsExactly(expected.next(), within(1e-12));
+      }
       assertThat(
               new double[] {
+                barcode.slicedWassersteinDistance(previous, 7),
                 barcode.bottleneckDistance(previous),
                 barcode.wassersteinDistance(previous, 1),
                 barcode.wassersteinDistance(previous, 2),
@@ -72,6 +80,12 @@ class GudhiTest {
     return Files.readAllLines(output).stream()
         .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
         .toList();
+  }
+
+  private static double[] figures(Distribution its) {
+    return new double[] {
+      its.mean(), its.standardDeviation(), its.lowerQuartile(), its.median(), its.upperQuartile()
+    };
   }
 
   private static String line(List<Bar> bars) {

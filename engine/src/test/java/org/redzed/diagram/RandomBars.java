@@ -3,6 +3,7 @@ package org.redzed.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Seeded bars of dimension 1. */
 final class RandomBars {
@@ -19,6 +20,14 @@ final class RandomBars {
           new Bar(1, birth, i < open ? Double.POSITIVE_INFINITY : birth + value(random, coarse)));
     }
     return bars;
+  }
+
+  /** Bars far from the diagonal, whose deaths are later by a shift. */
+  static List<Bar> longBars(Random random, int count, double shift) {
+    return Stream.generate(
+            () -> new Bar(1, random.nextDouble() / 10, 1 + shift + random.nextDouble()))
+        .limit(count)
+        .toList();
   }
 
   /** Births and deaths in turn. */

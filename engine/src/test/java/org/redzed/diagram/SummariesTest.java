@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Random;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values worked out from the definitions. */
 class SummariesTest {
@@ -104,6 +106,36 @@ class SummariesTest {
         .containsExactly(before.image(0.3, -1, 2, 2, 5));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-200, 1, 1e200})
+  void statisticsNeitherOverflowNorVanish(double scale) {
+    Distribution deaths = barcode(0, scale, 0, 3 * scale, 0, POSITIVE_INFINITY).deaths();
+    assertThat(deaths.mean() / scale).isCloseTo(2, within(1e-15));
+    assertThat(deaths.standardDeviation() / scale).isCloseTo(1, within(1e-15));
+    assertThat(deaths.upperQuartile() / scale).isCloseTo(2.5, within(1e-15));
+  }
+
+  @Test
+  void theLongestBarsComeFirstAndOpenOnesBeforeAll() {
+    Bar open = new Bar(1, 9, POSITIVE_INFINITY);
+    Bar early = new Bar(1, 0, 2);
+    Bar late = new Bar(1, 1, 3);
+    List<Bar> bars = List.of(late, new Bar(0, 0, 50), new Bar(1, 4, 4), early, open);
+    assertThat(Barcode.longest(bars, 1, 2)).containsExactly(open, early);
+    assertThat(Barcode.longest(bars, 1, 9)).containsExactly(open, early, late);
+  }
+
+  /**
+   * Vertices less edges plus triangles: a triangle's edges come at 1, 2 and 3, and its face at 4.
+   */
+  @Test
+  void theEulerCurveCountsCells() {
+    List<Bar> bars =
+        List.of(
+            new Bar(0, 0, 1), new Bar(0, 0, 2), new Bar(0, 0, POSITIVE_INFINITY), new Bar(1, 3, 4));
+    assertThat(Barcode.eulerCurve(bars, new Grid(-1, 4, 6))).containsExactly(0, 3, 2, 1, 0, 1);
+  }
+
   @Test
   void gridHitsBothEndsAndRoundNumbers() {
     assertThat(new Grid(0.1, 0.3, 7).at(6)).isEqualTo(0.3);
@@ -122,6 +154,8 @@ class SummariesTest {
     refuses(() -> new Grid(0, 1, 1), "steps must");
     refuses(() -> MIXED.totalPersistence(-1), "p must");
     refuses(() -> MIXED.wassersteinDistance(MIXED, 0.5), "p must");
+    refuses(() -> MIXED.slicedWassersteinDistance(MIXED, 0), "directions must");
+    refuses(() -> Barcode.longest(List.of(), 1, -1), "k must");
     refuses(() -> MIXED.landscape(0, WHOLE_NUMBERS), "levels must");
     refuses(() -> MIXED.landscape(Integer.MAX_VALUE, WHOLE_NUMBERS), "levels * steps must");
     refuses(() -> MIXED.image(0, 0, 1, 1, 5), "sigma must");

@@ -1,4 +1,4 @@
-"""GUDHI's values for GudhiTest, in our conventions: a diagram in per line, six lines out."""
+"""GUDHI's values for GudhiTest, in our conventions: a diagram in per line, nine lines out."""
 
 import sys
 
@@ -24,33 +24,49 @@ def image(bars):
     for across, across_weight in rule:
         for up, up_weight in rule:
             left, bottom = -1 + across * width, up * height
+            right, top = left + (PIXELS - 1) * width, bottom + (PIXELS - 1) * height
             density = representations.PersistenceImage(
                 bandwidth=0.25,
                 weight=lambda point: point[1],
                 resolution=[PIXELS, PIXELS],
-                im_range=[left, left + (PIXELS - 1) * width, bottom, bottom + (PIXELS - 1) * height],
+                im_range=[left, right, bottom, top],
             )(bars)
             total += across_weight * up_weight * width * height * density
     return total
 
 
+def finite_bars(bars):
+    return bars[np.isfinite(bars[:, 1]) & (bars[:, 1] > bars[:, 0])]
+
+
+def figures(values):
+    """GUDHI has no such statistics, so these are NumPy's."""
+    if not len(values):
+        return np.zeros(5)
+    return [values.mean(), values.std(), *np.percentile(values, [25, 50, 75])]
+
+
 def show_summaries(bars):
     """GUDHI wants finite bars off the diagonal, and scales tents by the root of 2."""
-    finite = bars[np.isfinite(bars[:, 1]) & (bars[:, 1] > bars[:, 0])]
+    finite = finite_bars(bars)
     silhouette = representations.Silhouette(weight=lambda bar: (bar[1] - bar[0]) ** 1.5, **GRID)
     show(representations.BettiCurve(**GRID)(bars))
     show(representations.Entropy(mode="scalar")(finite))
     show(representations.Landscape(num_landscapes=4, **GRID)(finite) / np.sqrt(2))
     show(silhouette(finite) / np.sqrt(2))
     show(image(finite))
+    for values in (finite[:, 0], finite[:, 1], finite[:, 1] - finite[:, 0]):
+        show(figures(values))
 
 
 def main():
+    sliced = representations.SlicedWassersteinDistance(num_directions=7)
     diagrams = [np.array(line.split(), dtype=float).reshape(-1, 2) for line in sys.stdin]
     for previous, bars in zip(diagrams[:1] + diagrams, diagrams):
         show_summaries(bars)
         show(
-            [gudhi.bottleneck_distance(bars, previous, e=0)]
+            [sliced(finite_bars(bars), finite_bars(previous))]
+            + [gudhi.bottleneck_distance(bars, previous, e=0)]
             + [wasserstein_distance(bars, previous, order=p) for p in (1, 2, 3.5)]
         )
 

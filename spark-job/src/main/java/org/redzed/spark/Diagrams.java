@@ -3,18 +3,19 @@ package org.redzed.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.inline;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.redzed.settings.Settings;
+import org.redzed.spark.compute.Removal;
 import org.redzed.spark.compute.Schedule;
 import org.redzed.spark.compute.WorkPlan;
 import org.redzed.spark.input.Input;
 import org.redzed.spark.input.source.Inputs;
 import org.redzed.spark.options.SettingsOptions;
+import org.redzed.spark.table.DiagramRow;
 import org.redzed.spark.table.TableSchema;
 
 /**
@@ -38,36 +39,29 @@ public final class Diagrams {
    * each action on the result, so cache it if there are several.
    *
    * @param options those of {@code redzed run} that say what the input is, how to cut it and what
-   *     to compute, by name without the dashes. Each value counts as its text; a flag takes true
+   *     to compute, by names such as {@code max-dim} or {@code max_dim}. Each value counts as its
+   *     text, a flag takes true, and null leaves an option out
    * @throws IllegalArgumentException if an option is wrong or does not fit the columns
    */
   public static Dataset<Row> compute(Dataset<Row> rows, Map<String, ?> options) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    options.forEach((name, value) -> texts.put(name, text(value)));
-    Settings settings = SettingsOptions.parse(texts);
+    Settings settings = SettingsOptions.parse(options);
     Input input = Inputs.of(rows, settings);
     SparkSession spark = rows.sparkSession();
-    // The plan stays open: Spark drops it from the executors once the result is unreachable.
-    Schedule schedule =
-        WorkPlan.of(input, settings, null, false)
-            .schedule(spark.sparkContext().defaultParallelism(), LONGEST_TASK_SECONDS, null);
     TableSchema schema = new TableSchema(input.tags().orderType(), input.tags().labelTypes());
-    return spark.createDataFrame(
-        schedule.rows(0, schedule.taskSeconds().length).map(schema::toRow), schema.diagrams());
+    try (WorkPlan plan = WorkPlan.of(input, settings, null, Removal.PROVEN)) {
+      Schedule schedule =
+          plan.schedule(spark.sparkContext().defaultParallelism(), LONGEST_TASK_SECONDS, null);
+      JavaRDD<DiagramRow> diagrams = schedule.rows(0, schedule.taskSeconds().length);
+      // Opening one task shuffles the work to all of them and computes nothing. The plan can then
+      // go, so that a stream, which calls this for every batch, leaves nothing persisted.
+      schedule.rows(0, 1).foreachPartition(unread -> {});
+      return spark.createDataFrame(diagrams.map(schema::toRow), schema.diagrams());
+    }
   }
 
   /** One row for each bar of some diagrams: the key, and then the bar's fields. */
   public static Dataset<Row> bars(Dataset<Row> diagrams) {
     return diagrams.select(
         col("dataset_id"), col("window_index"), col("sample_index"), inline(col("bars")));
-  }
-
-  private static String text(Object value) {
-    if (!(value instanceof Iterable<?> parts)) {
-      return String.valueOf(value);
-    }
-    StringJoiner joined = new StringJoiner(",");
-    parts.forEach(part -> joined.add(String.valueOf(part)));
-    return joined.toString();
   }
 }

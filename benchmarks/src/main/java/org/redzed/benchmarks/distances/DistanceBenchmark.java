@@ -97,6 +97,10 @@ public final class DistanceBenchmark implements Callable<Integer> {
             draw(() -> bar(random.nextDouble() / 10, 1 + random.nextDouble())),
             draw(() -> bar(random.nextDouble() / 10, 1.3 + random.nextDouble()))),
         new Pair(
+            "two tight clusters",
+            draw(() -> bar(random.nextDouble() / 10, 5 + random.nextDouble() / 10)),
+            draw(() -> bar(1 + random.nextDouble() / 10, 5 + random.nextDouble() / 10))),
+        new Pair(
             "born at 0, shifted",
             draw(() -> bar(0, 1 + random.nextDouble())),
             draw(() -> bar(0, 1.3 + random.nextDouble()))));

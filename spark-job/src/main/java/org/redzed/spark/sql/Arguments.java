@@ -1,13 +1,17 @@
 package org.redzed.spark.sql;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Barcode;
 import org.redzed.diagram.Grid;
+import org.redzed.settings.Settings;
 
 /** The values of one call as the engine's types. None is null, and their types were checked. */
 final class Arguments {
@@ -60,6 +64,25 @@ final class Arguments {
       bars.add(new Bar(whole(dimension, "dimension"), birth.doubleValue(), death.doubleValue()));
     }
     return bars;
+  }
+
+  /** Those of the structs of {@code bars} that a choice keeps, in its order. */
+  Row[] chosenBars(UnaryOperator<List<Bar>> choice) {
+    List<Row> rows = values.getList(parameters.indexOf(Parameter.BARS));
+    List<Bar> bars = bars(Parameter.BARS);
+    // By identity, as equal bars may differ in their other fields.
+    IdentityHashMap<Bar, Row> rowOf = new IdentityHashMap<>();
+    Iterator<Bar> next = bars.iterator();
+    rows.forEach(row -> rowOf.put(next.next(), row));
+    return choice.apply(bars).stream().map(rowOf::get).toArray(Row[]::new);
+  }
+
+  Object data() {
+    return values.get(parameters.indexOf(Parameter.DATA));
+  }
+
+  Settings settings() {
+    return OptionValues.forOneDiagram(values.get(parameters.indexOf(Parameter.OPTIONS)));
   }
 
   /** A null coordinate becomes NaN, which the engine refuses with its place. */

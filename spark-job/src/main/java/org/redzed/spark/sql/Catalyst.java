@@ -6,16 +6,13 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
-import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.catalyst.expressions.NamedArgumentExpression;
 import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
-import org.apache.spark.sql.types.Decimal;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Function2;
@@ -30,8 +27,8 @@ import scala.collection.Seq;
 import scala.collection.immutable.Nil$;
 
 /**
- * The only class that touches Spark's internals. A plain Java UDF would not see its arguments'
- * types before the job starts, and an extension cannot inject one.
+ * Makes the functions known to Spark, through its internals. A plain Java UDF would not see its
+ * arguments' types before the job starts, and an extension cannot inject one.
  */
 final class Catalyst {
   // One object per function: Spark compares them to match a SELECT with its GROUP BY.
@@ -51,65 +48,68 @@ final class Catalyst {
     SparkSessionExtensions extensions = new SparkSessionExtensions();
     inject(extensions);
     extensions.registerFunctions(spark.sessionState().functionRegistry());
+    extensions.registerTableFunctions(spark.sessionState().tableFunctionRegistry());
   }
 
   static void inject(SparkSessionExtensions extensions) {
     for (SqlFunction function : SqlFunction.values()) {
-      FunctionIdentifier name = new FunctionIdentifier(function.toString());
-      extensions.injectFunction(new Tuple3<>(name, info(function), builder(function)));
+      String name = function.toString();
+      Function1<Seq<Expression>, Expression> builder = given -> call(function, given);
+      extensions.injectFunction(
+          new Tuple3<>(new FunctionIdentifier(name), info(name, function.usage()), builder));
     }
+    Function1<Seq<Expression>, LogicalPlan> builder = TableFunction::plan;
+    extensions.injectTableFunction(
+        new Tuple3<>(
+            new FunctionIdentifier(TableFunction.NAME),
+            info(TableFunction.NAME, TableFunction.USAGE),
+            builder));
   }
 
-  private static ExpressionInfo info(SqlFunction function) {
+  private static ExpressionInfo info(String name, String usage) {
     String owner = RedZeDFunctions.class.getName();
-    return new ExpressionInfo(
-        owner, null, function.toString(), function.usage(), "", "", "", "", "", "", "java_udf");
+    return new ExpressionInfo(owner, null, name, usage, "", "", "", "", "", "", "java_udf");
   }
 
-  private static Function1<Seq<Expression>, Expression> builder(SqlFunction function) {
-    return children -> {
-      // A Row converts a Seq without naming a class that only one Scala version has.
-      List<Expression> arguments = RowFactory.create(children).getList(0);
-      if (arguments.stream().anyMatch(NamedArgumentExpression.class::isInstance)) {
-        throw function.mistake("give the arguments by position, without names");
-      }
-      function.check(arguments.stream().map(Expression::dataType).toList());
-      rehearse(function, arguments);
-      return udf(function, children);
-    };
+  private static Expression call(SqlFunction function, Seq<Expression> given) {
+    List<String> names = function.parameters().stream().map(Parameter::toString).toList();
+    List<Expression> arguments;
+    try {
+      arguments = Binding.inOrder(names, Expressions.toList(given));
+    } catch (IllegalArgumentException wrongCall) {
+      throw function.mistake(wrongCall.getMessage());
+    }
+    function.check(arguments.stream().map(Expression::dataType).toList());
+    rehearse(function, arguments);
+    return udf(function, arguments);
   }
 
-  /** A call on empty diagrams finds literals that are out of range before any job starts. */
+  /** A call on empty data finds constants that are out of range before any job starts. */
   private static void rehearse(SqlFunction function, List<Expression> arguments) {
     @Nullable Object[] values = new Object[arguments.size()];
     for (int i = 0; i < values.length; i++) {
-      if (!function.parameters().get(i).isNumber()) {
-        values[i] = Nil$.MODULE$;
-      } else if (arguments.get(i) instanceof Literal literal) {
-        Object value = literal.value();
-        values[i] = value instanceof Decimal decimal ? decimal.toJavaBigDecimal() : value;
-      }
+      boolean isSetting = function.parameters().get(i).isSetting();
+      values[i] = isSetting ? Expressions.constant(arguments.get(i)) : Nil$.MODULE$;
     }
     function.call(values);
   }
 
-  private static Expression udf(SqlFunction function, Seq<Expression> children) {
+  private static Expression udf(SqlFunction function, List<Expression> arguments) {
     boolean nullable = true;
     boolean deterministic = true;
     try {
       return (Expression)
           NEW_UDF.newInstance(
               BODIES.get(function),
-              function.resultType(),
-              children,
+              function.resultType(arguments.get(0).dataType()),
+              Expressions.toSeq(arguments),
               Nil$.MODULE$,
               Option.empty(),
               Option.apply(function.toString()),
               nullable,
               deterministic);
     } catch (ReflectiveOperationException | IllegalArgumentException changed) {
-      throw new IllegalStateException(
-          function + " does not work on this release of Spark; use one from 3.5 to 4.3", changed);
+      throw Expressions.unsupported(function.toString(), changed);
     }
   }
 

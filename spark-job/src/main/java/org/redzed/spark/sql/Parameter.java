@@ -8,6 +8,7 @@ import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.redzed.spark.input.frame.WholeCells;
 
 /** The parameters of the SQL functions. */
 enum Parameter {
@@ -15,7 +16,11 @@ enum Parameter {
   A(Shape.DIAGRAM),
   B(Shape.DIAGRAM),
   POINTS(Shape.CLOUD),
+  DATA(Shape.DATASET),
+  OPTIONS(Shape.OPTIONS),
   DIM(Shape.NUMBER),
+  K(Shape.NUMBER),
+  DIRECTIONS(Shape.NUMBER),
   MAX_DIM(Shape.NUMBER),
   P(Shape.NUMBER),
   T(Shape.NUMBER),
@@ -35,6 +40,8 @@ enum Parameter {
   private enum Shape {
     DIAGRAM("an array of structs with the numeric fields dimension, birth and death"),
     CLOUD("an array of points, each an array of numbers"),
+    DATASET("an array of points or rows, a series as an array or a vector, or an image"),
+    OPTIONS("a map with text keys, or a struct"),
     NUMBER("a number");
 
     private final String description;
@@ -50,8 +57,9 @@ enum Parameter {
     this.shape = shape;
   }
 
-  boolean isNumber() {
-    return shape == Shape.NUMBER;
+  /** Whether it says what to compute, and holds no data. */
+  boolean isSetting() {
+    return shape == Shape.NUMBER || shape == Shape.OPTIONS;
   }
 
   /** Refuses an argument of the wrong type. The types of {@code NULL} and {@code array()} pass. */
@@ -60,6 +68,8 @@ enum Parameter {
         switch (shape) {
           case DIAGRAM -> isBar(elementType(type));
           case CLOUD -> isNumeric(elementType(elementType(type)));
+          case DATASET -> elementType(type) instanceof NullType || WholeCells.accepts(type);
+          case OPTIONS -> OptionValues.accepts(type);
           case NUMBER -> isNumeric(type);
         };
     if (!fits) {

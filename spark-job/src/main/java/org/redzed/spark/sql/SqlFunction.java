@@ -9,12 +9,16 @@ import static org.redzed.spark.sql.Parameter.B;
 import static org.redzed.spark.sql.Parameter.BARS;
 import static org.redzed.spark.sql.Parameter.BIRTH_HI;
 import static org.redzed.spark.sql.Parameter.BIRTH_LO;
+import static org.redzed.spark.sql.Parameter.DATA;
 import static org.redzed.spark.sql.Parameter.DIM;
+import static org.redzed.spark.sql.Parameter.DIRECTIONS;
 import static org.redzed.spark.sql.Parameter.HI;
+import static org.redzed.spark.sql.Parameter.K;
 import static org.redzed.spark.sql.Parameter.LEVELS;
 import static org.redzed.spark.sql.Parameter.LIFE_HI;
 import static org.redzed.spark.sql.Parameter.LO;
 import static org.redzed.spark.sql.Parameter.MAX_DIM;
+import static org.redzed.spark.sql.Parameter.OPTIONS;
 import static org.redzed.spark.sql.Parameter.P;
 import static org.redzed.spark.sql.Parameter.PIXELS;
 import static org.redzed.spark.sql.Parameter.POINTS;
@@ -26,21 +30,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.redzed.diagram.Bar;
 import org.redzed.diagram.Barcode;
 
 /** The SQL functions. To add one, add a constant here and follow the compiler. */
 enum SqlFunction {
+  PERSISTENCE_DIAGRAM(
+      "the status, message and bars of one dataset, under the options of redzed run",
+      DATA,
+      OPTIONS),
   RIPS_DIAGRAM("the bars of the Euclidean Rips filtration, up to max_dim", POINTS, MAX_DIM),
   TRUNCATE_BARS("the bars, each ended by t", BARS, T),
+  TOP_BARS("the k longest bars, with all their fields", BARS, DIM, K),
   TOTAL_PERSISTENCE("the sum of the finite lifetimes, each to the power p", BARS, DIM, P),
   MAX_PERSISTENCE("the longest finite lifetime", BARS, DIM),
   PERSISTENCE_ENTROPY("the entropy of the finite lifetimes, by the natural logarithm", BARS, DIM),
+  PERSISTENCE_STATISTICS(
+      "the count of finite bars, and the mean, spread and quartiles of births, deaths and lifetimes",
+      BARS,
+      DIM),
   BETTI_CURVE("the bars with birth <= t < death, on a grid", BARS, DIM, LO, HI, STEPS),
+  EULER_CURVE("the alternating sum of the Betti curves of all dimensions", BARS, LO, HI, STEPS),
   PERSISTENCE_LANDSCAPE(
       "the highest tents on a grid, level by level", BARS, DIM, LEVELS, LO, HI, STEPS),
   PERSISTENCE_SILHOUETTE(
@@ -55,14 +68,13 @@ enum SqlFunction {
       LIFE_HI,
       PIXELS),
   BOTTLENECK_DISTANCE("the exact bottleneck distance in the max norm", A, B, DIM),
-  WASSERSTEIN_DISTANCE("the exact p-Wasserstein distance in the max norm", A, B, DIM, P);
-
-  private static final StructType BAR =
-      new StructType()
-          .add("dimension", IntegerType, false)
-          .add("birth", DoubleType, false)
-          .add("death", DoubleType, false)
-          .add("persistence", DoubleType, false);
+  WASSERSTEIN_DISTANCE("the exact p-Wasserstein distance in the max norm", A, B, DIM, P),
+  SLICED_WASSERSTEIN_DISTANCE(
+      "the mean 1-Wasserstein distance between the finite bars' projections on lines",
+      A,
+      B,
+      DIM,
+      DIRECTIONS);
 
   private final String description;
 
@@ -83,26 +95,31 @@ enum SqlFunction {
     return signature() + " - Returns " + description + ".";
   }
 
-  DataType resultType() {
+  /** The type of the result, given that of the first argument. */
+  DataType resultType(DataType first) {
     return switch (this) {
-      case RIPS_DIAGRAM, TRUNCATE_BARS -> createArrayType(BAR, false);
-      case BETTI_CURVE -> createArrayType(IntegerType, false);
+      case PERSISTENCE_DIAGRAM -> Results.DIAGRAM;
+      case RIPS_DIAGRAM, TRUNCATE_BARS -> Results.BARS;
+      case TOP_BARS ->
+          first instanceof ArrayType bars && bars.elementType() instanceof StructType
+              ? first
+              : Results.BARS;
+      case PERSISTENCE_STATISTICS -> Results.STATISTICS;
+      case BETTI_CURVE, EULER_CURVE -> createArrayType(IntegerType, false);
       case PERSISTENCE_LANDSCAPE, PERSISTENCE_SILHOUETTE, PERSISTENCE_IMAGE ->
           createArrayType(DoubleType, false);
       case TOTAL_PERSISTENCE,
           MAX_PERSISTENCE,
           PERSISTENCE_ENTROPY,
           BOTTLENECK_DISTANCE,
-          WASSERSTEIN_DISTANCE ->
+          WASSERSTEIN_DISTANCE,
+          SLICED_WASSERSTEIN_DISTANCE ->
           DoubleType;
     };
   }
 
-  /** Refuses the wrong number or types of arguments, while a query is analysed. */
+  /** Refuses arguments of the wrong types, while a query is analysed. */
   void check(List<DataType> types) {
-    if (types.size() != parameters.size()) {
-      throw mistake("takes %s arguments, not %s".formatted(parameters.size(), types.size()));
-    }
     try {
       for (int i = 0; i < types.size(); i++) {
         parameters.get(i).check(types.get(i));
@@ -126,8 +143,14 @@ enum SqlFunction {
 
   private Object evaluate(Arguments given) {
     return switch (this) {
-      case RIPS_DIAGRAM -> rows(TaskEngine.rips(given.points(), given.integer(MAX_DIM)));
-      case TRUNCATE_BARS -> rows(Barcode.truncate(given.bars(BARS), given.number(T)));
+      case PERSISTENCE_DIAGRAM ->
+          Results.diagram(TaskEngine.diagram(given.data(), given.settings()));
+      case RIPS_DIAGRAM -> Results.bars(TaskEngine.rips(given.points(), given.integer(MAX_DIM)));
+      case TRUNCATE_BARS -> Results.bars(Barcode.truncate(given.bars(BARS), given.number(T)));
+      case TOP_BARS ->
+          given.chosenBars(bars -> Barcode.longest(bars, given.integer(DIM), given.integer(K)));
+      case PERSISTENCE_STATISTICS -> Results.statistics(given.barcode(BARS));
+      case EULER_CURVE -> Barcode.eulerCurve(given.bars(BARS), given.grid());
       case TOTAL_PERSISTENCE -> given.barcode(BARS).totalPersistence(given.number(P));
       case MAX_PERSISTENCE -> given.barcode(BARS).maxPersistence();
       case PERSISTENCE_ENTROPY -> given.barcode(BARS).entropy();
@@ -148,6 +171,8 @@ enum SqlFunction {
           TaskEngine.distance(given.barcode(A), given.barcode(B), Double.POSITIVE_INFINITY);
       case WASSERSTEIN_DISTANCE ->
           TaskEngine.distance(given.barcode(A), given.barcode(B), given.number(P));
+      case SLICED_WASSERSTEIN_DISTANCE ->
+          TaskEngine.slicedDistance(given.barcode(A), given.barcode(B), given.integer(DIRECTIONS));
     };
   }
 
@@ -163,11 +188,5 @@ enum SqlFunction {
 
   IllegalArgumentException mistake(@Nullable String message) {
     return new IllegalArgumentException(signature() + ": " + message);
-  }
-
-  private static Row[] rows(List<Bar> bars) {
-    return bars.stream()
-        .map(bar -> RowFactory.create(bar.dimension(), bar.birth(), bar.death(), bar.persistence()))
-        .toArray(Row[]::new);
   }
 }

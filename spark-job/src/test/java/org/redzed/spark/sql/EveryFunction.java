@@ -17,7 +17,17 @@ public final class EveryFunction {
       List.of(
           new Call("bars.death", "[3.0, 3.0, 4.0, Infinity, 5.0]"),
           new Call("truncate_bars(bars, 4.5).persistence", "[3.0, 3.0, 4.0, 4.5, 0.5]"),
-          new Call("total_persistence(bars, 0, 2)", "34.0"),
+          new Call("top_bars(bars, 0, 2).death", "[Infinity, 4.0]"),
+          new Call("persistence_statistics(bars, 0).death_q3", "3.5"),
+          new Call("euler_curve(bars, 2, 5, 4)", "[4, 2, 0, 1]"),
+          new Call("round(sliced_wasserstein_distance(bars, array(), 1, 2), 6)", "0.5"),
+          new Call(
+              "persistence_diagram(array(1, 4), threshold => 2).bars.death",
+              "[Infinity, Infinity]"),
+          new Call(
+              "(SELECT first(bars.death) FROM persistence_diagrams(TABLE(VALUES (1), (4))))",
+              "[3.0, Infinity]"),
+          new Call("total_persistence(bars, p => 2, dim => 0)", "34.0"),
           new Call("max_persistence(bars, 0)", "4.0"),
           new Call("round(persistence_entropy(bars, 0), 6)", "1.0889"),
           new Call("betti_curve(bars, 0, 2, 5, 4)", "[4, 2, 1, 1]"),

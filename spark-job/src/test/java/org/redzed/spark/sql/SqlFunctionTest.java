@@ -47,6 +47,11 @@ class SqlFunctionTest {
           persistence_entropy(array(), 1) | 0.0
           wasserstein_distance($, array(), 1, double('inf')) | 1.0
           bottleneck_distance(rips_diagram(array(array(0)), 0), array(), 0) | Infinity
+          max_persistence(DIM => 1, bars => $) | 2.0
+          top_bars(array(struct(1 dimension, 0 birth, 1 death, 'x' note)), 1, 5).note | [x]
+          top_bars(array(), 1, 5).death | []
+          persistence_statistics($, 1).lifetime_mean | 2.0
+          persistence_statistics($, 0).count | 0
           max_persistence(NULL, 1) |
           max_persistence($, NULL) |
           bottleneck_distance($, if(true, NULL, $), 1) |
@@ -69,7 +74,19 @@ class SqlFunctionTest {
           max_persistence(array(struct(1 AS birth, 2 AS death)), 1) | dimension, birth and death
           max_persistence($, '1') | max_persistence(bars, dim): dim must be a number, not string
           max_persistence($, 1.5) | dim must be a whole number that fits an int, not 1.5
-          max_persistence($, dim => 1) | max_persistence(bars, dim): give the arguments by position
+          max_persistence($, 1, 2) | max_persistence(bars, dim): takes 2 arguments, not 3
+          max_persistence($, dimension => 1) | has no parameter called dimension
+          max_persistence($, 1, dim => 1) | dim is given twice
+          max_persistence(dim => 1, $) | put the named arguments after all others
+          total_persistence($, p => 1) | dim is missing
+          top_bars($, 1, 1 - 2) | top_bars(bars, dim, k): k must be 0 or more
+          persistence_diagram('text') | persistence_diagram(data, options): data must be an array
+          persistence_diagram(array(1), 2) | options must be a map with text keys, or a struct
+          persistence_diagram(array(1), map('max_dims', 2)) | dims
+          persistence_diagram(array(1), modulus => 4) | --modulus
+          persistence_diagram(array(1), window => 4) | --window applies to tables
+          persistence_diagram(array(1), id => 'x') | use persistence_diagrams(TABLE(...), options)
+          persistence_diagram(array(1), map('seed', 1), sample => 4) | not both
           max_persistence($, -1) | max_persistence(bars, dim): dim must be 0 or more
           rips_diagram(array(1, 2), 1) | rips_diagram(points, max_dim): points must be an array of
           rips_diagram(array(array(1)), -1) | max_dim must be 0 or more
