@@ -226,7 +226,7 @@
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>${internal.packages}</excludePackageNames>
-              <sourceFileExcludes><exclude>**/VectorKernels.java</exclude></sourceFileExcludes>
+              <sourceFileExcludes><exclude>**/edges/Vector*.java</exclude></sourceFileExcludes>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
