@@ -181,11 +181,25 @@
           <version>3.5.10</version>
           <scope>test</scope>
         </dependency>
-        <!-- A real HDFS, of the Hadoop release that this Spark has. -->
+        <!-- A real HDFS and YARN, of the Hadoop release that this Spark has. -->
         <dependency>
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
           <version>3.3.4</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- YARN's web pages need it, and the JDK no longer has it. -->
+        <dependency>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+          <version>2.3.1</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- The database of an Iceberg catalog. -->
+        <dependency>
+          <groupId>org.xerial</groupId>
+          <artifactId>sqlite-jdbc</artifactId>
+          <version>3.50.3.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Not a module: bin/redzed runs it to copy Spark's jars, or a table format's, into its cache. -->
+<!-- Not a module: bin/redzed runs it to copy Spark's jars, or a library's, into its cache. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.redzed</groupId>
@@ -7,7 +7,8 @@
   <version>1</version>
   <packaging>pom</packaging>
 
-  <!-- bin/redzed sets spark.version, spark.line (such as 4.1), scala.line and jars.directory. -->
+  <!-- bin/redzed sets spark.version, spark.line (such as 4.1), scala.line, s3.hadoop.version and
+       jars.directory. -->
   <properties>
     <delta.artifact>delta-spark_${spark.line}_${scala.line}</delta.artifact>
     <delta.version>4.4.1</delta.version>
@@ -57,6 +58,26 @@
           <groupId>org.apache.iceberg</groupId>
           <artifactId>iceberg-spark-runtime-${spark.line}_${scala.line}</artifactId>
           <version>${iceberg.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>s3</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-aws</artifactId>
+          <version>${s3.hadoop.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>hive</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-hive_${scala.line}</artifactId>
+          <version>${spark.version}</version>
         </dependency>
       </dependencies>
     </profile>

@@ -129,10 +129,10 @@ check_spark_runs_on_java() {
     fail "Spark $spark_version does not run on Java $java_release; point JAVA_HOME at JDK 17, or use Spark $SPARK_FOR_NEW_JAVA"
 }
 
-# fetch spark|delta|iceberg. Sets fetched to a folder whose jars/ is complete.
+# fetch spark|delta|iceberg|s3|hive. Sets fetched to a folder whose jars/ is complete.
 fetch() {
   [[ -n $spark_version ]] || fail "SPARK_HOME does not show its version; add $1's jars with --conf spark.jars=FILES"
-  [[ $1 == spark || $spark_version =~ ^(3\.5|4\.[01])\. ]] ||
+  [[ $1 =~ ^(spark|s3|hive)$ || $spark_version =~ ^(3\.5|4\.[01])\. ]] ||
     fail "no jars of $1 are known for Spark $spark_version; use Spark $DEFAULT_SPARK on JDK 17, or add them with --conf spark.jars=FILES"
   fetched=$cache/$1-$spark_version
   [[ $1 == spark ]] || fetched=$cache/$1-for-spark-$spark_version-scala-$scala_line
@@ -142,11 +142,18 @@ fetch() {
 
 download() {
   [[ ! -d $fetched/jars ]] || return 0
+  local hadoop_version=''
+  if [[ $1 == s3 ]]; then
+    # The connector works only with the Hadoop of its own release.
+    [[ $(printf '%s' "$SPARK_HOME"/jars/hadoop-client-api-*.jar) =~ api-([0-9.]+)\.jar$ ]] ||
+      fail "SPARK_HOME does not show its Hadoop's version; add hadoop-aws with --conf spark.jars=FILES"
+    hadoop_version=${BASH_REMATCH[1]}
+  fi
   note "fetching $1's jars into $fetched, once"
   rm -rf "$fetched/partial"
   maven "to fetch $1's jars" -f "$root/bin/runtime/pom.xml" "-P$1" \
     "-Dspark.version=$spark_version" "-Dspark.line=${spark_version%.*}" "-Dscala.line=$scala_line" \
-    "-Djars.directory=$fetched/partial/jars"
+    "-Ds3.hadoop.version=$hadoop_version" "-Djars.directory=$fetched/partial/jars"
   [[ $1 == spark ]] || remove_what_spark_has "$fetched"/partial/jars/*.jar
   mv "$fetched/partial/jars" "$fetched/jars"
   rm -rf "$fetched/partial"

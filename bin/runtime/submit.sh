@@ -6,15 +6,24 @@ readonly VECTOR_MODULE=--add-modules=jdk.incubator.vector
 # For a JVM that only prints a command line.
 readonly BRIEF_JVM=(-XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=50 -XX:-UsePerfData)
 
-# submit COMMAND TABLE_FORMAT DEFAULT_HEAP MASTER SPARK_SUBMIT_ARGUMENTS... Does not return.
+# For LaunchPlan, since a setting there may call for a library, or name jars to keep.
+export REDZED_SPARK_DEFAULTS=${SPARK_CONF_DIR:-$root/conf}/spark-defaults.conf
+if [[ -z ${SPARK_CONF_DIR:-} && -x ${SPARK_HOME:-/nowhere}/bin/spark-submit ]]; then
+  REDZED_SPARK_DEFAULTS=$SPARK_HOME/conf/spark-defaults.conf
+fi
+
+# submit WORDS_OF_LAUNCH_PLAN... JAR ARGUMENTS... Does not return.
 submit() {
-  local command_name=$1 format=$2 heap=$3 master=$4 arguments=()
-  shift 4
+  local command_name=$1 libraries=$2 heap=$3 master=$4 jars=$5 driver_path=$6 properties=$7
+  local arguments=() library
+  shift 7
   find_spark
-  if [[ $format != parquet ]] && ! spark_has "$format-spark"; then
-    fetch "$format"
-    arguments=(--jars "$(printf '%s\n' "${fetched:?}"/jars/*.jar | paste -s -d , -)")
-  fi
+  for library in $libraries; do
+    add_library "$library"
+  done
+  [[ -z $jars ]] || arguments+=(--jars "$jars")
+  [[ -z $driver_path ]] || arguments+=(--driver-class-path "$driver_path")
+  [[ -z $properties ]] || pass_privately "$properties"
   arguments+=(--master "$master" "$@")
   if [[ $master == local* ]]; then
     export SPARK_LOCAL_IP=127.0.0.1 SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$heap}
@@ -27,6 +36,38 @@ ${SPARK_SUBMIT_OPTS:-} ${REDZED_JAVA_OPTS:-}"
     exec "$SPARK_HOME/bin/spark-submit" "${arguments[@]}"
   fi
   submit_from_jars "${arguments[@]}"
+}
+
+# Adds a library to jars or driver_path, unless Spark has it.
+add_library() {
+  case $1 in
+    # A vendor that lays Spark out otherwise brings these two in its own way.
+    s3) spark_has hadoop-client-api && ! spark_has hadoop-aws || return 0 ;;
+    hive) spark_has spark-core_ && ! spark_has spark-hive_ || return 0 ;;
+    *) ! spark_has "$1-spark" || return 0 ;;
+  esac
+  fetch "$1"
+  # Spark copies what --jars names at each start, and these two have hundreds of megabytes.
+  if [[ $1 =~ ^(s3|hive)$ && $master =~ ^local(\[|$) ]]; then
+    driver_path+="${driver_path:+:}${fetched:?}/jars/*"
+  else
+    jars+=${jars:+,}$(printf '%s\n' "${fetched:?}"/jars/*.jar | paste -s -d , -)
+  fi
+}
+
+# Gives Spark its settings in a file that only this user can read, and that goes when Spark ends.
+pass_privately() {
+  local file
+  file=$(mktemp "${TMPDIR:-/tmp}/redzed-settings.XXXXXX")
+  (
+    {
+      trap '' HUP INT TERM
+      while kill -0 $$; do sleep 1; done
+      rm -f "$file"
+    } </dev/null >/dev/null 2>&1 &
+  )
+  printf '%s' "$1" >"$file"
+  arguments+=(--properties-file "$file")
 }
 
 # What Spark's own scripts do, for a home that has only jars: its launcher prints the command.

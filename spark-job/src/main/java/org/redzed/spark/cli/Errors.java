@@ -30,9 +30,18 @@ final class Errors {
   }
 
   /** An {@link IllegalArgumentException} that our own code threw is the user's mistake. */
+  static int statusOf(Throwable failure) {
+    return failure instanceof IllegalArgumentException && isOurs(failure)
+        ? ExitStatus.USAGE
+        : ExitStatus.FAILED;
+  }
+
+  static String messageOf(Throwable failure) {
+    return describe(explanation(failure));
+  }
+
   static int failed(Throwable failure, CommandLine command) {
     PrintWriter err = command.getErr();
-    boolean mistake = failure instanceof IllegalArgumentException && isOurs(failure);
     Throwable cause = explanation(failure);
     err.println("redzed: " + describe(cause));
     if (Main.isVerbose(command)) {
@@ -40,7 +49,7 @@ final class Errors {
     } else if (!isOurs(cause) && !(cause instanceof IOException)) {
       err.println("Add " + Main.VERBOSE + " for the stack trace and Spark's log.");
     }
-    return mistake ? ExitStatus.USAGE : ExitStatus.FAILED;
+    return statusOf(failure);
   }
 
   // Spark wraps a task's exception in messages that hold whole stack traces.

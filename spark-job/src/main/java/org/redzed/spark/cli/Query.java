@@ -16,23 +16,36 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.spark.sql.RedZeDFunctions;
 import org.redzed.spark.sql.UserSql;
 import org.redzed.spark.table.StoredTables;
+import org.redzed.spark.table.Table;
+import org.redzed.spark.table.TableSettings;
 
 /** Runs a statement over an output's tables, and prints its rows a partition at a time. */
 final class Query {
   private static final int ROWS_PER_OUTPUT_CHECK = 10_000;
 
   private final SparkSession spark;
+  private final String folder;
 
   Query(Session session, String folder) {
     spark = session.spark();
-    StoredTables tables = StoredTables.open(spark, folder);
-    tables.diagrams().createOrReplaceTempView("diagrams");
-    tables.bars().createOrReplaceTempView("bars");
-    tables.runs().createOrReplaceTempView("runs");
-    RedZeDFunctions.register(spark);
+    this.folder = folder;
   }
 
   void print(String statement, PrintOptions options, PrintWriter out) {
+    TableSettings.reading(
+        spark,
+        () -> {
+          StoredTables tables = StoredTables.open(spark, folder);
+          for (Table table : Table.values()) {
+            tables.read(table).createOrReplaceTempView(table.toString());
+          }
+          RedZeDFunctions.register(spark);
+          printResult(statement, options, out);
+          return tables;
+        });
+  }
+
+  private void printResult(String statement, PrintOptions options, PrintWriter out) {
     Dataset<Row> result = UserSql.analyse("the query", () -> spark.sql(statement));
     if (result.columns().length == 0) {
       return;

@@ -24,12 +24,15 @@ import picocli.CommandLine.Spec;
       "  redzed report out --to loops.html --where \"max_persistence(bars, 1) > 0.5\""
     })
 final class ReportCommand implements Callable<Integer> {
-  private static final int MAX_LIMIT = 20_000;
+
   private static final Pattern URI_START = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:/");
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "The --output of a run.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "The --output of a run: a folder or table:CATALOG.NAMESPACE.")
   private String folder = "";
 
   @Option(
@@ -55,11 +58,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (limit < 1 || limit > MAX_LIMIT) {
-      throw new IllegalArgumentException(
-          "--limit must be from 1 to %s, not %s; choose diagrams with --where"
-              .formatted(MAX_LIMIT, limit));
-    }
+    StoredReport.checkLimit(limit);
     if (!target.matches("(?is).*\\.html?")) {
       throw new IllegalArgumentException("--to must name a file that ends in .html, not " + target);
     }

@@ -53,6 +53,9 @@ final class Session implements AutoCloseable {
     if (conf.get(MASTER).startsWith("local")) {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
+      // Otherwise a task that runs out of heap ends this JVM with status 52, and without our
+      // message.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
     }
     if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
       append(conf, "spark.executor.extraJavaOptions", " ", "--add-modules=" + VECTOR_MODULE);

@@ -22,11 +22,12 @@ import picocli.CommandLine.Spec;
     description = "Query a run's tables with Spark SQL and the diagram functions.",
     footer = {
       "",
-      "The views are diagrams, bars and runs. The functions are rips_diagram, truncate_bars,"
-          + " total_persistence, max_persistence, persistence_entropy, betti_curve,"
+      "The views are diagrams, bars and runs. The functions are rips_diagram, persistence_diagram,"
+          + " persistence_diagrams, truncate_bars, top_bars, total_persistence, max_persistence,"
+          + " persistence_entropy, persistence_statistics, betti_curve, euler_curve,"
           + " persistence_landscape, persistence_silhouette, persistence_image,"
-          + " bottleneck_distance and wasserstein_distance. DESCRIBE shows a view's columns, and"
-          + " DESCRIBE FUNCTION a function's parameters.",
+          + " bottleneck_distance, wasserstein_distance and sliced_wasserstein_distance. DESCRIBE"
+          + " shows a view's columns, and DESCRIBE FUNCTION a function's parameters.",
       "",
       "Example:",
       "  redzed sql out \"SELECT dataset_id, max_persistence(bars, 1) FROM diagrams\""
@@ -34,7 +35,10 @@ import picocli.CommandLine.Spec;
 final class SqlCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "The --output of a run.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "The --output of a run: a folder or table:CATALOG.NAMESPACE.")
   private String folder = "";
 
   @Parameters(

@@ -3,6 +3,7 @@ package org.redzed.spark.report;
 import static org.apache.spark.sql.functions.col;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,12 +27,15 @@ import org.redzed.spark.runtime.UserPaths;
 import org.redzed.spark.sql.RedZeDFunctions;
 import org.redzed.spark.sql.UserSql;
 import org.redzed.spark.table.BarRows;
+import org.redzed.spark.table.OutputName;
 import org.redzed.spark.table.StoredTables;
+import org.redzed.spark.table.TableSettings;
 
 /** The page of {@code redzed report}. The driver holds only aggregates and what is drawn. */
 @Internal
 public final class StoredReport {
   private static final int MAX_RUNS = 10;
+  private static final int MAX_LIMIT = 20_000;
 
   private final SparkSession spark;
   private final String folder;
@@ -50,20 +54,60 @@ public final class StoredReport {
    * @return how many it drew, as in "6 of 15 diagrams"
    */
   public String write(String target, @Nullable String where, int limit) throws IOException {
-    StoredTables tables = StoredTables.open(spark, folder);
-    RedZeDFunctions.register(spark);
-    Dataset<Row> all = tables.diagrams();
-    Dataset<Row> diagrams =
-        where == null ? all : UserSql.analyse("--where", () -> all.where(where));
     PageFile file = new PageFile(target, spark.sparkContext().hadoopConfiguration());
-    Page page = page(diagrams, tables.runs(), where, limit);
+    Page page = page(where, limit);
     file.write(page);
     return String.format(
         Locale.ROOT, "%,d of %,d diagrams", page.entries().size(), page.overview().diagramCount());
   }
 
-  private Page page(
-      Dataset<Row> diagrams, Dataset<Row> allRuns, @Nullable String where, int limit) {
+  /** The page as text. */
+  public String html(@Nullable String where, int limit) throws IOException {
+    return html(page(where, limit));
+  }
+
+  /** The page of diagrams that are in no tables, as text. */
+  public static String html(Dataset<Row> diagrams, @Nullable String where, int limit)
+      throws IOException {
+    return html(page("Diagrams", diagrams, List.of(), where, limit));
+  }
+
+  /** Throws {@link IllegalArgumentException} unless a page can draw that many diagrams. */
+  public static void checkLimit(int limit) {
+    if (limit < 1 || limit > MAX_LIMIT) {
+      throw new IllegalArgumentException(
+          "--limit must be from 1 to %s, not %s; choose diagrams with --where"
+              .formatted(MAX_LIMIT, limit));
+    }
+  }
+
+  private static String html(Page page) throws IOException {
+    StringWriter text = new StringWriter();
+    page.write(text);
+    return text.toString();
+  }
+
+  private Page page(@Nullable String where, int limit) {
+    String title =
+        OutputName.isCatalog(folder)
+            ? folder
+            : UserPaths.parse(folder).getName().replaceFirst("^\\.*$", "Report");
+    return TableSettings.reading(
+        spark,
+        () -> {
+          StoredTables tables = StoredTables.open(spark, folder);
+          List<Row> runs =
+              tables.runs().orderBy(col("started_at").desc()).limit(MAX_RUNS).collectAsList();
+          return page(title, tables.diagrams(), runs, where, limit);
+        });
+  }
+
+  private static Page page(
+      String title, Dataset<Row> all, List<Row> runs, @Nullable String where, int limit) {
+    checkLimit(limit);
+    RedZeDFunctions.register(all.sparkSession());
+    Dataset<Row> diagrams =
+        where == null ? all : UserSql.analyse("--where", () -> all.where(where));
     Overview overview = overview(diagrams);
     List<String> notes = new ArrayList<>();
     if (where != null) {
@@ -82,9 +126,8 @@ public final class StoredReport {
                 (MapFunction<Row, String>) row -> entry(row).toJson(barBudget).toString(),
                 Encoders.STRING())
             .collectAsList();
-    List<Row> runs = allRuns.orderBy(col("started_at").desc()).limit(MAX_RUNS).collectAsList();
     return new Page(
-        UserPaths.parse(folder).getName().replaceFirst("^\\.*$", "Report"),
+        title,
         runs.isEmpty() ? Map.of() : runs.get(0).getJavaMap(runs.get(0).fieldIndex("settings")),
         runs.stream().map(StoredReport::run).toList(),
         overview,

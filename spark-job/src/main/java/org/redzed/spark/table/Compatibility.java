@@ -11,6 +11,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.redzed.spark.runtime.Widening;
 
 /** Whether a run's diagrams can join the stored ones, and under which schema. */
 final class Compatibility {
@@ -81,7 +82,7 @@ final class Compatibility {
   }
 
   private DataType widen(String column, DataType stored, DataType wanted) {
-    DataType common = ColumnTypes.common(stored, wanted).orElse(null);
+    DataType common = Widening.common(stored, wanted).orElse(null);
     if (common == null) {
       differences.add(
           "the column %s held %s and now holds %s"

@@ -170,6 +170,32 @@ class LauncherIT {
   }
 
   @Test
+  void theUsersJarsStayAndTheirSecretsAreNoArguments() throws Exception {
+    provide("mktemp");
+    provide("cat");
+    Path home = folder.resolve("my spark");
+    script(home.resolve("bin/spark-submit"), "printf '%s\\n' \"$@\"; cat \"$4\" >&2");
+    Files.createFile(
+        Files.createDirectory(home.resolve("jars")).resolve("spark-core_2.12-3.5.1.jar"));
+    Files.writeString(
+        Files.createDirectory(home.resolve("conf")).resolve("spark-defaults.conf"),
+        "spark.jars mine.jar");
+    Path options = Files.writeString(folder.resolve("job.conf"), "conf = spark.key=hush");
+    ProcessBuilder run =
+        redzed("run", "--input=a", "--output=b", "--table-format=delta", "--config", options);
+
+    Outcome outcome = Launcher.run(with(run, "SPARK_HOME", home.toString())).succeeded();
+
+    List<String> words = outcome.out().lines().toList();
+    assertThat(words.get(1)).startsWith("mine.jar,").endsWith("/jars/some-1.jar");
+    assertThat(outcome.out()).doesNotContain("hush");
+    assertThat(outcome.err()).contains("spark.key=hush");
+    while (Files.exists(Path.of(words.get(3)))) {
+      Thread.sleep(100);
+    }
+  }
+
+  @Test
   void aClassArchiveIsMadeAfterTheFirstRunAndUsedByTheNext() throws Exception {
     script(folder.resolve("jdk/bin/java"), JAVA.formatted(System.getProperty("java.home")));
     provide("cksum");

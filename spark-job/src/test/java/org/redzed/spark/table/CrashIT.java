@@ -26,8 +26,8 @@ class CrashIT {
   private static final String BATCH = "Output.commit";
   private static final String REMOVAL = "Output.remove";
   private static final String RUN_RECORD = "Output.finish";
-  private static final String COMPACTION = "Output.compact";
-  private static final String OVERWRITE = "Output.installOverwrite";
+  private static final String COMPACTION = "FolderStore.compact";
+  private static final String OVERWRITE = "FolderStore.installOverwrite";
   private static final String REPLAY = "Publisher.replay";
   private static final String RELEASE = "RunLock.close";
   private static final String TASK = "PairWriter.write";
@@ -156,7 +156,10 @@ class CrashIT {
         .doesNotHaveDuplicates()
         .containsAll(query(output, "SELECT run_id FROM diagrams"));
     assertThat(output.resolve("_redzed/work")).as(when).isEmptyDirectory();
-    assertThat(Folders.names(output.resolve("_redzed"))).as(when).hasSize(2);
+    assertThat(Folders.names(output.resolve("_redzed")))
+        .as(when)
+        .filteredOn(name -> !name.startsWith("inputs-"))
+        .hasSize(2);
   }
 
   /** Asserts that a process died at the step. */

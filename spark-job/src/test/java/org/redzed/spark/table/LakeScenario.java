@@ -5,19 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.redzed.spark.table.StoreContract.assertHolds;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.redzed.diagram.Bar;
 
 /** The checks of {@link LakeTablesIT}, for a JVM that has a format's jars. */
 final class LakeScenario {
   private LakeScenario() {}
 
-  /** Takes the format and an empty folder. */
+  /** Takes the format, an empty folder, and the parts to check. */
   public static void main(String[] arguments) {
     TableFormat format = TableFormat.valueOf(arguments[0].toUpperCase(Locale.ROOT));
     Path folder = Path.of(arguments[1]);
@@ -28,28 +33,60 @@ final class LakeScenario {
             .config("spark.ui.enabled", false)
             .config("spark.sql.shuffle.partitions", 1)
             .config("spark.sql.codegen.wholeStage", false)
-            .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
+            .config("spark.hadoop." + WatchedFileSystem.SETTING, WatchedFileSystem.class.getName())
             .config("spark.delta.logStore.watched.impl", "io.delta.storage.LocalLogStore")
             .config("spark.databricks.delta.snapshotPartitions", 1);
+    List<String> parts = List.of(arguments).subList(2, arguments.length);
     format.sparkSettings().forEach(builder::config);
+    CatalogScenario.settings(format, folder).forEach(builder::config);
     SparkSession spark = builder.getOrCreate();
-    WatchedFileSystem.register(spark);
     try {
-      Path awkward = folder.resolve(StoreContract.AWKWARD_NAME);
-      StoreContract.checkAll(name -> Runs.into(spark, awkward + name).as(format));
-
-      Path out = folder.resolve("out");
-      Runs runs = Runs.into(spark, WatchedFileSystem.uri(out)).as(format);
-      replaysUnfinishedCommits(runs);
-      compactsEveryEighthRun(runs);
-      changesFormatByOverwriting(runs, out);
-      storesEveryTypeOfLabel(Runs.into(spark, folder.resolve("types")).as(format));
-      if (format == TableFormat.ICEBERG) {
-        appendsAndIsFenced(spark, folder.resolve("fenced"));
+      if (parts.contains("folder")) {
+        checkFolders(spark, format, folder);
+      }
+      if (parts.contains("catalog")) {
+        new CatalogScenario(spark, format).check();
+      }
+      if (parts.contains("heap")) {
+        storesLargeDiagramsInASmallHeap(Runs.into(spark, folder.resolve("large")).as(format));
       }
     } finally {
       spark.stop();
     }
+  }
+
+  private static void checkFolders(SparkSession spark, TableFormat format, Path folder) {
+    Path awkward = folder.resolve(StoreContract.AWKWARD_NAME);
+    StoreContract.checkAll(name -> Runs.into(spark, awkward + name).as(format));
+    Path out = folder.resolve("out");
+    Runs runs = Runs.into(spark, WatchedFileSystem.uri(out)).as(format);
+    replaysUnfinishedCommits(runs);
+    compactsEveryEighthRun(runs);
+    changesFormatByOverwriting(runs, out);
+    storesEveryTypeOfLabel(Runs.into(spark, folder.resolve("types")).as(format));
+    if (format == TableFormat.ICEBERG) {
+      appendsAndIsFenced(spark, folder.resolve("fenced"));
+    }
+  }
+
+  /** Equal bars pack into one row group, all of which Spark would decode at once. */
+  private static void storesLargeDiagramsInASmallHeap(Runs runs) {
+    JavaRDD<DiagramRow> rows =
+        runs.spread("one task")
+            .flatMap(task -> IntStream.range(0, 1000).iterator())
+            .map(
+                id ->
+                    Runs.diagram(
+                        "d" + id,
+                        Collections.nCopies(3000, new Bar(0, 0, 1)),
+                        "h",
+                        "r",
+                        RowFactory.create(id)));
+    try (Output output = runs.open()) {
+      output.commit(rows, false);
+    }
+    Dataset<Row> sizes = StoreContract.tables(runs).diagrams().selectExpr("sum(size(bars))");
+    assertThat(TableSettings.reading(runs.spark(), sizes::first).getLong(0)).isEqualTo(3_000_000);
   }
 
   private static void replaysUnfinishedCommits(Runs runs) {
@@ -87,7 +124,7 @@ final class LakeScenario {
         .noneMatch(name -> name.matches("part-\\d{8}T.*"));
   }
 
-  private static void storesEveryTypeOfLabel(Runs plain) {
+  static void storesEveryTypeOfLabel(Runs plain) {
     Dataset<Row> original = plain.spark().sql(Runs.EVERY_TYPE);
     Row labels = original.first();
     Runs runs = plain.withSchema(new TableSchema(DataTypes.LongType, original.schema()));
@@ -132,7 +169,7 @@ final class LakeScenario {
     assertThatThrownBy(() -> sleeper.store(sleepers)).hasMessageContaining("another run took over");
   }
 
-  private static void failBefore(String step, Runs runs, String... diagrams) {
+  static void failBefore(String step, Runs runs, String... diagrams) {
     try (Output output = runs.open()) {
       WatchedFileSystem.failBefore(step);
       assertThatThrownBy(() -> runs.commit(output, diagrams))

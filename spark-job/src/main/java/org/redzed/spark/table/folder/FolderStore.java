@@ -151,11 +151,9 @@ final class FolderStore implements Store {
           record(commit, lastRow);
         });
     if (request.mode() == OutputMode.OVERWRITE) {
-      Path gathered = destination.manifestFolder();
-      publish(commit -> replaceTables(commit, gathered));
-      publish(commit -> commit.delete(List.of(gathered)));
+      installOverwrite();
     } else if (destination.stored() != null) {
-      publish(commit -> tables.compact(commit, staging));
+      compact();
     }
     Tables result = Tables.of(spark, folder, request.format());
     publish(commit -> InputRecordFile.replace(commit, staging, folder, result, inputRecord));
@@ -219,6 +217,16 @@ final class FolderStore implements Store {
   private void record(Commit commit, Row row) {
     tables.record(commit, staging, staging.runs(List.of(row)), runIsRecorded);
     runIsRecorded = true;
+  }
+
+  private void compact() {
+    publish(commit -> tables.compact(commit, staging));
+  }
+
+  private void installOverwrite() {
+    Path gathered = destination.manifestFolder();
+    publish(commit -> replaceTables(commit, gathered));
+    publish(commit -> commit.delete(List.of(gathered)));
   }
 
   private void replaceTables(Commit commit, Path gathered) {
