@@ -34,7 +34,8 @@ public enum Scalar {
         .orElse(null);
   }
 
-  double decode(ByteBuffer buffer, int at) {
+  /** The number at an offset, in the buffer's byte order. */
+  public double decode(ByteBuffer buffer, int at) {
     return switch (this) {
       case INT8 -> buffer.get(at);
       case UINT8 -> buffer.get(at) & 0xff;

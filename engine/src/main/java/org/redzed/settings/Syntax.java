@@ -15,6 +15,7 @@ import org.redzed.core.Internal;
  * @param header whether the first row names the columns
  * @param dateFormat a {@link java.time.format.DateTimeFormatter} pattern for the order column
  * @param encoding the name of a character set
+ * @param variable the sheet or array to read, in a file that may hold several
  */
 @Internal
 public record Syntax(
@@ -23,9 +24,20 @@ public record Syntax(
     @Nullable Character decimal,
     @Nullable Boolean header,
     @Nullable String dateFormat,
-    @Nullable String encoding)
+    @Nullable String encoding,
+    @Nullable String variable)
     implements Serializable {
   public static final Syntax DETECTED = new Syntax(Format.AUTO, null, null, null, null, null);
+
+  public Syntax(
+      Format format,
+      @Nullable Character delimiter,
+      @Nullable Character decimal,
+      @Nullable Boolean header,
+      @Nullable String dateFormat,
+      @Nullable String encoding) {
+    this(format, delimiter, decimal, header, dateFormat, encoding, null);
+  }
 
   public Syntax {
     SettingsException.require(

@@ -57,10 +57,16 @@ final class SyntaxOptions {
           "The character set of text, such as windows-1252. Default: found from the file.")
   private @Nullable String encoding;
 
+  @Option(
+      names = {"--sheet", "--variable"},
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, or the array in an .npz, .mat or HDF5 file.")
+  private @Nullable String variable;
+
   Syntax syntax() {
     Boolean hasHeader = header == null ? null : header == Answer.YES;
     Format stored = source() != null ? Format.SPARK : new FormatNames().parse(format);
-    return new Syntax(stored, delimiter(), decimal, hasHeader, dateFormat, encoding);
+    return new Syntax(stored, delimiter(), decimal, hasHeader, dateFormat, encoding, variable);
   }
 
   @Nullable String source() {
