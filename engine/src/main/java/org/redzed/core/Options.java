@@ -216,6 +216,10 @@ public final class Options implements Serializable {
           approximation >= 0 && approximation < 1,
           "Options.approximation must be at least 0 and below 1",
           approximation);
+      require(
+          approximation == 0 || dtmNeighbours == 0,
+          "with Options.dtmNeighbours, Options.approximation must be 0",
+          approximation);
       require(memoryLimit > 0, "Options.memoryLimit must be above 0", memoryLimit);
       require(
           timeLimit.compareTo(Duration.ZERO) > 0, "Options.timeLimit must be above 0", timeLimit);

@@ -90,7 +90,8 @@ public final class BarList {
         bar.cocycle());
   }
 
-  private static int compare(Bar a, Bar b) {
+  /** The order of a diagram's bars. */
+  public static int compare(Bar a, Bar b) {
     if (a.dimension() != b.dimension()) {
       return a.dimension() - b.dimension();
     }

@@ -55,6 +55,13 @@ public record NormedCloud(Metric metric, double[] coordinates, int dimension, do
     };
   }
 
+  /** Whether distances are squares of a metric, and so break the triangle inequality. */
+  public boolean isSquaredChord() {
+    return metric == Metric.COSINE
+        || metric == Metric.CORRELATION_ONE_MINUS
+        || metric == Metric.CORRELATION_ABSOLUTE;
+  }
+
   /** The greatest finite key whose length is within a threshold; negative if there is none. */
   public double lastKeyWithin(double threshold) {
     if (length(Double.MAX_VALUE) <= threshold) {

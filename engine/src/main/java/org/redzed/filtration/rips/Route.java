@@ -23,6 +23,7 @@ enum Route {
   static Route of(int points, int dimension, Options options) {
     boolean plain =
         options.dtmNeighbours() == 0
+            && options.approximation() == 0
             && !options.cycles()
             && !options.cocycles()
             && options.threshold() > 0

@@ -39,7 +39,7 @@ import picocli.CommandLine.ScopeType;
     },
     footer = {
       "%nRun 'redzed COMMAND --help' for a command's options.",
-      "'bin/redzed fetch [spark|delta|iceberg]' fetches jars ahead of their first use."
+      "'bin/redzed fetch [spark|delta|iceberg|s3|hive]' fetches jars ahead of their first use."
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

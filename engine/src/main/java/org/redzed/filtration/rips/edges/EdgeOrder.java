@@ -35,7 +35,7 @@ public final class EdgeOrder {
   private int birthsEnd = Integer.MAX_VALUE;
 
   public EdgeOrder(Space space, Options options, Workspace workspace) {
-    source = EdgeSources.of(space, options.dtmNeighbours(), workspace);
+    source = EdgeSources.of(space, options, workspace);
     threshold = Math.min(options.threshold(), Double.MAX_VALUE);
     thresholdKey = source.lastKey(threshold);
     pairs = (long) source.size() * (source.size() - 1) / 2;

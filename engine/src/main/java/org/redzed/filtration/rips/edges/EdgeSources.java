@@ -2,6 +2,7 @@ package org.redzed.filtration.rips.edges;
 
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.InvalidInputException;
+import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.space.DistanceMatrix;
 import org.redzed.space.EdgeList;
@@ -12,6 +13,19 @@ import org.redzed.space.Space;
 /** Picks the source for a space and its weighting. */
 final class EdgeSources {
   private EdgeSources() {}
+
+  static EdgeSource of(Space space, Options options, Workspace workspace) {
+    if (options.approximation() > 0) {
+      if (!(space instanceof PointCloud cloud)) {
+        throw new InvalidInputException(
+            "Options.approximation needs points, since given distances may be no metric; leave it out");
+      }
+      if (cloud.size() > 1) {
+        return new SparseRipsSource(cloud.embedding(), options.approximation(), workspace);
+      }
+    }
+    return of(space, options.dtmNeighbours(), workspace);
+  }
 
   static EdgeSource of(Space space, int dtmNeighbours, Workspace workspace) {
     if (space instanceof EdgeList edges) {

@@ -35,6 +35,9 @@ public final class EdgeSieve {
   private double upTo;
   private int lastCentre;
 
+  // Whether the last link that was searched had nothing in its spindle.
+  private boolean hollow;
+
   public EdgeSieve(PointTree tree, int topDimension, Workspace workspace) {
     this.tree = tree;
     xyz = tree.xyz;
@@ -145,15 +148,19 @@ public final class EdgeSieve {
 
   private boolean matters(int from, int to) {
     lune.open(from, to);
+    if (hollow && !needsCones && lune.isConnectedLikeLast()) {
+      return false;
+    }
     int centre = lune.centre();
     if (centre == Lune.NONE) {
       return true;
     }
     lastCentre = centre;
-    if (needsCones) {
-      return lune.apex(centre, APEX_TRIES) == Lune.NONE;
-    }
-    return !Spindle.holds(xyz, from, centre, to) && lune.findOtherComponents(centre) > 0;
+    hollow = !Spindle.holds(xyz, from, centre, to);
+    return hollow
+        && (needsCones
+            ? lune.apex(centre, APEX_TRIES) == Lune.NONE
+            : lune.findOtherComponents(centre) > 0);
   }
 
   private int neighbourTowards(int vertex, int node) {

@@ -15,12 +15,21 @@ public final class Lune {
   // A ball has room for 13 points as far apart as its radius, and each brings one more with it.
   private static final int MAX_CENTRES = 64;
 
+  private static final int MAX_SEEDS = 5;
+
   private final PointTree tree;
   private final double[] xyz;
+  private final double[] boxes;
   private final Workspace workspace;
 
   private long edge;
   private double key;
+  private double firstX;
+  private double firstY;
+  private double firstZ;
+  private double secondX;
+  private double secondY;
+  private double secondZ;
 
   // A search is for a vertex adjacent to all of the first list, and to none of the second. The
   // first starts with the edge's ends.
@@ -43,6 +52,7 @@ public final class Lune {
     this.tree = tree;
     this.workspace = workspace;
     xyz = tree.xyz;
+    boxes = tree.boxes;
     joined = workspace.ints(4);
     found = workspace.ints(MAX_CENTRES);
   }
@@ -52,6 +62,12 @@ public final class Lune {
     key = tree.key(first, second);
     joined[0] = first;
     joined[1] = second;
+    firstX = xyz[3 * first];
+    firstY = xyz[3 * first + 1];
+    firstZ = xyz[3 * first + 2];
+    secondX = xyz[3 * second];
+    secondY = xyz[3 * second + 1];
+    secondZ = xyz[3 * second + 2];
   }
 
   /** A vertex counts as adjacent to itself. */
@@ -94,9 +110,31 @@ public final class Lune {
    * counts them. A component whose paths are long may be given too.
    */
   public int findOtherComponents(int member) {
-    foundCount = 0;
     apart[0] = member;
     apartCount = 1;
+    return cover();
+  }
+
+  /**
+   * Whether the link is seen to be connected, starting from the vertices that covered the last one.
+   * A similar edge then needs no search for a centre.
+   */
+  public boolean isConnectedLikeLast() {
+    joinedCount = 2;
+    int kept = 0;
+    for (int i = 0, count = apartCount; i < count && kept < MAX_SEEDS; i++) {
+      int seed = apart[i];
+      apartCount = kept;
+      if (isJoined(seed) && (kept == 0 || !isApart(seed))) {
+        apart[kept++] = seed;
+      }
+    }
+    apartCount = kept;
+    return kept > 0 && cover() == 0;
+  }
+
+  private int cover() {
+    foundCount = 0;
     for (int missed = anyApart(); missed != NONE; missed = anyApart()) {
       int bridge = NONE;
       for (int i = 0; i < apartCount && bridge == NONE; i++) {
@@ -163,34 +201,38 @@ public final class Lune {
     }
   }
 
+  // Walks the tree without a stack: after a node comes the sibling of its last left ancestor.
   private int anyApart() {
     joinedCount = 2;
     workspace.budget().work(128);
-    return anyApart(PointTree.ROOT);
+    int node = PointTree.ROOT;
+    do {
+      if (mayBeInLune(node) && !isCovered(node)) {
+        if (node < tree.firstLeaf) {
+          node *= 2;
+          continue;
+        }
+        for (int vertex = tree.leafStart(node), end = tree.leafStart(node + 1);
+            vertex < end;
+            vertex++) {
+          if (isJoined(vertex) && isApart(vertex)) {
+            return vertex;
+          }
+        }
+      }
+      node = (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+    } while (node != PointTree.ROOT);
+    return NONE;
   }
 
-  private int anyApart(int node) {
-    if (!mayBeJoined(node)) {
-      return NONE;
-    }
+  private boolean isCovered(int node) {
     for (int i = 0; i < apartCount; i++) {
       int at = 3 * apart[i];
       if (tree.greatestKey(node, xyz[at], xyz[at + 1], xyz[at + 2]) < key) {
-        return NONE;
+        return true;
       }
     }
-    if (node < tree.firstLeaf) {
-      int missed = anyApart(2 * node);
-      return missed != NONE ? missed : anyApart(2 * node + 1);
-    }
-    for (int vertex = tree.leafStart(node), end = tree.leafStart(node + 1);
-        vertex < end;
-        vertex++) {
-      if (isJoined(vertex) && isApart(vertex)) {
-        return vertex;
-      }
-    }
-    return NONE;
+    return false;
   }
 
   private void list(int node) {
@@ -212,8 +254,36 @@ public final class Lune {
     workspace.budget().work(16);
   }
 
+  // The signs of two differences decide, which leaves one branch.
+  private boolean mayBeInLune(int node) {
+    int box = 6 * node;
+    double lowX = boxes[box];
+    double lowY = boxes[box + 1];
+    double lowZ = boxes[box + 2];
+    double highX = boxes[box + 3];
+    double highY = boxes[box + 4];
+    double highZ = boxes[box + 5];
+    return areWithin(
+        PointTree.squares(
+            PointTree.gap(lowX - firstX, firstX - highX),
+            PointTree.gap(lowY - firstY, firstY - highY),
+            PointTree.gap(lowZ - firstZ, firstZ - highZ)),
+        PointTree.squares(
+            PointTree.gap(lowX - secondX, secondX - highX),
+            PointTree.gap(lowY - secondY, secondY - highY),
+            PointTree.gap(lowZ - secondZ, secondZ - highZ)));
+  }
+
+  private boolean areWithin(double first, double second) {
+    return (Double.doubleToRawLongBits(key - first) | Double.doubleToRawLongBits(key - second))
+        >= 0;
+  }
+
   private boolean mayBeJoined(int node) {
-    for (int i = 0; i < joinedCount; i++) {
+    if (!mayBeInLune(node)) {
+      return false;
+    }
+    for (int i = 2; i < joinedCount; i++) {
       int at = 3 * joined[i];
       if (tree.leastKey(node, xyz[at], xyz[at + 1], xyz[at + 2]) > key) {
         return false;
@@ -224,6 +294,11 @@ public final class Lune {
 
   // The ends themselves fail, since the edge does not precede itself.
   private boolean isJoined(int vertex) {
+    if (!areWithin(
+        tree.keyTo(vertex, firstX, firstY, firstZ),
+        tree.keyTo(vertex, secondX, secondY, secondZ))) {
+      return false;
+    }
     for (int i = 0; i < joinedCount; i++) {
       if (!areAdjacent(vertex, joined[i])) {
         return false;
