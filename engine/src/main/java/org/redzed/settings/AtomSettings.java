@@ -20,10 +20,15 @@ public record AtomSettings(@Nullable String radii, List<String> select) implemen
     select = List.copyOf(select);
   }
 
+  /** Whether the radii come from the atoms' elements. */
+  public boolean hasVanDerWaalsRadii() {
+    return "vdw".equals(radii);
+  }
+
   /** Adds those that change results; a null value stands for the default. */
   void addTo(Map<String, @Nullable Object> canonical) {
     canonical.put("radii", radii);
-    canonical.put("select", select);
+    canonical.put("select", select.stream().sorted().distinct().toList());
   }
 
   /** Refuses those that do not apply to a kind and its filtration. */
@@ -31,5 +36,9 @@ public record AtomSettings(@Nullable String radii, List<String> select) implemen
     SettingsException.require(
         radii == null || filtration == FiltrationSettings.Name.ALPHA,
         "--radii needs --filtration alpha");
+    SettingsException.require(
+        radii == null || kind == Kind.POINTS, "--radii applies to --kind points");
+    SettingsException.require(
+        select.stream().noneMatch(String::isBlank), "--select needs elements, such as O or Si,O");
   }
 }

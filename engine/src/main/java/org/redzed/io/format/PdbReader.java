@@ -3,36 +3,35 @@ package org.redzed.io.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
+import org.redzed.io.atoms.AlternateLocations;
+import org.redzed.io.atoms.AtomRows;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.rows.FragmentWriter;
-import org.redzed.settings.Kind;
 
 /**
- * Reads the ATOM and HETATM records of a PDB file, a dataset for each model. Where a residue has
- * alternate locations, the first is taken.
+ * Reads the ATOM and HETATM records of a PDB file, a dataset for each model. A model's cell is that
+ * of the latest CRYST1 record before its end.
  */
 final class PdbReader {
-  // Offsets from 0 of the format's fixed columns.
-  private static final int ALTERNATE = 16;
-  private static final int RESIDUE_START = 21;
-  private static final int RESIDUE_END = 27;
-  private static final int X = 30;
-  private static final int COORDINATE_WIDTH = 8;
+
   // Other records are passed over, and an atom must not pass for one of them.
   private static final Pattern SHIFTED = Pattern.compile("[^A-Z#]++(?:ATOM|HETATM)");
 
   private final Source source;
+  private final AtomRows rows;
   private final FragmentWriter writer;
   private final Lines lines;
-  private final Map<String, Character> firstAlternates = new HashMap<>();
   private final double[] point = new double[3];
+  private AlternateLocations alternates = new AlternateLocations();
+  private @Nullable PdbRecord crystal;
+  private long crystalLine = -1;
   private long models;
   private boolean inModel;
   // The line of a MODEL record that still lacks its end, or 0.
@@ -40,7 +39,8 @@ final class PdbReader {
 
   private PdbReader(Source source) throws IOException {
     this.source = source;
-    writer = source.open(source.kindAmong("a PDB file", Kind.POINTS), "line");
+    rows = new AtomRows(source, "a PDB file", false);
+    writer = rows.writer();
     lines = source.lines();
   }
 
@@ -58,18 +58,22 @@ final class PdbReader {
         beginModel();
         openedAt = lines.number();
       } else if (endsModel()) {
-        inModel = false;
+        endModel();
         openedAt = 0;
+      } else if (lines.startsWith("CRYST1")) {
+        crystal = record();
+        crystalLine = lines.number();
       } else if (lines.startsWith("ATOM") || lines.startsWith("HETATM")) {
         if (!inModel) {
           beginModel();
         }
-        readAtom(new String(lines.bytes(), lines.start(), lines.end() - lines.start(), ISO_8859_1));
+        readAtom(record());
       } else if (SHIFTED.matcher(lines.text()).lookingAt()) {
         throw lines.refusal(
             "the record's name does not start in column 1; remove what is before it");
       }
     }
+    endModel();
     if (models == 0) {
       throw new Refusal("the dataset is empty: it has no ATOM or HETATM record; check --format");
     } else if (openedAt > 0) {
@@ -86,29 +90,50 @@ final class PdbReader {
         && !lines.startsWith("ENDBRANCH");
   }
 
+  private PdbRecord record() {
+    return new PdbRecord(
+        new String(lines.bytes(), lines.start(), lines.end() - lines.start(), ISO_8859_1));
+  }
+
   private void beginModel() {
+    endModel();
     source.begin(models++);
-    firstAlternates.clear();
+    alternates = new AlternateLocations();
     inModel = true;
   }
 
-  private void readAtom(String record) {
-    if (record.length() < X + 3 * COORDINATE_WIDTH) {
+  private void endModel() {
+    if (!inModel) {
+      return;
+    }
+    inModel = false;
+    double[] edges = crystal == null ? null : crystal.cell();
+    if (rows.takesOwnCell() && crystal != null && edges != null) {
+      if (!Arrays.stream(edges).allMatch(Double::isFinite)) {
+        writer.fail(
+            crystalLine, "CRYST1 gives no cell; put its lengths and angles in columns 7 to 54");
+      } else if (crystal.hasSymmetry()) {
+        writer.warn(
+            "the space group is not P 1, and its operations were not applied, so the cell is only"
+                + " partly filled; expand the structure first");
+      }
+    }
+    rows.cell(crystalLine, edges);
+    rows.endFrame();
+  }
+
+  private void readAtom(PdbRecord record) {
+    if (!record.hasCoordinates()) {
       writer.fail(
           lines.number(),
           "the record ends before its coordinates do; put them in columns 31 to 54");
       return;
     }
-    char alternate = record.charAt(ALTERNATE);
-    if (alternate != ' '
-        && firstAlternates.computeIfAbsent(
-                record.substring(RESIDUE_START, RESIDUE_END), residue -> alternate)
-            != alternate) {
+    if (!record.isTakenBy(alternates)) {
       return;
     }
     for (int axis = 0; axis < point.length; axis++) {
-      int start = X + axis * COORDINATE_WIDTH;
-      String text = record.substring(start, start + COORDINATE_WIDTH).strip();
+      String text = record.coordinate(axis);
       point[axis] = NumberStyle.PLAIN.parse(text);
       if (Double.isNaN(point[axis]) && !NumberStyle.isMissing(text)) {
         writer.fail(
@@ -116,6 +141,15 @@ final class PdbReader {
             Refusal.quote(text) + " is not a number; put the coordinates in columns 31 to 54");
       }
     }
-    writer.row(lines.number(), point, point.length);
+    rows.add(lines.number(), rows.needsSpecies() ? elementOf(record) : "", point, 0);
+  }
+
+  private String elementOf(PdbRecord record) {
+    String element = record.element();
+    if (element == null) {
+      writer.warn("columns 77 and 78 give no elements, so they were taken from the atoms' names");
+      return record.elementByName();
+    }
+    return element;
   }
 }

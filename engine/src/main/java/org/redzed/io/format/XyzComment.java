@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.redzed.io.Lines;
+import org.redzed.io.text.NumberStyle;
 
 /**
  * What the second line of an extended XYZ frame says. A plain comment says nothing.
@@ -27,6 +30,9 @@ record XyzComment(Map<String, String> entries, List<String> columns, boolean exa
       Pattern.compile(
           "(" + QUOTED + "|[^\\s=\"]++)(?:\\s*+=\\s*+(" + QUOTED + "|" + ARRAY + "|\\S++))?");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s,\\[\\]]+");
+  private static final Pattern TRUE = Pattern.compile("(?i)t|true|1");
+  private static final Pattern FALSE = Pattern.compile("(?i)f|false|0");
   private static final String PLAIN_PROPERTIES = "species:S:1:pos:R:3";
   private static final int MAX_COLUMNS = 10_000;
 
@@ -45,6 +51,51 @@ record XyzComment(Map<String, String> entries, List<String> columns, boolean exa
         entries,
         columnsOf(Objects.requireNonNullElse(properties, PLAIN_PROPERTIES), lines),
         properties != null);
+  }
+
+  /** The field that names an atom's element: its species, or else its atomic number; or -1. */
+  int speciesField() {
+    return Stream.of("species", "symbols", "element", "Z", "numbers")
+        .mapToInt(columns::indexOf)
+        .filter(field -> field >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /**
+   * The edges of the frame's cell, with zeros for those that {@code pbc} says do not repeat; null
+   * if it has none. What cannot be read is NaN.
+   */
+  double @Nullable [] cell() {
+    List<String> lattice = wordsOf("Lattice");
+    List<String> repeats = wordsOf("pbc");
+    if (lattice.isEmpty() && repeats.isEmpty()) {
+      return null;
+    }
+    double[] edges = new double[9];
+    for (int i = 0; i < edges.length; i++) {
+      String flag = repeats.isEmpty() ? "T" : repeats.get(i / 3 % repeats.size());
+      if (FALSE.matcher(flag).matches()) {
+        continue;
+      } else if (lattice.isEmpty()) {
+        return null;
+      }
+      boolean readable =
+          lattice.size() == edges.length
+              && TRUE.matcher(flag).matches()
+              && (repeats.size() <= 1 || repeats.size() == 3);
+      edges[i] = readable ? NumberStyle.PLAIN.parse(lattice.get(i)) : Double.NaN;
+    }
+    return edges;
+  }
+
+  /** The items of an entry's array, whatever the case of its key. */
+  private List<String> wordsOf(String key) {
+    return entries.entrySet().stream()
+        .filter(entry -> entry.getKey().equalsIgnoreCase(key))
+        .flatMap(entry -> SEPARATORS.splitAsStream(entry.getValue()))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   /** Braces are the older way to quote. */

@@ -6,21 +6,23 @@ import java.util.List;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
+import org.redzed.io.atoms.AtomRows;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.rows.FragmentWriter;
-import org.redzed.settings.Kind;
 
 /** Reads XYZ and extended XYZ: frames of an atom count, a comment, and a line for each atom. */
 final class XyzReader {
   private final Source source;
+  private final AtomRows rows;
   private final FragmentWriter writer;
   private final Lines lines;
   private final Fields fields;
 
   private XyzReader(Source source) throws IOException {
     this.source = source;
-    writer = source.open(source.kindAmong("an XYZ file", Kind.POINTS), "line");
+    rows = new AtomRows(source, "an XYZ file", true);
+    writer = rows.writer();
     lines = source.lines();
     fields = new Fields(lines, Fields.BLANKS, source.budget);
   }
@@ -50,6 +52,9 @@ final class XyzReader {
     requireLine(countLine, atoms);
     XyzComment comment = XyzComment.parse(lines);
     int[] picked = source.pick(comment.columns(), XyzComment.POSITION);
+    String radii = rows.radiusColumn();
+    int radiusField =
+        radii == null ? -1 : source.find("--radii", List.of(radii), comment.columns())[0];
     List<String> keep = source.settings.layout().keep();
     if (frame == 0) {
       source.find("--keep", keep, List.copyOf(comment.entries().keySet()));
@@ -61,16 +66,37 @@ final class XyzReader {
         source.settings.layout().labels().stream()
             .map(comment.entries()::get)
             .toArray(String[]::new));
+    readCell(comment);
+    int speciesField = rows.needsSpecies() ? comment.speciesField() : -1;
+    if (rows.needsSpecies() && speciesField < 0) {
+      writer.fail(lines.number(), "Properties names no elements; add species:S:1");
+    }
     double[] point = new double[picked.length];
     for (long atom = 0; atom < atoms; atom++) {
       requireLine(countLine, atoms);
-      readAtom(comment, picked, point, countLine);
+      splitAtom(comment, countLine);
+      for (int i = 0; i < picked.length; i++) {
+        point[i] = number(picked[i]);
+      }
+      String species =
+          speciesField >= 0 && speciesField < fields.count() ? fields.text(speciesField) : "";
+      rows.add(lines.number(), species, point, radiusField < 0 ? 0 : number(radiusField));
     }
+    rows.endFrame();
     return true;
   }
 
-  private void readAtom(XyzComment comment, int[] picked, double[] point, long countLine)
-      throws IOException {
+  private void readCell(XyzComment comment) {
+    double[] edges = comment.cell();
+    if (rows.takesOwnCell() && edges != null && !Arrays.stream(edges).allMatch(Double::isFinite)) {
+      writer.fail(
+          lines.number(),
+          "Lattice needs nine numbers, and pbc a T or an F for each edge; correct them");
+    }
+    rows.cell(lines.number(), edges);
+  }
+
+  private void splitAtom(XyzComment comment, long countLine) throws IOException {
     fields.split();
     if (fields.count() <= 1) {
       throw lines.refusal(
@@ -81,16 +107,16 @@ final class XyzReader {
           "the atom has %d fields, but Properties declares %d; correct one of them"
               .formatted(fields.count(), comment.columns().size()));
     }
-    for (int i = 0; i < picked.length; i++) {
-      point[i] = fields.number(picked[i], NumberStyle.PLAIN);
-      if (picked[i] >= fields.count()) {
-        writer.fail(
-            lines.number(), "the atom has too few fields; give its species, then x, y and z");
-      } else if (fields.isSpoiled(picked[i], point[i])) {
-        writer.fail(lines.number(), fields.notANumber(picked[i], "correct it"));
-      }
+  }
+
+  private double number(int field) {
+    double value = fields.number(field, NumberStyle.PLAIN);
+    if (field >= fields.count()) {
+      writer.fail(lines.number(), "the atom has too few fields; give its species, then x, y and z");
+    } else if (fields.isSpoiled(field, value)) {
+      writer.fail(lines.number(), fields.notANumber(field, "correct it"));
     }
-    writer.row(lines.number(), point, point.length);
+    return value;
   }
 
   private void requireLine(long countLine, long atoms) throws IOException {

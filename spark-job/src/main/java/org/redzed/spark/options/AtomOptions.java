@@ -11,7 +11,8 @@ final class AtomOptions {
   @Option(
       names = "--radii",
       paramLabel = "COL|vdw",
-      description = "The radius of each point, for a weighted alpha complex.")
+      description =
+          "Start each point as a ball, for a weighted alpha complex. Name the column of radii, or pass vdw for the van der Waals radii of the atoms' elements.")
   private @Nullable String radii;
 
   @Option(
@@ -19,7 +20,7 @@ final class AtomOptions {
       paramLabel = "ELEMENTS",
       split = ",",
       hideParamSyntax = true,
-      description = "Keep only these elements of an XYZ or PDB file.")
+      description = "Keep only the atoms of these elements, such as O or Si,O.")
   private List<String> select = new ArrayList<>();
 
   AtomSettings settings() {
