@@ -18,9 +18,11 @@ import org.redzed.io.Scalar;
  * @param type of each value
  * @param order of each value's bytes
  * @param fortran whether the first index runs fastest
- * @param shape one to three lengths, all above 0
+ * @param shape the length of each axis
  */
 record NpyHeader(Scalar type, ByteOrder order, boolean fortran, long[] shape) {
+  static final String MAGIC = "\u0093NUMPY";
+
   private static final int MAX_LENGTH = 1 << 16;
   private static final Pattern TYPE =
       Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,2})[^'\"]*['\"]");
@@ -46,11 +48,6 @@ record NpyHeader(Scalar type, ByteOrder order, boolean fortran, long[] shape) {
             .filter(length -> !length.isEmpty())
             .mapToLong(length -> length.length() > 18 ? Long.MAX_VALUE : Long.parseLong(length))
             .toArray();
-    if (shape.length < 1 || shape.length > 3) {
-      throw new Refusal("the array has %d axes; reshape it to 1, 2 or 3".formatted(shape.length));
-    } else if (Arrays.stream(shape).anyMatch(length -> length == 0)) {
-      throw new Refusal("the array is empty: it has no points; give it rows, or leave it out");
-    }
     long[] factors = Arrays.copyOf(shape, shape.length + 1);
     factors[shape.length] = type.bytes;
     input.requireRoom("an array of shape " + Arrays.toString(shape), factors);
@@ -62,7 +59,7 @@ record NpyHeader(Scalar type, ByteOrder order, boolean fortran, long[] shape) {
     byte[] magic = new byte[8];
     input.readFully(magic, magic.length);
     int version = magic[6];
-    if (!new String(magic, ISO_8859_1).startsWith("\u0093NUMPY") || version < 1 || version > 3) {
+    if (!new String(magic, ISO_8859_1).startsWith(MAGIC) || version < 1 || version > 3) {
       throw new Refusal(
           "this is no NumPy file of version 1 to 3; save it with numpy.save, or check --format");
     }
