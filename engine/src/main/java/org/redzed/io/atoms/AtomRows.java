@@ -36,6 +36,7 @@ public final class AtomRows {
   private final Set<String> selected;
   private final Map<String, Treatment> treatments = new HashMap<>();
   private double[] row = {};
+  private double angstromsPerUnit = 1;
   private boolean anyKept;
   private boolean anyPassedOver;
 
@@ -47,7 +48,12 @@ public final class AtomRows {
    * @throws SettingsException if an option names a column that such a file cannot have
    */
   public AtomRows(Source source, String format, boolean hasColumns) {
-    writer = source.open(source.kindAmong(format, Kind.POINTS), "line");
+    this(source, format, hasColumns, "line");
+  }
+
+  /** For a format whose positions count another unit than lines. */
+  public AtomRows(Source source, String format, boolean hasColumns, String unit) {
+    writer = source.open(source.kindAmong(format, Kind.POINTS), unit);
     FiltrationSettings filtration = source.settings.filtration();
     settings = filtration.atoms();
     periodic = filtration.periodic();
@@ -69,6 +75,11 @@ public final class AtomRows {
 
   public FragmentWriter writer() {
     return writer;
+  }
+
+  /** Says how many ångströms the file's unit of length is, for van der Waals radii; default 1. */
+  public void lengthsIn(double angstroms) {
+    angstromsPerUnit = angstroms;
   }
 
   /** Whether {@link #add} reads the species. If not, a reader need not find it. */
@@ -122,7 +133,7 @@ public final class AtomRows {
         return;
       }
       if (settings.hasVanDerWaalsRadii()) {
-        size = treatment.radius();
+        size = treatment.radius() / angstromsPerUnit;
         checkRadius(position, species, treatment);
       }
     }
