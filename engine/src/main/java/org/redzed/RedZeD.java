@@ -1,16 +1,26 @@
 package org.redzed;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
+import org.redzed.core.Enumeration;
 import org.redzed.core.Internal;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
+import org.redzed.diagram.Bar;
 import org.redzed.diagram.Diagram;
+import org.redzed.diagram.Statistics;
+import org.redzed.filtration.alpha.AlphaPersistence;
 import org.redzed.filtration.cubical.CubicalPersistence;
+import org.redzed.filtration.discrete.DiscretePersistence;
 import org.redzed.filtration.explicit.ComplexPersistence;
+import org.redzed.filtration.periodic.Lattice;
+import org.redzed.filtration.periodic.NearestImages;
 import org.redzed.filtration.rips.RipsPersistence;
 import org.redzed.filtration.rips.edges.Kernels;
 import org.redzed.image.Image;
 import org.redzed.reduce.FilteredComplex;
+import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
 /**
@@ -46,6 +56,43 @@ public final class RedZeD {
     return compute(image, options, budgetOf(options));
   }
 
+  /**
+   * The diagram of the union of growing balls around points in the plane or in space. Values are
+   * diameters.
+   */
+  public Diagram alpha(PointCloud cloud, Options options) {
+    return alpha(cloud, null, null, options);
+  }
+
+  /**
+   * The alpha diagram of balls of given sizes, or in periodic space.
+   *
+   * @param radii one for each point, or null
+   * @param cell its rows are the edges of the periodic cell; or null
+   */
+  public Diagram alpha(
+      PointCloud cloud, double @Nullable [] radii, double @Nullable [][] cell, Options options) {
+    Lattice lattice = cell == null ? null : Lattice.of(cell, cloud.dimension());
+    workspace.begin(budgetOf(options));
+    return diagramOf(AlphaPersistence.compute(cloud, radii, lattice, options, workspace));
+  }
+
+  /** H0 and H1 of a space's growing graph, with every triangle and every 4-cycle filled. */
+  public Diagram discrete(Space space, Options options) {
+    workspace.begin(budgetOf(options));
+    return diagramOf(DiscretePersistence.compute(space, options, workspace));
+  }
+
+  /**
+   * A cloud's nearest-image distances, for {@link #compute(Space, Options)} or {@link #discrete}
+   * with the same options. Pairs beyond their threshold may be left out.
+   *
+   * @param cell its rows are the edges of the periodic cell
+   */
+  public static Space periodic(PointCloud cloud, double[][] cell, Options options) {
+    return NearestImages.of(cloud, Lattice.of(cell, cloud.dimension()), options, budgetOf(options));
+  }
+
   /** Computes within a budget that replaces the options' limits. */
   @Internal
   public Diagram compute(Image image, Options options, Budget budget) {
@@ -70,6 +117,11 @@ public final class RedZeD {
   /** The distance kernels that this JVM runs: {@code vector} or {@code scalar}. */
   public static String kernel() {
     return Kernels.BEST.name();
+  }
+
+  private Diagram diagramOf(List<Bar> bars) {
+    return new Diagram(
+        bars, new Statistics(Enumeration.LINK, 0, 0, 0, 0, workspace.budget().peakBytes()));
   }
 
   private static Budget budgetOf(Options options) {

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.content.ComplexRows;
 import org.redzed.content.Coordinates;
 import org.redzed.content.EdgeRows;
+import org.redzed.content.ImageRows;
 import org.redzed.content.Triangle;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
 import org.redzed.cut.RowWindows;
+import org.redzed.cut.Tiles;
 import org.redzed.cut.TimeWindows;
 import org.redzed.cut.Windows;
 import org.redzed.rows.Fragment;
@@ -133,6 +135,8 @@ public final class CheckedDataset implements Serializable {
         Triangle.class,
         EdgeRows.class,
         ComplexRows.class,
+        ImageRows.class,
+        Tiles.class,
         Kind.class,
         Status.class,
         ValueType.class,

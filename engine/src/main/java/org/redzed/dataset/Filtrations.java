@@ -2,7 +2,11 @@ package org.redzed.dataset;
 
 import org.redzed.core.Internal;
 import org.redzed.filtration.Filtration;
+import org.redzed.filtration.alpha.AlphaFiltration;
+import org.redzed.filtration.cubical.CubicalFiltration;
+import org.redzed.filtration.discrete.DiscreteFiltration;
 import org.redzed.filtration.explicit.ExplicitFiltration;
+import org.redzed.filtration.periodic.PeriodicFiltration;
 import org.redzed.filtration.rips.RipsFiltration;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
@@ -18,7 +22,10 @@ public final class Filtrations {
       return new ExplicitFiltration(settings);
     }
     return switch (settings.filtration().nameFor(kind)) {
-      case RIPS, ALPHA, DISCRETE, SUBLEVEL, SUPERLEVEL -> new RipsFiltration(settings);
+      case RIPS -> PeriodicFiltration.ifAsked(settings, new RipsFiltration(settings));
+      case DISCRETE -> PeriodicFiltration.ifAsked(settings, new DiscreteFiltration(settings));
+      case ALPHA -> new AlphaFiltration(settings);
+      case SUBLEVEL, SUPERLEVEL -> new CubicalFiltration(settings);
     };
   }
 

@@ -13,6 +13,7 @@ import org.redzed.content.ComplexRows;
 import org.redzed.content.Content;
 import org.redzed.content.Coordinates;
 import org.redzed.content.EdgeRows;
+import org.redzed.content.ImageRows;
 import org.redzed.content.MatrixRows;
 import org.redzed.content.TriangleRows;
 import org.redzed.core.Budget;
@@ -20,6 +21,7 @@ import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.LimitExceededException;
 import org.redzed.cut.Cutter;
+import org.redzed.cut.Tiles;
 import org.redzed.cut.Windows;
 import org.redzed.dataset.Failure.Evidence;
 import org.redzed.rows.Fragment;
@@ -130,14 +132,14 @@ public final class Gatherer {
               MatrixRows.gather(rows, kind, settings.geometry(), warnings::add);
           case LOWER_DISTANCE, UPPER_DISTANCE -> TriangleRows.gather(rows, kind, warnings::add);
           case SPARSE -> EdgeRows.gather(rows, settings, warnings::add);
-          case IMAGE -> throw new SettingsException("images are not read");
+          case IMAGE -> ImageRows.gather(rows, warnings::add);
           case COMPLEX -> new ComplexRows(rows, origin.boundaries);
         };
     RowTags tags = kind.isTriangle() ? tagsByPoint(rows, content.rowCount()) : rows.tags();
     if (kind == Kind.SERIES && settings.cutting().timing().resample() == null) {
       warnOfTies(rows);
     }
-    if (tags.isOrdered() && settings.layout().order() != null) {
+    if (tags.isOrdered() && settings.layout().order() != null && kind != Kind.IMAGE) {
       span = new OrderSpan(tags.orderValue(0), tags.orderValue(content.rowCount() - 1));
     }
     // From here on, only the number of rows or a gap that is left can be at fault.
@@ -146,8 +148,10 @@ public final class Gatherer {
     evidence = tooShort ? Evidence.ALL_ROWS : Evidence.BAD_ROW;
     List<String> notes = new ArrayList<>();
     Windows windows =
-        new Cutter(id, settings, memoryLimit, warnings::add, notes::add)
-            .cut(content, tags, rows.faults());
+        content instanceof ImageRows image
+            ? Tiles.of(image, tags, settings, notes::add)
+            : new Cutter(id, settings, memoryLimit, warnings::add, notes::add)
+                .cut(content, tags, rows.faults());
     return CheckedDataset.of(id, kind, windows, settings.cutting(), named(warnings))
         .noting(named(notes), span);
   }

@@ -62,6 +62,8 @@ public record Settings(
       return layout.kind();
     } else if (cutting.embeds() || cutting.timing().resample() != null) {
       return Kind.SERIES;
+    } else if (filtration.image().impliesImage()) {
+      return Kind.IMAGE;
     } else if (filtration.usesLevelSets()) {
       return layout.order() != null || cutting.window() != null ? Kind.SERIES : Kind.IMAGE;
     }
@@ -89,11 +91,18 @@ public record Settings(
 
   /**
    * The settings that change results, by option name; one that is unset or has no effect is absent.
-   * The syntax is left out: it only changes the numbers read, and the input hash covers those.
+   * Most of the syntax is left out: it only changes the numbers read, and the input hash covers
+   * those.
    */
   public Map<String, String> canonical() {
+    return canonical(kind());
+  }
+
+  /** The same for input that has shown itself to be of a kind, as image files do. */
+  public Map<String, String> canonical(Kind kind) {
     Map<String, @Nullable Object> all = new TreeMap<>();
-    all.put("kind", kind());
+    all.put("kind", kind);
+    all.put("variable", syntax.variable());
     all.put("id", layout.id());
     all.put("columns", layout.columns());
     all.put("order", layout.order());
@@ -103,7 +112,7 @@ public record Settings(
     all.put("window", cutting.window());
     all.put("stride", cutting.stride());
     cutting.timing().addTo(all, layout.missing());
-    filtration.addTo(all, kind());
+    filtration.addTo(all, kind);
     all.put("embed-dim", cutting.embedDim());
     all.put(
         "embed-delay",
@@ -117,7 +126,7 @@ public record Settings(
       all.put("seed", cutting.seed());
     }
     all.put("metric", geometry.measure());
-    if (kind() == Kind.CORRELATION || geometry.measure() == Geometry.Measure.CORRELATION) {
+    if (kind == Kind.CORRELATION || geometry.measure() == Geometry.Measure.CORRELATION) {
       all.put("correlation-distance", geometry.correlation());
     }
     all.put("asymmetric", geometry.asymmetry());

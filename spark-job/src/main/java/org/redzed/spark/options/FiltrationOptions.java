@@ -24,8 +24,8 @@ final class FiltrationOptions {
       split = ",",
       hideParamSyntax = true,
       description =
-          "Space wraps around: cell takes each frame's own cell, or give its lengths, or the "
-              + "columns that hold them. For images, the axes that wrap.")
+          "Space wraps around: cell takes each frame's own cell, or give its lengths (inf for "
+              + "a direction that does not repeat), or the columns that hold them. For images, the axes that wrap.")
   private List<String> periodic = new ArrayList<>();
 
   FiltrationSettings settings(ImageSettings image, AtomSettings atoms) {
