@@ -19,7 +19,7 @@ def image(bars):
     """GUDHI samples the density at points, so integrate it over each pixel by Gauss-Legendre."""
     width, height = 3 / PIXELS, 2 / PIXELS
     nodes, weights = np.polynomial.legendre.leggauss(12)
-    rule = list(zip((nodes + 1) / 2, weights / 2))
+    rule = list(zip((nodes + 1) / 2, weights / 2, strict=True))
     total = 0
     for across, across_weight in rule:
         for up, up_weight in rule:
@@ -62,7 +62,7 @@ def show_summaries(bars):
 def main():
     sliced = representations.SlicedWassersteinDistance(num_directions=7)
     diagrams = [np.array(line.split(), dtype=float).reshape(-1, 2) for line in sys.stdin]
-    for previous, bars in zip(diagrams[:1] + diagrams, diagrams):
+    for previous, bars in zip(diagrams[:1] + diagrams, diagrams, strict=False):
         show_summaries(bars)
         show(
             [sliced(finite_bars(bars), finite_bars(previous))]

@@ -3,6 +3,7 @@
 A line has: file, options, datasets in it, the dataset checked, its points, and the count and
 total length of its finite bars in H0 and in H1.
 """
+
 import csv
 import gzip
 import os
@@ -21,13 +22,19 @@ def lines(name):
 
 
 def report(name, options, datasets, index, matrix, threshold=np.inf):
-    tree = gudhi.RipsComplex(distance_matrix=matrix, max_edge_length=threshold).create_simplex_tree(1)
+    tree = gudhi.RipsComplex(distance_matrix=matrix, max_edge_length=threshold).create_simplex_tree(
+        1
+    )
     tree.collapse_edges()
     tree.expansion(2)
     tree.compute_persistence(homology_coeff_field=2, persistence_dim_max=True)
     figures = []
     for dimension in 0, 1:
-        lives = [d - b for b, d in tree.persistence_intervals_in_dimension(dimension) if 1e-6 < d - b < np.inf]
+        lives = [
+            d - b
+            for b, d in tree.persistence_intervals_in_dimension(dimension)
+            if 1e-6 < d - b < np.inf
+        ]
         figures += [len(lives), float(sum(lives))]
     if threshold < np.inf:
         options += f" --threshold {threshold}"
@@ -66,7 +73,9 @@ report(name, "--kind distance --asymmetric lower", 1, 0, np.array(rows))
 name = "matrices/connectomes/HCP_144125_maximum_schaefer_100.csv"
 report(name, "--kind correlation", 1, 0, np.sqrt(2 * (1 - np.loadtxt(name, delimiter=","))))
 name = "matrices/proteins/1anf.corr_1.txt"
-report(name, "--kind correlation --correlation-distance absolute", 1, 0, 1 - abs(np.loadtxt(name)), 0.3)
+report(
+    name, "--kind correlation --correlation-distance absolute", 1, 0, 1 - abs(np.loadtxt(name)), 0.3
+)
 name = "matrices/football_ppn.npy"
 cloud(name, "", 128, 127, np.load(name)[127])
 
@@ -78,11 +87,21 @@ for name in "molecules/small_molecules-1000.xyz", "molecules/trajectory.xyz":
         text = text[2 + size :]
     cloud(name, "", len(frames), len(frames) - 1, np.array(frames[-1], float))
 for name, models in ("molecules/1aki.pdb", 1), ("molecules/1l2y.pdb", 38):
-    atoms = [[l[30:38], l[38:46], l[46:54]] for l in lines(name) if l.startswith(("ATOM", "HETATM"))]
+    atoms = [
+        [row[30:38], row[38:46], row[46:54]]
+        for row in lines(name)
+        if row.startswith(("ATOM", "HETATM"))
+    ]
     cloud(name, "", models, models - 1, np.array(atoms, float).reshape(models, -1, 3)[-1], 4.0001)
 
 name = "series/mitdb.csv"
-cloud(name, "--kind series --columns data --window 150", 1, 0, embedded(np.loadtxt(name, delimiter=",", skiprows=1)[:150, 0]))
+cloud(
+    name,
+    "--kind series --columns data --window 150",
+    1,
+    0,
+    embedded(np.loadtxt(name, delimiter=",", skiprows=1)[:150, 0]),
+)
 name = "series/sp500.csv.gz"
 closes = [float(row["Close"]) for row in csv.DictReader(lines(name))]
 cloud(name, "--kind series --columns Close --order Date --window 150", 1, 0, embedded(closes[:150]))

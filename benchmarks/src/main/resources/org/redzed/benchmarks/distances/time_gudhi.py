@@ -17,7 +17,11 @@ def distance(order):
     return wasserstein_distance(first, second, order=order)
 
 
-for order in orders:
+def report(order):
     values = []
     seconds = min(timeit.repeat(lambda: values.append(distance(order)), number=1, repeat=3))
     print(float(values[0]), 1000 * seconds)
+
+
+for order in orders:
+    report(order)
