@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.redzed.content.Content;
 import org.redzed.content.Coordinates;
 import org.redzed.core.Budget;
@@ -12,6 +13,7 @@ import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.Options;
 import org.redzed.rows.RowTags;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
@@ -23,6 +25,9 @@ import org.redzed.value.ValueType;
 public final class Cutter {
   // A hole is this many usual steps at the least, which a long weekend is not.
   private static final int MIN_HOLE_STEPS = 10;
+
+  private static final Pattern DATE_AS_NUMBER =
+      Pattern.compile("(?:19|20)\\d\\d(?:\\d\\d){1,2}(?:\\d{4}|\\d{6})?");
 
   private final String id;
   private final Settings settings;
@@ -93,7 +98,7 @@ public final class Cutter {
                   timing.longestGap()));
     }
     RowWindows windows = RowWindows.of(id, content, tags, settings.cutting(), notes);
-    if (window != null && holdsTimes(tags)) {
+    if (window != null && (holdsTimes(tags) || countsTime(tags, content.rowCount()))) {
       warnOfHole(Timeline.of(id, tags, content.rowCount(), timing), windows, window);
     }
     return windows;
@@ -130,6 +135,16 @@ public final class Cutter {
         return;
       }
     }
+  }
+
+  /** Whether a series is ordered by numbers that rise evenly, as 20241231 and 202412 do not. */
+  private boolean countsTime(RowTags tags, int rows) {
+    return settings.kind() == Kind.SERIES
+        && tags.isOrdered()
+        && tags.orderValue(0) instanceof Number first
+        && tags.orderValue(rows - 1) instanceof Number last
+        && Double.isFinite(last.doubleValue() - first.doubleValue())
+        && !DATE_AS_NUMBER.matcher(first.toString()).matches();
   }
 
   private static boolean holdsTimes(RowTags tags) {

@@ -188,7 +188,8 @@ public final class CheckedDataset implements Serializable {
 
   /** In its place, a failure that replaces no diagram. */
   public CheckedDataset refused(String message) {
-    @Nullable String[] labels = piece(0).labels().toArray(String[]::new);
+    @Nullable String[] labels =
+        diagramCount() == 0 ? new String[0] : piece(0).labels().toArray(String[]::new);
     return failed(
         id, new Failure(Status.INVALID, message, Failure.Evidence.NONE, labels, message), true);
   }

@@ -144,7 +144,8 @@ public final class Gatherer {
     }
     // From here on, only the number of rows or a gap that is left can be at fault.
     boolean tooShort =
-        content.rowCount() < Objects.requireNonNullElse(settings.cutting().window(), 0);
+        settings.cutting().timing().resample() == null
+            && content.rowCount() < Objects.requireNonNullElse(settings.cutting().window(), 0);
     evidence = tooShort ? Evidence.ALL_ROWS : Evidence.BAD_ROW;
     List<String> notes = new ArrayList<>();
     Windows windows =

@@ -181,6 +181,11 @@ class TimeWindowsTest {
     assertThat(Read.text(text, "--order t --window 60").dataset().message())
         .contains("window 1 spans a hole", "01:29", "07:30");
     assertThat(Read.text(text, "--order t --window 30").dataset().warnings()).isEmpty();
+    String options = "--kind series --order t --window 4";
+    assertThat(Read.text("t,v\n1,1\n2,1\n3,1\n500,1\n", options).dataset().message())
+        .contains("from 3 to 500");
+    String newYear = "t,v\n20241229,1\n20241230,1\n20241231,1\n20250101,1\n";
+    assertThat(Read.text(newYear, options).dataset().warnings()).isEmpty();
   }
 
   @Test
