@@ -19,6 +19,11 @@ public enum Format {
   DIPHA,
   BINARY,
   PHAT,
+  PNG,
+  JPEG,
+  TIFF,
+  NIFTI,
+  PERSEUS,
   /** A catalog table. */
   TABLE,
   /** Any other source of Spark's. */

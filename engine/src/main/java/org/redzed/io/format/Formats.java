@@ -27,6 +27,13 @@ final class Formats {
           ofSpark(Format.PARQUET, "parquet", "parq", "pq")
               .signed(head -> head.has(0, "PAR1") && !head.isText()),
           new FileFormat(Format.PLY, PlyReader::read, "ply").signed("ply\n", "ply\r"),
+          new FileFormat(Format.PNG, ImageInput::readPng, "png").signed(ImageInput::isPng),
+          new FileFormat(Format.JPEG, ImageInput::readJpeg, "jpg", "jpeg")
+              .signed(ImageInput::isJpeg),
+          new FileFormat(Format.TIFF, ImageInput::readTiff, "tif", "tiff")
+              .signed(ImageInput::isTiff),
+          new FileFormat(Format.NIFTI, ImageInput::readNifti, "nii").signed(ImageInput::isNifti),
+          new FileFormat(Format.PERSEUS, ImageInput::readPerseus),
           new FileFormat(Format.PHAT, PhatReader::read, "phat").signed(Formats::isBinaryPhat),
           // A few floats may well hold no control character, so any odd byte counts here.
           new FileFormat(Format.BINARY, RipserBinaryReader::read, "bin", "binary")

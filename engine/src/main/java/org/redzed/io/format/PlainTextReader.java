@@ -23,7 +23,9 @@ final class PlainTextReader {
     Layout layout = source.settings.layout();
     boolean namesColumns =
         !layout.labels().isEmpty() || !layout.columns().isEmpty() || layout.order() != null;
-    if (namesColumns || kind.hasCoordinates() || kind == Kind.SPARSE) {
+    if (kind == Kind.IMAGE && ImageInput.mayBePerseus(source)) {
+      ImageInput.readPerseus(source);
+    } else if (namesColumns || kind.hasCoordinates() || kind == Kind.SPARSE) {
       TableReader.read(source, kind);
     } else {
       GridReader.read(source, kind);
