@@ -60,7 +60,9 @@ final class GeometricPersistence {
 
   private Diagram sieve() {
     int top = options.maxDimension();
-    var complex = new ImplicitComplex(tree, top, reduction, this::join, order::valueOf, workspace);
+    var complex =
+        new ImplicitComplex(
+            tree, top, order.lastKey(), reduction, this::join, order::valueOf, workspace);
     Skeleton skeleton = top == 1 ? order.findSkeleton() : null;
     if (skeleton == null) {
       complex.advance(order.lastKey(), () -> false);

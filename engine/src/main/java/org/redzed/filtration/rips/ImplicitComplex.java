@@ -57,6 +57,7 @@ final class ImplicitComplex implements EdgeFates {
   ImplicitComplex(
       PointTree tree,
       int topDimension,
+      double lastKey,
       Reduction reduction,
       Joiner joiner,
       DoubleUnaryOperator values,
@@ -67,7 +68,7 @@ final class ImplicitComplex implements EdgeFates {
     this.joiner = joiner;
     this.values = values;
     this.workspace = workspace;
-    sieve = new EdgeSieve(tree, topDimension, workspace);
+    sieve = new EdgeSieve(tree, topDimension, lastKey, workspace);
     lune = new Lune(tree, workspace);
     links = new LuneLinks(lune, workspace);
     band = new EdgeBuffer(workspace);
@@ -106,7 +107,7 @@ final class ImplicitComplex implements EdgeFates {
    */
   boolean advance(double upTo, BooleanSupplier isDone) {
     band.clear();
-    sieve.collect(reachedKey, upTo, band);
+    sieve.collectUpTo(upTo, band);
     band.sort();
     reachedKey = upTo;
     attached = workspace.grow(attached, (long) count + band.size());

@@ -90,6 +90,7 @@ final class PolygonFilling {
         new ImplicitComplex(
             own,
             1,
+            lastKey,
             reduction,
             (first, second, key) -> forest.join(first, second),
             key -> key,
@@ -103,7 +104,8 @@ final class PolygonFilling {
       return closed;
     }
     while (complex.reachedKey() < lastKey) {
-      if (complex.advance(ImplicitComplex.BAND_GROWTH * complex.reachedKey(), isFilled)) {
+      if (complex.advance(
+          Math.min(lastKey, ImplicitComplex.BAND_GROWTH * complex.reachedKey()), isFilled)) {
         return complex.key();
       }
     }

@@ -31,15 +31,22 @@ public final class EdgeSieve {
   // Per vertex of one leaf, a bit for each vertex of the other whose edge is still in question.
   private final int[] open = new int[PointTree.MAX_LEAF_SIZE];
 
-  private double above;
+  // Edges that passed the cheap tests, but lie beyond the bands so far.
+  private long[] waiting;
+  private int waitingCount;
+
+  private final double lastKey;
+  private double above = Double.NEGATIVE_INFINITY;
   private double upTo;
   private int lastCentre;
 
   // Whether the last link that was searched had nothing in its spindle.
   private boolean hollow;
 
-  public EdgeSieve(PointTree tree, int topDimension, Workspace workspace) {
+  public EdgeSieve(PointTree tree, int topDimension, double lastKey, Workspace workspace) {
     this.tree = tree;
+    this.lastKey = lastKey;
+    waiting = workspace.budget().longs(0);
     xyz = tree.xyz;
     budget = workspace.budget();
     needsCones = topDimension > 1;
@@ -51,11 +58,16 @@ public final class EdgeSieve {
     }
   }
 
-  /** Adds those with {@code above < key <= upTo}. */
-  public void collect(double above, double upTo, EdgeBuffer target) {
-    this.above = above;
-    this.upTo = upTo;
+  /** Adds those from the end of the last band up to a key, which is within the last key. */
+  public void collectUpTo(double end, EdgeBuffer target) {
+    upTo = end;
+    int count = waitingCount;
+    waitingCount = 0;
+    for (int i = 0; i < count; i++) {
+      offer(Edges.high(waiting[i]), Edges.low(waiting[i]), target);
+    }
     visit(PointTree.ROOT, PointTree.ROOT, 0, target);
+    above = end;
   }
 
   private void visit(int first, int second, int inherited, EdgeBuffer target) {
@@ -70,7 +82,8 @@ public final class EdgeSieve {
       greatest += span * span;
     }
     budget.work(16);
-    if (least > upTo || greatest <= above) {
+    // Two leaves are sifted whole, in the first band that reaches them.
+    if (least > upTo || (first >= tree.firstLeaf ? least : greatest) <= above) {
       return;
     }
     int witness = inherited;
@@ -84,7 +97,7 @@ public final class EdgeSieve {
       }
     }
     if (first >= tree.firstLeaf) {
-      markBand(first, second, least > above && greatest <= upTo);
+      markWithinLastKey(first, second, greatest <= lastKey);
       dropShaded(first, second);
       testLinks(first, second, target);
       return;
@@ -97,15 +110,14 @@ public final class EdgeSieve {
     }
   }
 
-  private void markBand(int first, int second, boolean whole) {
+  private void markWithinLastKey(int first, int second, boolean whole) {
     int rows = tree.leafStart(first);
     int columns = tree.leafStart(second);
     for (int i = 0; i < leafSize(first); i++) {
       int count = first == second ? i : leafSize(second);
       open[i] = whole ? (1 << count) - 1 : 0;
       for (int j = 0; j < count && !whole; j++) {
-        double key = tree.key(rows + i, columns + j);
-        open[i] |= (key > above ? 1 << j : 0) & (key <= upTo ? -1 : 0);
+        open[i] |= tree.key(rows + i, columns + j) <= lastKey ? 1 << j : 0;
       }
     }
   }
@@ -137,12 +149,21 @@ public final class EdgeSieve {
   private void testLinks(int first, int second, EdgeBuffer target) {
     for (int i = 0; i < leafSize(first); i++) {
       for (int bits = open[i]; bits != 0; bits &= bits - 1) {
-        int from = tree.leafStart(first) + i;
-        int to = tree.leafStart(second) + Integer.numberOfTrailingZeros(bits);
-        if (!Spindle.holds(xyz, from, lastCentre, to) && matters(from, to)) {
-          target.add(Edges.of(from, to), tree.key(from, to));
-        }
+        offer(
+            tree.leafStart(first) + i,
+            tree.leafStart(second) + Integer.numberOfTrailingZeros(bits),
+            target);
       }
+    }
+  }
+
+  private void offer(int from, int to, EdgeBuffer target) {
+    double key = tree.key(from, to);
+    if (key > upTo) {
+      waiting = budget.grow(waiting, waitingCount + 1L);
+      waiting[waitingCount++] = Edges.of(from, to);
+    } else if (!Spindle.holds(xyz, from, lastCentre, to) && matters(from, to)) {
+      target.add(Edges.of(from, to), key);
     }
   }
 

@@ -15,7 +15,11 @@ public final class Lune {
   // A ball has room for 13 points as far apart as its radius, and each brings one more with it.
   private static final int MAX_CENTRES = 64;
 
-  private static final int MAX_SEEDS = 5;
+  private static final int MAX_SEEDS = 3;
+
+  // Far above the rounding of a key, and of the smallest keys.
+  private static final double MARGIN = 1e-9;
+  private static final double MIN_MARGIN = 1e-290;
 
   private final PointTree tree;
   private final double[] xyz;
@@ -201,13 +205,33 @@ public final class Lune {
     }
   }
 
-  // Walks the tree without a stack: after a node comes the sibling of its last left ancestor.
+  // A vertex that the first centre misses is farther from it than from both ends. The mean of the
+  // two differences of keys is linear, so one corner of a box can rule the box out. The walk needs
+  // no stack: after a node comes the sibling of its last left ancestor.
   private int anyApart() {
     joinedCount = 2;
     workspace.budget().work(128);
+    double x = xyz[3 * apart[0]];
+    double y = xyz[3 * apart[0] + 1];
+    double z = xyz[3 * apart[0] + 2];
+    double slopeX = (firstX - x) + (secondX - x);
+    double slopeY = (firstY - y) + (secondY - y);
+    double slopeZ = (firstZ - z) + (secondZ - z);
+    int cornerX = slopeX > 0 ? 3 : 0;
+    int cornerY = slopeY > 0 ? 4 : 1;
+    int cornerZ = slopeZ > 0 ? 5 : 2;
+    double level =
+        0.5 * (tree.keyTo(joined[0], x, y, z) + tree.keyTo(joined[1], x, y, z))
+            - MARGIN * key
+            - MIN_MARGIN;
     int node = PointTree.ROOT;
     do {
-      if (mayBeInLune(node) && !isCovered(node)) {
+      int box = 6 * node;
+      double height =
+          slopeX * (boxes[box + cornerX] - x)
+              + slopeY * (boxes[box + cornerY] - y)
+              + slopeZ * (boxes[box + cornerZ] - z);
+      if (height >= level && mayBeInLune(node) && !isCovered(node)) {
         if (node < tree.firstLeaf) {
           node *= 2;
           continue;
