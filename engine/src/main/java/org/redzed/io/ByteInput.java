@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 
-/** The bytes of a file, unpacked if it is gzipped. */
+/** The bytes of a file, unpacked if it has a {@link Compression}. */
 @Internal
 public final class ByteInput implements AutoCloseable {
   private static final int BUFFER = 1 << 13;
   // Deflate packs no tighter than this.
   private static final long MAX_GZIP_RATIO = 1032;
+  // Other methods can, so their files are held to the same ratio, or to this size if it is more.
+  private static final long ALWAYS_UNPACKED = 1 << 30;
 
   private final BufferedInputStream stream;
   private final @Nullable InputStream unpacked;
@@ -26,10 +28,18 @@ public final class ByteInput implements AutoCloseable {
   /** The length is negative if it is unknown. */
   public ByteInput(InputStream raw, long length) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(raw, BUFFER);
-    boolean gzipped = Gunzipped.startsMember(peek(buffered, Gunzipped.MAGIC_BYTES));
-    unpacked = gzipped ? new Gunzipped(buffered) : null;
+    Compression compression = Compression.of(peek(buffered, Compression.HEAD_BYTES));
+    mostRemaining =
+        length < 0 ? Long.MAX_VALUE : length * (compression == null ? 1 : MAX_GZIP_RATIO);
+    if (compression == null) {
+      unpacked = null;
+    } else if (compression == Compression.GZIP) {
+      unpacked = new Gunzipped(buffered);
+    } else {
+      mostRemaining = Math.max(mostRemaining, ALWAYS_UNPACKED);
+      unpacked = new LibraryUnpacked(compression, buffered, mostRemaining);
+    }
     stream = unpacked == null ? buffered : new BufferedInputStream(unpacked, BUFFER);
-    mostRemaining = length < 0 ? Long.MAX_VALUE : length * (gzipped ? MAX_GZIP_RATIO : 1);
   }
 
   /** The next bytes, or as many as are left; they will be read again. */
@@ -71,7 +81,7 @@ public final class ByteInput implements AutoCloseable {
     }
   }
 
-  /** Reads a gzipped file to its end, where the checksum of all that came before is. */
+  /** Reads a packed file to its end, where the checksum of all that came before is. */
   public void verify(Budget budget) throws IOException {
     byte[] skipped = new byte[unpacked == null ? 0 : BUFFER];
     while (unpacked != null && unpacked.read(skipped) >= 0) {

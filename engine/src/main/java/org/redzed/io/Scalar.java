@@ -51,8 +51,8 @@ public enum Scalar {
     };
   }
 
-  // The lowest bit is kept when halving, so that the result is rounded once.
-  private static double unsigned(long bits) {
+  /** A 64-bit number without a sign. Its lowest bit is kept in halving, so it is rounded once. */
+  public static double unsigned(long bits) {
     return bits >= 0 ? (double) bits : 2.0 * (double) ((bits >>> 1) | (bits & 1));
   }
 

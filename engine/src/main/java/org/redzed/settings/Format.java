@@ -2,7 +2,7 @@ package org.redzed.settings;
 
 import org.redzed.core.Internal;
 
-/** How input is stored. */
+/** How input is stored: the words that {@code --format} takes. */
 @Internal
 public enum Format {
   /** Found from each file's extension and content. */
@@ -19,6 +19,15 @@ public enum Format {
   DIPHA,
   BINARY,
   PHAT,
+  XLSX,
+  NPZ,
+  MAT,
+  HDF5,
+  MTX,
+  CIF,
+  LAMMPS,
+  GRO,
+  OBJ,
   PNG,
   JPEG,
   TIFF,

@@ -27,6 +27,10 @@ public record Syntax(
     @Nullable String encoding,
     @Nullable String variable)
     implements Serializable {
+  /** The refusal of a variable for a format that has none. */
+  public static final String NO_VARIABLES =
+      "--sheet and --variable apply to .xlsx, .npz, .mat and HDF5 files; leave it out";
+
   public static final Syntax DETECTED = new Syntax(Format.AUTO, null, null, null, null, null);
 
   public Syntax(
@@ -40,6 +44,7 @@ public record Syntax(
   }
 
   public Syntax {
+    SettingsException.require(variable == null || !format.needsSpark(), NO_VARIABLES);
     SettingsException.require(
         delimiter == null || (delimiter < 128 && "0123456789.+-\"\r\n".indexOf(delimiter) < 0),
         "--delimiter must be one ASCII character that is no part of a number and no quote");

@@ -24,6 +24,7 @@ final class FileFormat {
   private Predicate<FileHead> extensionHolds = ALWAYS;
   private Predicate<FileHead> content = NEVER;
   private boolean atoms;
+  private boolean variables;
 
   FileFormat(Format name, FormatReader reader, String... extensions) {
     this.name = name;
@@ -72,6 +73,16 @@ final class FileFormat {
   FileFormat ofAtoms() {
     atoms = true;
     return this;
+  }
+
+  /** Its files may hold several sheets or arrays, of which {@code --variable} picks one. */
+  FileFormat ofVariables() {
+    variables = true;
+    return this;
+  }
+
+  boolean hasVariables() {
+    return variables;
   }
 
   boolean hasAtoms() {

@@ -14,7 +14,10 @@ import org.redzed.io.Encodings;
 @Internal
 public final class FileHead {
   static final int BYTES = 1024;
+  static final String ZIP = "PK\3\4";
 
+  private static final int ZIP_NAME_LENGTH = 26;
+  private static final int ZIP_NAME = 30;
   private static final Pattern LEADING_COMMENTS = Pattern.compile("(?:\\s++|#.*+)*+");
 
   private final byte[] bytes;
@@ -30,6 +33,15 @@ public final class FileHead {
   /** Whether the file has these bytes, each written as one character, at an offset. */
   public boolean has(int offset, String signature) {
     return raw.startsWith(signature, offset);
+  }
+
+  /** The name of a zip file's first entry, or nothing for another file. */
+  String firstZipEntry() {
+    if (!has(0, ZIP) || bytes.length < ZIP_NAME) {
+      return "";
+    }
+    int length = littleEndian().getChar(ZIP_NAME_LENGTH);
+    return raw.substring(ZIP_NAME, Math.min(raw.length(), ZIP_NAME + length));
   }
 
   public ByteBuffer littleEndian() {
@@ -51,6 +63,10 @@ public final class FileHead {
   public boolean isText() {
     int controls = controls();
     return 50 * controls <= text.length() && (controls == 0 || 5 * garbled() <= text.length());
+  }
+
+  boolean isBinary() {
+    return !isText();
   }
 
   /** Whether there is any byte that text would not have. */

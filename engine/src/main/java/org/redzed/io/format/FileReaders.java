@@ -14,6 +14,7 @@ import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Gatherer;
 import org.redzed.io.ByteInput;
 import org.redzed.io.FileSchema;
+import org.redzed.io.FormatLibraries;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
 import org.redzed.rows.Fragment;
@@ -54,7 +55,7 @@ public final class FileReaders {
     Budget budget =
         new Budget(Runtime.getRuntime().maxMemory() / 4, Options.NO_TIME_LIMIT, () -> false);
     try (ByteInput input = new ByteInput(stream, length)) {
-      return run(new Source(name, input, settings, budget, null));
+      return run(new Source(name, input, settings, budget, null), null);
     }
   }
 
@@ -87,7 +88,8 @@ public final class FileReaders {
       long omittedLines)
       throws IOException {
     try (ByteInput input = new ByteInput(stream, length)) {
-      return run(new Source(name, input, settings, budget, sink).asRange(headLines, omittedLines));
+      return run(
+          new Source(name, input, settings, budget, sink).asRange(headLines, omittedLines), sink);
     }
   }
 
@@ -112,9 +114,16 @@ public final class FileReaders {
     datasets.finish();
   }
 
-  private static FileSchema run(Source source) throws IOException {
+  private static FileSchema run(Source source, @Nullable Consumer<Fragment> sink)
+      throws IOException {
+    InputStream sheet = null;
     try {
-      dispatch(source);
+      FileFormat format = checkedFormat(source);
+      if (format.name == Format.XLSX) {
+        sheet = FormatLibraries.load().sheetAsText(source, decimalMark(source.settings));
+      } else {
+        format.reader.read(source);
+      }
       if (!source.isProbing()) {
         source.input.verify(source.budget);
       }
@@ -140,10 +149,39 @@ public final class FileReaders {
       source.abandon(
           Status.UNREADABLE, -1, message.substring(source.name.length() + ": ".length()));
     }
-    return source.finish();
+    return sheet == null ? source.finish() : readSheet(source, sheet, sink);
   }
 
-  private static void dispatch(Source source) throws IOException {
+  /** Reads a sheet's text in place of its workbook, whose source has had no rows. */
+  private static FileSchema readSheet(
+      Source workbook, InputStream text, @Nullable Consumer<Fragment> sink) throws IOException {
+    Settings given = workbook.settings;
+    Syntax syntax = given.syntax();
+    Settings settings =
+        new Settings(
+            new Syntax(
+                Format.TEXT,
+                '\t',
+                decimalMark(given),
+                syntax.header(),
+                syntax.dateFormat(),
+                "utf-8"),
+            given.layout(),
+            given.cutting(),
+            given.geometry(),
+            given.filtration(),
+            given.options());
+    try (ByteInput input = new ByteInput(text, -1)) {
+      return run(new Source(workbook.name, input, settings, workbook.budget, sink), sink);
+    }
+  }
+
+  private static char decimalMark(Settings settings) {
+    return Objects.requireNonNullElse(settings.syntax().decimal(), '.');
+  }
+
+  /** The file's format, if the settings suit it. */
+  private static FileFormat checkedFormat(Source source) throws IOException {
     Format format = formatOf(source.name, source.input, source.settings);
     if (source.input.isAtEnd()) {
       throw Refusal.ofNoRows("the file is empty: it has no points; give it rows, or leave it out");
@@ -152,16 +190,20 @@ public final class FileReaders {
     if (!registered.hasAtoms()) {
       source.check(() -> requireNoAtoms(source.settings, format));
     }
-    registered.reader.read(source);
+    boolean picks = source.settings.syntax().variable() != null;
+    source.check(
+        () -> SettingsException.require(!picks || registered.hasVariables(), Syntax.NO_VARIABLES));
+    return registered;
   }
 
   /** A text table is asked for its columns later. Other files have no radii, elements or cell. */
   private static void requireNoAtoms(Settings settings, Format format) {
     FiltrationSettings filtration = settings.filtration();
-    boolean table = format == Format.TEXT && settings.kind().hasCoordinates();
+    boolean table =
+        (format == Format.TEXT || format == Format.XLSX) && settings.kind().hasCoordinates();
     SettingsException.require(
         table || filtration.atoms().equals(AtomSettings.DEFAULT),
-        "--radii and --select need a table, or an XYZ or PDB file");
+        "--radii and --select need a table, or a file of atoms such as XYZ, PDB or CIF");
   }
 
   private static Format formatOf(String name, ByteInput input, Settings settings)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.redzed.io.FormatLibraries;
 import org.redzed.io.Refusal;
 import org.redzed.io.format.FileFormat.Sign;
 import org.redzed.settings.Format;
@@ -25,8 +26,26 @@ final class Formats {
           new FileFormat(Format.NPY, NpyReader::read, "npy").signed("\u0093NUMPY"),
           new FileFormat(Format.DIPHA, DiphaReader::read, "dipha").signed(Formats::isDipha),
           ofSpark(Format.PARQUET, "parquet", "parq", "pq")
-              .signed(head -> head.has(0, "PAR1") && !head.isText()),
+              .signed(head -> head.has(0, "PAR1") && head.isBinary()),
           new FileFormat(Format.PLY, PlyReader::read, "ply").signed("ply\n", "ply\r"),
+          new FileFormat(Format.NPZ, NpzReader::read, "npz")
+              .ofVariables()
+              .signed(head -> head.firstZipEntry().endsWith(".npy")),
+          // FileReaders hands this reader the sheet as text.
+          new FileFormat(Format.XLSX, PlainTextReader::read, "xlsx", "xlsm")
+              .ofVariables()
+              .signed(Formats::isWorkbook)
+              .onlyIf(FileHead::isBinary),
+          new FileFormat(Format.MAT, source -> FormatLibraries.load().readMatlab(source), "mat")
+              .ofVariables()
+              .signed("MATLAB 5.0 MAT-file", "MATLAB 7.3 MAT-file")
+              .onlyIf(FileHead::isBinary),
+          new FileFormat(
+                  Format.HDF5, source -> FormatLibraries.load().readHdf5(source), "h5", "hdf5")
+              .ofVariables()
+              .signed("\211HDF\r\n"),
+          new FileFormat(Format.MTX, MatrixMarketReader::read)
+              .signed("%%MatrixMarket", "%MatrixMarket", "%%matrixmarket"),
           new FileFormat(Format.PNG, ImageInput::readPng, "png").signed(ImageInput::isPng),
           new FileFormat(Format.JPEG, ImageInput::readJpeg, "jpg", "jpeg")
               .signed(ImageInput::isJpeg),
@@ -49,6 +68,18 @@ final class Formats {
               .ofAtoms()
               .starting(
                   "(?:HEADER|TITLE |COMPND) {4}|REMARK [ \\d]{2}\\d |CRYST1 |(?:ATOM  |HETATM)[ \\d]{4}\\d |MODEL {5}"),
+          new FileFormat(
+                  Format.CIF, source -> FormatLibraries.load().readCif(source), "cif", "mmcif")
+              .ofAtoms()
+              .startingAfterComments("data_\\S*+(?:\\s++|#.*+)++(?:loop_|_\\w)"),
+          new FileFormat(Format.LAMMPS, LammpsReader::read, "lammpstrj")
+              .ofAtoms()
+              .starting("ITEM: (?:TIME|UNITS)"),
+          new FileFormat(Format.GRO, GroReader::read, "gro")
+              .ofAtoms()
+              .starting(
+                  ".*\r?\n *\\d+ *\r?\n[ \\d]{4}\\d.{10}[ \\d]{4}\\d[- \\d]{4}\\.\\d{3}[- \\d]{4}\\.\\d{3}"),
+          new FileFormat(Format.OBJ, ObjReader::read, "obj").startingAfterComments("mtllib "),
           new FileFormat(Format.XYZ, XyzReader::read, "xyz", "extxyz")
               .ofAtoms()
               .onlyIf(head -> head.starts(XYZ_COUNT))
@@ -89,10 +120,18 @@ final class Formats {
     FormatReader refusing =
         source -> {
           throw new Refusal(
-              "this is a %s table, which Spark reads; give it to redzed run, apart from files of other formats"
+              "this is a %s table, which Spark reads; give it apart from files of other formats"
                   .formatted(Choices.spell(name)));
         };
     return new FileFormat(name, refusing, extensions);
+  }
+
+  private static boolean isWorkbook(FileHead head) {
+    String first = head.firstZipEntry();
+    return first.equals("[Content_Types].xml")
+        || first.startsWith("_rels/")
+        || first.startsWith("docProps/")
+        || first.startsWith("xl/");
   }
 
   private static boolean isDipha(FileHead head) {
@@ -111,7 +150,7 @@ final class Formats {
   }
 
   private static String extension(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(?:gz|zstd?|bz2)$", "");
     int dot = plain.lastIndexOf('.');
     return dot < 0 ? "" : plain.substring(dot + 1);
   }

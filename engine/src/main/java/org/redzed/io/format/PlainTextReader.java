@@ -1,7 +1,6 @@
 package org.redzed.io.format;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
 import org.redzed.io.text.GridReader;
@@ -11,13 +10,10 @@ import org.redzed.settings.Layout;
 
 /** Reads delimited text, as a table or as a grid of numbers. */
 final class PlainTextReader {
-  private static final Pattern CIF =
-      Pattern.compile("(?s:.*?)(?m)^data_\\S*+(?:\\s++|#.*+)++(?:loop_|_\\w)");
-
   private PlainTextReader() {}
 
   static void read(Source source) throws IOException {
-    requirePlainText(
+    requireText(
         new FileHead(source.input.peek(FileHead.BYTES), source.settings.syntax().encoding()));
     Kind kind = source.settings.kind();
     Layout layout = source.settings.layout();
@@ -32,18 +28,17 @@ final class PlainTextReader {
     }
   }
 
-  /** Refuses what is not text, and text of formats whose numbers would pass for a table. */
-  private static void requirePlainText(FileHead head) {
-    if (!head.isText()) {
+  private static void requireText(FileHead head) {
+    if (head.isText()) {
+      return;
+    } else if (head.has(0, FileHead.ZIP)) {
       throw new Refusal(
-          head.has(0, "PK\3\4")
-              ? "this is a zip archive, as .xlsx and .npz files are; unpack it, or save it as CSV or .npy"
-              : "this is not text, nor a binary format that is known by its content; name it with --format, or unpack it (only gzip is read)");
-    } else if (head.starts(CIF)) {
-      throw new Refusal("this is a CIF or mmCIF file, which is not read; save it as PDB or XYZ");
-    } else if (head.has(0, "%%MatrixMarket")) {
+          "this is a zip archive, but no .xlsx or .npz file; unpack it, or save it as one of those");
+    } else if (head.has(0, "\320\317\21\340")) {
       throw new Refusal(
-          "this is a Matrix Market file, which is not read; save its entries as rows i j d, numbered from 0, for --kind sparse");
+          "this is an .xls workbook, or one with a password; save it as .xlsx without one, or as CSV");
     }
+    throw new Refusal(
+        "this is not text, nor a binary format that is known by its content; name it with --format, or unpack it (only gzip, zstd and bzip2 are read)");
   }
 }

@@ -20,9 +20,11 @@ final class SyntaxOptions {
       paramLabel = "FORMAT",
       completionCandidates = FormatNames.class,
       description =
-          "parquet, text or csv (any separator), json, npy, xyz, pdb, off, ply, ts, dipha, "
+          "text or csv (any separator), xlsx, parquet, json, npy, npz, mat, hdf5, mtx, xyz, pdb, "
+              + "cif, lammps, gro, off, ply, obj, png, jpeg, tiff, nifti, perseus, ts, dipha, "
               + "binary (Ripser's float32 triangle), phat, table (in the catalog), or spark:NAME "
-              + "for any Spark source. Default: by extension and content. Text may be gzipped.")
+              + "for any Spark source. Default: by extension and content. Files may be packed "
+              + "with gzip, zstd or bzip2.")
   private String format = "auto";
 
   @Option(
