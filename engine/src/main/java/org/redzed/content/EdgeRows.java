@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -31,8 +33,11 @@ public final class EdgeRows implements Content.Spatial {
   private final double[] lengths;
   // 0 leaves it to the largest vertex.
   private final int vertexCount;
+  // One for each vertex, or none.
+  private final String[] names;
 
-  private EdgeRows(int[] from, int[] to, double[] lengths, int vertexCount) {
+  private EdgeRows(int[] from, int[] to, double[] lengths, int vertexCount, String[] names) {
+    this.names = names;
     this.from = from;
     this.to = to;
     this.lengths = lengths;
@@ -43,7 +48,8 @@ public final class EdgeRows implements Content.Spatial {
     Geometry geometry = settings.geometry();
     int count = rows.count();
     int vertexCount = Objects.requireNonNullElse(geometry.vertexCount(), 0);
-    EdgeRows edges = new EdgeRows(new int[count], new int[count], new double[count], vertexCount);
+    EdgeRows edges =
+        new EdgeRows(new int[count], new int[count], new double[count], vertexCount, new String[0]);
     Arrays.setAll(edges.lengths, row -> rows.moveTo(row).isGap() ? Double.NaN : rows.get(2));
     Rounding rounding = edges.rounding();
     for (int row = 0; row < count; row++) {
@@ -63,6 +69,11 @@ public final class EdgeRows implements Content.Spatial {
           geometry, (row, length) -> {}, (row, fault) -> rows.moveTo(row).refusal(fault));
     }
     return edges;
+  }
+
+  /** The names that the input gave its vertices, by their numbers; empty if it gave numbers. */
+  public List<String> vertexNames() {
+    return Collections.unmodifiableList(Arrays.asList(names));
   }
 
   @Override
@@ -85,7 +96,8 @@ public final class EdgeRows implements Content.Spatial {
         Arrays.copyOfRange(from, first, end),
         Arrays.copyOfRange(to, first, end),
         Arrays.copyOfRange(lengths, first, end),
-        vertexCount);
+        vertexCount,
+        names);
   }
 
   @Override

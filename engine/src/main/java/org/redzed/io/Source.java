@@ -28,7 +28,8 @@ public final class Source {
   /** The part number of a file that is one dataset. */
   public static final int ONLY = -1;
 
-  private static final Set<String> TEXT_OPTIONS = Set.of("--id", "--order", "--split-on-blank");
+  private static final Set<String> TEXT_OPTIONS =
+      Set.of("--id", "--order", "--split-on-blank", "--series-in-rows");
 
   public final String name;
   public final ByteInput input;
@@ -46,6 +47,7 @@ public final class Source {
   private boolean abandoned;
   private long headLines;
   private long omittedLines;
+  private boolean endsEarly;
 
   public Source(
       String name,
@@ -72,6 +74,22 @@ public final class Source {
     headLines = head;
     omittedLines = omitted;
     return this;
+  }
+
+  /** Declares that the file goes on after this stream, so that its last rows are not the file's. */
+  public Source endingEarly(boolean early) {
+    endsEarly = early;
+    return this;
+  }
+
+  /** Whether the stream's end is the file's. */
+  public boolean reachesEnd() {
+    return !endsEarly;
+  }
+
+  /** Whether the stream holds all of the file's rows. */
+  public boolean isWhole() {
+    return !endsEarly && headLines == 0;
   }
 
   /** The first line of the stream whose row is wanted. */
@@ -162,6 +180,12 @@ public final class Source {
   /** Ends the last dataset, and starts the file's only one or that of a part, counted from 0. */
   public void begin(long part) {
     writer.beginWhole(part == ONLY ? name : name + "#" + part, part);
+    begun = true;
+  }
+
+  /** Ends the last dataset, and starts one whose id no other rows may have. */
+  public void beginNamed(String id, long position) {
+    writer.beginWhole(id, position);
     begun = true;
   }
 

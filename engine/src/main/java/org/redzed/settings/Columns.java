@@ -18,10 +18,17 @@ import org.redzed.core.Internal;
  * @param order the order columns
  * @param cell those that hold a periodic cell
  * @param wholeRows whether each row is a whole dataset
+ * @param doubts warnings about this choice, for every dataset of the table
  */
 @Internal
 public record Columns(
-    int[] id, int[] labels, int[] values, int[] order, int[] cell, boolean wholeRows) {
+    int[] id,
+    int[] labels,
+    int[] values,
+    int[] order,
+    int[] cell,
+    boolean wholeRows,
+    List<String> doubts) {
   private static final int MAX_LISTED = 40;
 
   /** What a column's cells hold. */
@@ -36,13 +43,30 @@ public record Columns(
     OTHER
   }
 
+  /** What the first cells of a column of numbers are like. */
+  public enum Cells {
+    UNSEEN,
+    /** They rise by one from row to row. */
+    COUNT,
+    /** Other whole numbers, each different. */
+    DIFFER,
+    /** Whole numbers, of which some come twice. */
+    REPEAT,
+    FRACTIONS
+  }
+
   /**
    * A column of a table.
    *
    * @param name empty if it has none
    * @param shape what it holds
+   * @param cells tells a counter from a measurement of the same name
    */
-  public record Column(String name, Shape shape) {}
+  public record Column(String name, Shape shape, Cells cells) {
+    public Column(String name, Shape shape) {
+      this(name, shape, Cells.UNSEEN);
+    }
+  }
 
   /**
    * Finds the columns that the settings name, and picks the numbers if they name none.
@@ -69,34 +93,31 @@ public record Columns(
         table.findNumbers(
             "--periodic", kind.hasCoordinates() ? settings.filtration().cellColumns() : List.of());
     int[] claimed = Stream.of(labels, order, radii, cell).flatMapToInt(Arrays::stream).toArray();
+    ValueColumns byName = new ValueColumns(columns, settings, kind);
     int[] values =
-        layout.columns().isEmpty()
-            ? table.unclaimedNumbers(claimed, kind)
-            : table.findAll("--columns", layout.columns());
+        byName.ordered(
+            layout.columns().isEmpty()
+                ? table.unclaimedNumbers(claimed, kind, byName, layout.seriesInRows())
+                : table.findAll("--columns", layout.columns()));
     table.checkValues(values, kind);
     Shape shape = columns.get(values[0]).shape();
-    boolean wholeRows = shape == Shape.NESTED || shape == Shape.IMAGE;
-    if (wholeRows && order.length > 0) {
+    boolean nested = shape == Shape.NESTED || shape == Shape.IMAGE;
+    boolean wholeRows = nested || layout.seriesInRows();
+    if (nested && layout.seriesInRows()) {
+      throw table.refusal("--series-in-rows needs plain numbers, or one array of them, in a row");
+    } else if (wholeRows && order.length > 0) {
       throw table.refusal("each row is a whole dataset, so --order has no rows to order");
     } else if (radii.length > 0
         && columns.get(radii[0]).shape() != (wholeRows ? Shape.ARRAY : Shape.NUMBER)) {
       throw table.refusal("--radii needs a number for each point");
     }
     int[] numbers = IntStream.concat(Arrays.stream(values), Arrays.stream(radii)).toArray();
-    return new Columns(id, labels, numbers, order, cell, wholeRows);
+    return new Columns(id, labels, numbers, order, cell, wholeRows, List.copyOf(byName.doubts));
   }
 
   /** Whether a column gives something else than the numbers. */
   public boolean isTag(int column) {
     return Stream.of(labels, order).flatMapToInt(Arrays::stream).anyMatch(tag -> tag == column);
-  }
-
-  /** Whether a name is one that pandas or R gives to a column of row numbers. */
-  private static boolean isIndexName(String name) {
-    return name.isEmpty()
-        || name.startsWith("Unnamed: ")
-        || name.startsWith("__index_level_")
-        || name.equals("...1");
   }
 
   /** Names in a sentence, cut short where there are many. */
@@ -146,40 +167,45 @@ public record Columns(
       return found[0];
     }
 
-    int[] unclaimedNumbers(int[] claimed, Kind kind) {
-      int[] free =
-          Arrays.stream(
-                  matching(
-                      column -> holdsNumbers(column.shape(), kind) && !isIndexName(column.name())))
+    int[] unclaimedNumbers(int[] claimed, Kind kind, ValueColumns byName, boolean seriesInRows) {
+      int[] unclaimed =
+          Arrays.stream(matching(column -> !ColumnNames.isUnnamedIndex(column.name())))
               .filter(i -> Arrays.stream(claimed).noneMatch(other -> other == i))
               .toArray();
+      int[] free =
+          byName.pick(
+              Arrays.stream(unclaimed).filter(i -> holdsNumbers(shape(i), kind)).toArray(),
+              Arrays.stream(unclaimed).filter(i -> shape(i) == Shape.OTHER).toArray());
       if (free.length == 0) {
         throw refusal("no column of numbers is left to compute on");
       }
-      boolean arrays = Arrays.stream(free).anyMatch(i -> shape(i) != Shape.NUMBER);
+      boolean arrays = Arrays.stream(free).anyMatch(i -> !isPlain(i));
       if (kind == Kind.COMPLEX && arrays) {
         return IntStream.concat(
                 Arrays.stream(free).filter(i -> shape(i) != Shape.NUMBER),
                 Arrays.stream(free).filter(i -> shape(i) == Shape.NUMBER))
             .toArray();
       }
-      if (free.length > 1 && (arrays || kind == Kind.SERIES)) {
+      if (free.length > 1 && (arrays || (kind == Kind.SERIES && !seriesInRows))) {
         throw refusal(
-            "several columns hold numbers (%s); name the ones to use with --columns"
+            "several columns hold numbers (%s); name the ones to use with --columns%s"
                 .formatted(
-                    list(Arrays.stream(free).mapToObj(i -> columns.get(i).name()).toList())));
+                    list(Arrays.stream(free).mapToObj(i -> columns.get(i).name()).toList()),
+                    arrays ? "" : ", or pass --series-in-rows if each row is a series"));
       }
       return free;
     }
 
     void checkValues(int[] values, Kind kind) {
-      for (int value : values) {
+      // The two vertices of an edge may be names.
+      int names = kind == Kind.SPARSE && values.length == 3 ? 2 : 0;
+      for (int value : Arrays.copyOfRange(values, names, values.length)) {
         if (!holdsNumbers(shape(value), kind)) {
           throw refusal(
               "--columns names '%s', which holds no numbers".formatted(columns.get(value).name()));
         }
       }
-      boolean plain = Arrays.stream(values).allMatch(i -> shape(i) == Shape.NUMBER);
+      boolean plain = Arrays.stream(values).allMatch(this::isPlain);
       if (kind == Kind.COMPLEX && !plain) {
         if (values.length != 2
             || shape(values[0]) != Shape.ARRAY
@@ -203,6 +229,10 @@ public record Columns(
 
     private static boolean holdsNumbers(Shape shape, Kind kind) {
       return shape != Shape.OTHER && (shape != Shape.IMAGE || kind == Kind.IMAGE);
+    }
+
+    private boolean isPlain(int column) {
+      return shape(column) == Shape.NUMBER || shape(column) == Shape.OTHER;
     }
 
     private Shape shape(int column) {

@@ -18,6 +18,8 @@ import org.redzed.core.Internal;
  * @param keep columns that are copied to the diagrams
  * @param splitOnBlank whether blank lines part the datasets in a file
  * @param missing what happens to a row with a gap
+ * @param seriesInRows whether each row is a whole series, which settles the kind
+ * @param strict whether a warning about the reading fails its dataset
  */
 @Internal
 public record Layout(
@@ -27,7 +29,9 @@ public record Layout(
     @Nullable String order,
     List<String> keep,
     boolean splitOnBlank,
-    Missing missing)
+    Missing missing,
+    boolean seriesInRows,
+    boolean strict)
     implements Serializable {
   public static final Layout DEFAULT =
       new Layout(null, List.of(), List.of(), null, List.of(), false, Missing.REFUSE);
@@ -51,6 +55,24 @@ public record Layout(
     SettingsException.require(
         !splitOnBlank || id.isEmpty(),
         "--split-on-blank and --id both say which rows form a dataset; give one of them");
+    if (seriesInRows) {
+      SettingsException.require(
+          (kind == null || kind == Kind.SERIES) && order == null && !splitOnBlank,
+          "--series-in-rows makes each row a series, so it goes with no other --kind, no --order and no --split-on-blank");
+      kind = Kind.SERIES;
+    }
+  }
+
+  /** Rows that are points, samples or the like, read with warnings. */
+  public Layout(
+      @Nullable Kind kind,
+      List<String> id,
+      List<String> columns,
+      @Nullable String order,
+      List<String> keep,
+      boolean splitOnBlank,
+      Missing missing) {
+    this(kind, id, columns, order, keep, splitOnBlank, missing, false, false);
   }
 
   /** The columns of a diagram's labels: those of the id, then the kept ones, each once. */
@@ -70,7 +92,8 @@ public record Layout(
             columns.isEmpty() ? null : "--columns",
             order == null ? null : "--order",
             keep.isEmpty() ? null : "--keep",
-            splitOnBlank ? "--split-on-blank" : null)
+            splitOnBlank ? "--split-on-blank" : null,
+            seriesInRows ? "--series-in-rows" : null)
         .filter(Objects::nonNull)
         .toList();
   }

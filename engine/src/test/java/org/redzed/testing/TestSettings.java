@@ -67,7 +67,9 @@ public final class TestSettings {
         values.remove("order"),
         list("keep"),
         flag("split-on-blank"),
-        choice("missing", Layout.Missing.REFUSE));
+        choice("missing", Layout.Missing.REFUSE),
+        flag("series-in-rows"),
+        flag("strict"));
   }
 
   private Cutting cutting() {

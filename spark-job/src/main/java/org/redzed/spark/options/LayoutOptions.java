@@ -14,7 +14,7 @@ final class LayoutOptions {
       paramLabel = "KIND",
       description =
           "points (default), series, distance (square), lower-distance, upper-distance, "
-              + "correlation, sparse (rows 'i j d', from 0), complex (rows 'v0 v1 ... value') "
+              + "correlation, sparse (rows 'i j d', from 0 or by name), complex (rows 'v0 v1 ... value') "
               + "or image.")
   private @Nullable Kind kind;
 
@@ -73,8 +73,20 @@ final class LayoutOptions {
               + "it, or interpolate up to --max-gap and skip beyond.")
   private Layout.Missing missing = Layout.Missing.REFUSE;
 
+  @Option(
+      names = "--series-in-rows",
+      description =
+          "Each row is a whole series, as in the UCR archive and in wide tables. Name its label "
+              + "with --keep, or its id with --id.")
+  private boolean seriesInRows;
+
+  @Option(
+      names = "--strict",
+      description = "Fail a dataset whose reading draws a warning, as a scheduled job should.")
+  private boolean strict;
+
   Layout layout() {
-    return new Layout(kind, id, columns, order, keep, splitOnBlank, missing);
+    return new Layout(kind, id, columns, order, keep, splitOnBlank, missing, seriesInRows, strict);
   }
 
   @Nullable String idRoot() {

@@ -1,0 +1,36 @@
+package org.redzed.io;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.redzed.core.Internal;
+import org.redzed.settings.Columns;
+import org.redzed.value.Numbers;
+
+/**
+ * The files that people and their editors leave beside data. A folder or a wildcard does not stand
+ * for them; one that is named on its own is read.
+ */
+@Internal
+public final class Clutter {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?i)(?:read_?me|licen[cs]e|copying|notice|changelog|citation|authors)"
+              + "(?:\\.(?:txt|rst|html?|pdf|cff))?|read_?me[-_. ].*\\.txt|.*[-_. ]readme(?:\\.txt)?"
+              + "|(?:md5|sha\\d+)sums(?:\\.txt)?|.*\\.(?:md|markdown|rst|docx?|pdf|ipynb|md5|sha256)"
+              // Backups, locks and unfinished downloads.
+              + "|.*~|~\\$.*|#.*#|.*\\.(?:bak|orig|sw[op]|crdownload)");
+
+  private Clutter() {}
+
+  /** Takes the name of a file, without its folder. */
+  public static boolean isOne(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  /** Tells the user of some skipped files, given their names. */
+  public static String note(Collection<String> names) {
+    return "skipped %s of notes or backups: %s; name one on its own to read it"
+        .formatted(Numbers.count(names.size(), "file"), Columns.list(List.copyOf(names)));
+  }
+}

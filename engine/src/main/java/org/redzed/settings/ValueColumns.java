@@ -1,0 +1,199 @@
+package org.redzed.settings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.redzed.settings.ColumnNames.Meaning;
+import org.redzed.settings.Columns.Cells;
+import org.redzed.settings.Columns.Column;
+import org.redzed.settings.Columns.Shape;
+
+/**
+ * Picks and orders a table's numbers by what the columns' names say, and notes what is in doubt.
+ */
+final class ValueColumns {
+  private static final int EDGE_COLUMNS = 3;
+  // A table with more columns is no scan, and its names are not searched for x, y and z.
+  private static final int MAX_SCAN_COLUMNS = 32;
+
+  final List<String> doubts = new ArrayList<>();
+
+  private final List<Column> columns;
+  private final Settings settings;
+  private final Kind kind;
+  private final Meaning[] meanings;
+
+  ValueColumns(List<Column> columns, Settings settings, Kind kind) {
+    this.columns = columns;
+    this.settings = settings;
+    this.kind = kind;
+    meanings = columns.stream().map(c -> ColumnNames.meaningOf(c.name())).toArray(Meaning[]::new);
+  }
+
+  /**
+   * Those of the unclaimed columns to compute on.
+   *
+   * @param numbers those that hold numbers
+   * @param others those that do not
+   */
+  int[] pick(int[] numbers, int[] others) {
+    if (Arrays.stream(numbers).anyMatch(i -> columns.get(i).shape() != Shape.NUMBER)) {
+      return numbers;
+    } else if (kind == Kind.SPARSE) {
+      return edges(numbers, others);
+    } else if (isOnSphere() && count(numbers, Meaning.LATITUDE) == 1) {
+      int[] place =
+          only(numbers, i -> meanings[i] == Meaning.LATITUDE || meanings[i] == Meaning.LONGITUDE);
+      if (place.length == 2) {
+        return place;
+      }
+    }
+    int[] values = withoutCounters(numbers);
+    if (!kind.hasCoordinates()) {
+      return values;
+    }
+    values = withoutScanned(values);
+    for (int column : values) {
+      if (values.length > 1 && mayBeNoCoordinate(column)) {
+        doubts.add(
+            "column '%s' was read as a coordinate; name the coordinates with --columns, or pass it to --id or --keep"
+                .formatted(name(column)));
+      }
+    }
+    return values;
+  }
+
+  /** Puts the latitude first, where the metric needs it there. */
+  int[] ordered(int[] values) {
+    if (!isOnSphere() || values.length != 2) {
+      return values;
+    }
+    String first = name(values[0]);
+    String second = name(values[1]);
+    boolean swapped = ColumnNames.suggestsLongitude(first) || ColumnNames.suggestsLatitude(second);
+    boolean straight = ColumnNames.suggestsLatitude(first) || ColumnNames.suggestsLongitude(second);
+    if (swapped && !straight) {
+      return new int[] {values[1], values[0]};
+    }
+    if (settings.layout().columns().isEmpty()
+        && (swapped || (letter(values[0]) == 'x' && letter(values[1]) == 'y'))) {
+      doubts.add(
+          "column '%s' was read as the latitude; name the latitude and then the longitude with --columns"
+              .formatted(first));
+    }
+    return values;
+  }
+
+  private boolean isOnSphere() {
+    return kind.hasCoordinates() && settings.geometry().measure() == Geometry.Measure.HAVERSINE;
+  }
+
+  private int[] withoutCounters(int[] numbers) {
+    int[] rest = only(numbers, i -> !isCounter(i));
+    if (rest.length == 0) {
+      return numbers;
+    }
+    for (int column : numbers) {
+      if (isCounter(column)
+          && columns.get(column).cells() == Cells.REPEAT
+          && settings.layout().id().isEmpty()
+          && !settings.layout().seriesInRows()) {
+        doubts.add(
+            "column '%s' was left out, and its values repeat; pass --id if they name datasets, or else --columns"
+                .formatted(name(column)));
+      }
+    }
+    return rest;
+  }
+
+  private boolean isCounter(int column) {
+    Cells cells = columns.get(column).cells();
+    // Several series must not become one, so there an id has to be seen to count.
+    boolean mayPartSeries =
+        kind == Kind.SERIES
+            && !settings.layout().seriesInRows()
+            && settings.layout().id().isEmpty();
+    boolean named = cells == Cells.COUNT || (cells != Cells.FRACTIONS && !mayPartSeries);
+    return switch (meanings[column]) {
+      case COUNTER -> named;
+      case IDENTIFIER -> named && kind.hasCoordinates();
+      case POSSIBLE_COUNTER ->
+          kind.hasCoordinates()
+              && (cells == Cells.COUNT
+                  || (named && cells == Cells.UNSEEN && name(column).equalsIgnoreCase("index")));
+      default -> false;
+    };
+  }
+
+  private boolean mayBeNoCoordinate(int column) {
+    Cells cells = columns.get(column).cells();
+    return cells != Cells.FRACTIONS
+        && (meanings[column] == Meaning.CLASS || name(column).equalsIgnoreCase("index"));
+  }
+
+  /** Leaves out the colours, normals and the like that come with x, y and z. */
+  private int[] withoutScanned(int[] values) {
+    if (values.length > MAX_SCAN_COLUMNS || !hasLetters(values, "xy")) {
+      return values;
+    }
+    boolean colours = hasLetters(values, "rgb");
+    IntPredicate scanned =
+        i -> meanings[i] == Meaning.SCANNED || (colours && "rgba".indexOf(letter(i)) >= 0);
+    if (hasLetters(values, "z")) {
+      return only(values, scanned.negate());
+    }
+    int[] doubtful = only(values, scanned);
+    if (doubtful.length >= "rgb".length()) {
+      doubts.add(
+          "the columns %s were read as coordinates; name the coordinates with --columns"
+              .formatted(
+                  Arrays.stream(doubtful).mapToObj(this::name).collect(Collectors.joining(", "))));
+    }
+    return values;
+  }
+
+  /** Two vertices, which may be text, and then the length. */
+  private int[] edges(int[] numbers, int[] others) {
+    int[] all = IntStream.concat(Arrays.stream(numbers), Arrays.stream(others)).sorted().toArray();
+    int[] ends = only(all, i -> ColumnNames.isVertex(name(i)));
+    int[] counted = only(numbers, i -> meanings[i] != Meaning.COUNTER);
+    if (ends.length != 2 && counted.length == 1 && others.length == 2) {
+      ends = others;
+    }
+    int[] vertices = ends;
+    int[] rest = only(counted, i -> Arrays.stream(vertices).noneMatch(end -> end == i));
+    int[] lengths = rest.length == 1 ? rest : only(rest, i -> ColumnNames.isLength(name(i)));
+    // Three columns of numbers keep their order unless the names tell the length from the ends.
+    boolean clear =
+        ends.length == 2
+            && lengths.length == 1
+            && (numbers.length != EDGE_COLUMNS || ColumnNames.isLength(name(lengths[0])));
+    if (clear) {
+      return new int[] {ends[0], ends[1], lengths[0]};
+    }
+    return counted.length == EDGE_COLUMNS ? counted : numbers;
+  }
+
+  private boolean hasLetters(int[] values, String letters) {
+    return letters.chars().allMatch(c -> Arrays.stream(values).anyMatch(i -> letter(i) == c));
+  }
+
+  private long count(int[] among, Meaning meaning) {
+    return Arrays.stream(among).filter(i -> meanings[i] == meaning).count();
+  }
+
+  private char letter(int column) {
+    return ColumnNames.letterOf(name(column));
+  }
+
+  private String name(int column) {
+    return columns.get(column).name();
+  }
+
+  private static int[] only(int[] among, IntPredicate test) {
+    return Arrays.stream(among).filter(test).toArray();
+  }
+}
