@@ -21,6 +21,7 @@ public final class MatrixRows {
   private final SortedRows rows;
   private final Geometry geometry;
   private final boolean correlations;
+  private final MatrixShape shape;
   private final int size;
   private final Rounding rounding;
   private final boolean usesLower;
@@ -30,14 +31,17 @@ public final class MatrixRows {
     this.rows = rows;
     this.geometry = geometry;
     this.correlations = kind == Kind.CORRELATION;
-    this.size = rows.count();
+    this.shape = MatrixShape.of(rows, correlations);
+    this.size = shape.size(rows);
     boolean hasLower = false;
     boolean hasUpper = false;
     double largest = 0;
-    for (int row = 0; row < size; row++) {
-      rows.moveTo(row);
-      for (int column = 0; column < rows.length(); column++) {
-        double magnitude = Math.abs(rows.get(column));
+    for (int given = 0; given < rows.count(); given++) {
+      rows.moveTo(given);
+      int row = given + shape.firstRow();
+      int first = shape.firstColumn(row);
+      for (int column = first; column < first + rows.length(); column++) {
+        double magnitude = Math.abs(rows.get(column - first));
         hasLower |= column < row && !Double.isNaN(magnitude);
         hasUpper |= column > row && !Double.isNaN(magnitude);
         largest = magnitude > largest && Double.isFinite(magnitude) ? magnitude : largest;
@@ -53,7 +57,7 @@ public final class MatrixRows {
       SortedRows rows, Kind kind, Geometry geometry, Consumer<String> warnings) {
     MatrixRows matrix = new MatrixRows(rows, kind, geometry);
     matrix.checkShape();
-    double[] births = matrix.readDiagonal(warnings);
+    double[] births = matrix.size == rows.count() ? matrix.readDiagonal(warnings) : null;
     return new Triangle(matrix.size, matrix.readDistances(), births);
   }
 
@@ -84,11 +88,21 @@ public final class MatrixRows {
   }
 
   private void checkShape() {
-    for (int row = 0; row < size; row++) {
+    for (int row = 0; shape == MatrixShape.SQUARE && row < size; row++) {
       int length = rows.moveTo(row).length();
       // Empty cells at the end of a row are not counted, and the last row has no upper half.
       int needed = usesUpper && row < size - 1 ? size : usesLower ? row : 0;
-      if (length > size || length < needed) {
+      if (length < needed && isSquareElsewhere()) {
+        throw rows.moveTo(row)
+            .refusal(
+                "the row has %s, so value %d of %d is missing; fill it in%s"
+                    .formatted(
+                        Numbers.count(length, "value"),
+                        length + 1,
+                        size,
+                        correlations ? "" : ", or write inf for no edge"));
+      } else if (length > size || length < needed) {
+        rows.moveTo(row);
         throw rows.refusal(
             "the row has %s, but the matrix has %s; make it square, or choose another --kind, such as lower-distance, upper-distance or points"
                 .formatted(Numbers.count(length, "value"), Numbers.count(size, "row")));
@@ -97,9 +111,20 @@ public final class MatrixRows {
     requireSize(rows, size);
   }
 
+  /** Whether the rows reach the last column, and those that reach the diagonal have one. */
+  private boolean isSquareElsewhere() {
+    double diagonal = correlations ? 1 : 0;
+    return IntStream.range(0, size).map(row -> rows.moveTo(row).length()).max().orElse(0) == size
+        && IntStream.range(0, size)
+            .noneMatch(
+                row ->
+                    !geometry.vertexBirths()
+                        && Math.abs(rows.moveTo(row).get(row) - diagonal) > CORRELATION_SLACK);
+  }
+
   private double @Nullable [] readDiagonal(Consumer<String> warnings) {
     double[] diagonal = new double[size];
-    Arrays.setAll(diagonal, row -> rows.moveTo(row).get(row));
+    Arrays.setAll(diagonal, row -> rows.moveTo(row).get(row - shape.firstColumn(row)));
     boolean zeros = Arrays.stream(diagonal).allMatch(rounding::isZero);
     if (correlations && zeros) {
       warnings.accept(
@@ -137,7 +162,7 @@ public final class MatrixRows {
   private double[] readDistances() {
     double[] triangle = new double[Triangle.rowStart(size)];
     for (int row = 1; usesLower && row < size; row++) {
-      rows.moveTo(row);
+      rows.moveTo(row - shape.firstRow());
       for (int column = 0, start = Triangle.rowStart(row); column < row; column++) {
         triangle[start + column] = entry(column);
       }
@@ -146,9 +171,10 @@ public final class MatrixRows {
       int end = Math.min(size, band + BAND);
       for (int row = 0; row < end - 1; row++) {
         rows.moveTo(row);
+        int first = shape.firstColumn(row);
         for (int column = Math.max(band, row + 1); column < end; column++) {
           int index = Triangle.rowStart(column) + row;
-          triangle[index] = usesLower ? reconcile(triangle[index], row, column) : entry(column);
+          triangle[index] = usesLower ? reconcile(triangle[index], row, column) : entry(column - first);
         }
       }
     }

@@ -17,11 +17,6 @@ public final class TriangleRows {
       throw rows.refusalOfAll("this is a square matrix, not a triangle; pass --kind distance");
     }
     int size = sizeOf(rows, kind);
-    if (hasDiagonal(rows, kind)) {
-      warnings.accept(
-          "every row has a 0 where a diagonal would be, and it was read as a distance; leave the"
-              + " diagonal out of a triangle");
-    }
     Rounding rounding = Rounding.atScale(largest(rows));
     double[] triangle = new double[Triangle.rowStart(size)];
     int index = 0;
@@ -41,7 +36,39 @@ public final class TriangleRows {
         }
       }
     }
-    return new Triangle(size, triangle, null);
+    if (!hasDiagonal(triangle, size, rounding) || hasEmptyRow(rows)) {
+      return new Triangle(size, triangle, null);
+    }
+    if (!isStaircase(rows, kind)) {
+      warnings.accept(
+          "there is a 0 wherever a diagonal would be, so it was read as one; if those are distances,"
+              + " give the whole matrix with --kind distance");
+    }
+    return withoutDiagonal(triangle, size);
+  }
+
+  /**
+   * A triangle with its diagonal reads as one of a point more, in which each point is 0 from the
+   * next. All its distances would then be 0, if they obeyed the triangle inequality.
+   */
+  private static boolean hasDiagonal(double[] triangle, int size, Rounding rounding) {
+    return IntStream.range(1, size)
+            .allMatch(point -> rounding.isZero(triangle[Triangle.rowStart(point + 1) - 1]))
+        && Arrays.stream(triangle).anyMatch(distance -> Double.isFinite(distance) && !rounding.isZero(distance));
+  }
+
+  /** A label without values stands for a row whose only entry would be the diagonal's. */
+  private static boolean hasEmptyRow(SortedRows rows) {
+    return rows.moveTo(0).length() == 0 || rows.moveTo(rows.count() - 1).length() == 0;
+  }
+
+  private static Triangle withoutDiagonal(double[] triangle, int size) {
+    double[] inner = new double[Triangle.rowStart(size - 1)];
+    for (int point = 1; point < size - 1; point++) {
+      System.arraycopy(
+          triangle, Triangle.rowStart(point + 1), inner, Triangle.rowStart(point), point);
+    }
+    return new Triangle(size - 1, inner, null);
   }
 
   private static int sizeOf(SortedRows rows, Kind kind) {
@@ -79,13 +106,6 @@ public final class TriangleRows {
     return Math.min(first, rows.moveTo(rows.count() - 1).length()) <= 1
         && IntStream.range(0, rows.count())
             .allMatch(i -> rows.moveTo(i).length() == first + step * i);
-  }
-
-  private static boolean hasDiagonal(SortedRows rows, Kind kind) {
-    return rows.count() > 1
-        && isStaircase(rows, kind)
-        && IntStream.range(0, rows.count())
-            .allMatch(i -> rows.moveTo(i).get(kind == Kind.LOWER_DISTANCE ? i : 0) == 0);
   }
 
   private static double largest(SortedRows rows) {
