@@ -174,7 +174,8 @@ public final class MatrixRows {
         int first = shape.firstColumn(row);
         for (int column = Math.max(band, row + 1); column < end; column++) {
           int index = Triangle.rowStart(column) + row;
-          triangle[index] = usesLower ? reconcile(triangle[index], row, column) : entry(column - first);
+          triangle[index] =
+              usesLower ? reconcile(triangle[index], row, column) : entry(column - first);
         }
       }
     }

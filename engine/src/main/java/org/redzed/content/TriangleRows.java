@@ -1,5 +1,6 @@
 package org.redzed.content;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.redzed.core.Internal;
@@ -54,7 +55,8 @@ public final class TriangleRows {
   private static boolean hasDiagonal(double[] triangle, int size, Rounding rounding) {
     return IntStream.range(1, size)
             .allMatch(point -> rounding.isZero(triangle[Triangle.rowStart(point + 1) - 1]))
-        && Arrays.stream(triangle).anyMatch(distance -> Double.isFinite(distance) && !rounding.isZero(distance));
+        && Arrays.stream(triangle)
+            .anyMatch(distance -> Double.isFinite(distance) && !rounding.isZero(distance));
   }
 
   /** A label without values stands for a row whose only entry would be the diagonal's. */

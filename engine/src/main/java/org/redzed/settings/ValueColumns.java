@@ -94,7 +94,8 @@ final class ValueColumns {
   private int[] withoutCounters(int[] numbers) {
     // Of two coordinates, one may well be called n, and count.
     boolean spare = numbers.length > 2 || kind == Kind.SERIES;
-    int[] rest = only(numbers, i -> !isCounter(i) || (meanings[i] == Meaning.POSSIBLE_COUNTER && !spare));
+    int[] rest =
+        only(numbers, i -> !isCounter(i) || (meanings[i] == Meaning.POSSIBLE_COUNTER && !spare));
     if (rest.length == 0) {
       return numbers;
     }

@@ -56,7 +56,8 @@ public final class TestSettings {
         take("decimal", text -> text.charAt(0)),
         take("header", "yes"::equals),
         values.remove("date-format"),
-        values.remove("encoding"));
+        values.remove("encoding"),
+        values.remove("variable"));
   }
 
   private Layout layout() {
