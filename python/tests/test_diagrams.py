@@ -100,6 +100,7 @@ def test_mistakes_are_value_errors_in_pythons_spelling(spark):
         (np.ones((2, 2), complex), "its type is complex128"),
         ([[1, 2], [3]], "is no array of real numbers"),
         (np.ones((2, 2, 2, 2)), r"cannot have the shape \(2, 2, 2, 2\)"),
+        ([], "is empty"),
         (pd.DataFrame(), "is empty"),
     ],
 )

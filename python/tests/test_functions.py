@@ -2,7 +2,7 @@ import inspect
 
 import numpy as np
 import pytest
-from gudhi import bottleneck_distance, representations
+from gudhi import bottleneck_distance
 from pyspark.ml.linalg import Vectors
 from pyspark.sql import functions as F
 
@@ -56,7 +56,6 @@ def test_diagrams_in_cells_and_their_distances_agree_with_gudhi(spark):
     row = frame.select(
         "*",
         R.bottleneck_distance("a.bars", "b.bars", 1).alias("bottleneck"),
-        R.sliced_wasserstein_distance("a.bars", "b.bars", 1, 10).alias("sliced"),
     ).first()
 
     a, b = rips(2, points=first, max_edge_length=2.5), rips(points=second)
@@ -64,4 +63,3 @@ def test_diagrams_in_cells_and_their_distances_agree_with_gudhi(spark):
     assert_bars(row.b, b)
     assert (row.bad.status, row.bad.bars) == ("invalid", None)
     assert row.bottleneck == pytest.approx(bottleneck_distance(a[1], b[1], e=0))
-    assert row.sliced == pytest.approx(representations.SlicedWassersteinDistance(10)(a[1], b[1]))

@@ -36,7 +36,7 @@ def diagrams(
     if is_frame(data):
         frame: DataFrame = data  # type: ignore[assignment]
     else:
-        spark = spark or SparkSession.getActiveSession() or _session.session()
+        spark = spark or _session.session()
         frame, chosen = _frames.to_frame(spark, data, chosen)
     if frame.isStreaming:
         raise ValueError("the data is a stream; call redzed.diagrams in foreachBatch")

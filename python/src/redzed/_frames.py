@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -25,14 +26,14 @@ def to_frame(
     for name in _COLUMN_OPTIONS:
         if name in options:
             raise ValueError(f"{name} names columns, and arrays have none; give a frame")
-    arrays = _datasets(data, options.get("kind"))
-    shapes = {max(2, array.ndim) for array in arrays} or {2}
-    if len(shapes) > 1:
-        raise ValueError("the list mixes arrays of 2 and 3 dimensions; give each kind by itself")
-    depth = shapes.pop()
-    schema = f"index INT, data {'ARRAY<' * depth}DOUBLE{'>' * depth}"
-    # A column of one number is how a table holds a series or a triangle.
-    cells = [(array[:, None] if array.ndim == 1 else array).tolist() for array in arrays]
+    cells: list[Any]
+    if _asks_for_images(options):
+        cells = [_as_npy(image) for image in _listed(data) or _images(data, options)]
+        cell_type, options = "BINARY", {**options, "kind": "image"}
+    else:
+        cells = [_as_rows(array) for array in _listed(data) or _stacked(data)]
+        cell_type = "ARRAY<ARRAY<DOUBLE>>"
+    schema = f"index INT, data {cell_type}"
     frame = spark.createDataFrame(list(enumerate(cells)), schema, verifySchema=False)
     return frame, {**options, "id": "index"}
 
@@ -48,34 +49,70 @@ def _of_pandas(spark: SparkSession, table: Any, options: Mapping[str, Any]) -> D
     return spark.createDataFrame(table.rename(columns=str).reset_index(drop=True))
 
 
-def _datasets(data: Any, kind: str | None) -> list[NDArray[Any]]:
-    """A list of arrays has a dataset in each; plain nested lists count as one array."""
-    if isinstance(data, Sequence) and not isinstance(data, str | bytes) and _holds_arrays(data):
-        arrays = [_numbers(part, f"array {index}") for index, part in enumerate(data)]
-    else:
-        whole = _numbers(data, "the data")
-        # Three dimensions are a stack of clouds or matrices, but one volume.
-        is_stack = whole.ndim == (4 if kind == "image" else 3)
-        arrays = list(whole) if is_stack else [whole]
-    for array in arrays:
-        if not 1 <= array.ndim <= (3 if kind == "image" else 2):
-            raise ValueError(
-                f"a dataset cannot have the shape {array.shape}; give a row for each point,"
-                " or kind='image' for a volume"
-            )
-    return arrays
+def _asks_for_images(options: Mapping[str, Any]) -> bool:
+    if "kind" in options:
+        return str(options["kind"]).lower() == "image"
+    by_level = str(options.get("filtration")).lower() in ("sublevel", "superlevel")
+    return (by_level and "window" not in options) or any(
+        name in options for name in ("image_axes", "channel", "tile")
+    )
 
 
-def _holds_arrays(parts: Sequence[Any]) -> bool:
-    return len(parts) == 0 or np.ndim(parts[0]) > (0 if hasattr(parts[0], "shape") else 1)
+def _listed(data: Any) -> list[NDArray[Any]]:
+    """The arrays of a list of arrays. Plain lists of numbers, or of such lists, are one array."""
+    if not isinstance(data, Sequence) or isinstance(data, str | bytes):
+        return []
+    if not data:
+        raise ValueError("the list is empty; give it arrays")
+    first = _numbers(data[0], "element 0")
+    if first.ndim <= (0 if hasattr(data[0], "shape") else 1):
+        return []
+    return [_numbers(part, f"element {index}") for index, part in enumerate(data)]
 
 
-def _numbers(data: Any, name: str) -> NDArray[np.float64]:
+def _stacked(data: Any) -> list[NDArray[Any]]:
+    whole = _numbers(data, "the data")
+    return list(whole) if whole.ndim == 3 else [whole]
+
+
+def _images(data: Any, options: Mapping[str, Any]) -> list[NDArray[Any]]:
+    """As for a .npy file, the last axes form an image and the others count images."""
+    whole = _numbers(data, "the data")
+    channels = int("channel" in options)
+    if "image_axes" not in options and whole.ndim - channels > 2:
+        raise ValueError(
+            f"an array of shape {whole.shape} may hold pictures or volumes; pass image_axes=2 or"
+            " image_axes=3, and channel='luminance' if the last axis holds colours"
+        )
+    counting = max(0, whole.ndim - channels - int(options.get("image_axes", 2)))
+    return [whole[index] for index in np.ndindex(whole.shape[:counting])]
+
+
+def _as_rows(array: NDArray[Any]) -> Any:
+    if array.ndim not in (1, 2):
+        raise ValueError(
+            f"a dataset cannot have the shape {array.shape}; give a row for each point,"
+            " or kind='image' for images"
+        )
+    # A column of one number is how a table holds a series or a triangle.
+    return (array[:, None] if array.ndim == 1 else array).astype(np.float64).tolist()
+
+
+def _as_npy(image: NDArray[Any]) -> bytes:
+    file = io.BytesIO()
+    np.save(file, image, allow_pickle=False)
+    return file.getvalue()
+
+
+def _numbers(data: Any, name: str) -> NDArray[Any]:
+    """Real numbers in their own type, but with NaN for a masked value or None."""
     try:
-        array = np.ma.asanyarray(data)
+        array = np.asanyarray(data)
         if array.dtype.kind not in "biufO":
             raise TypeError(f"its type is {array.dtype}")
-        return np.asarray(array.astype(np.float64).filled(np.nan))
+        if np.ma.isMaskedArray(array) or not np.can_cast(array.dtype, np.float64):
+            array = np.ma.filled(array.astype(np.float64), np.nan)
+        return np.asarray(array)
     except (TypeError, ValueError) as fault:
         raise ValueError(
             f"{name}, a {type(data).__name__}, is no array of real numbers: {fault}"

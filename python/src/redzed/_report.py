@@ -46,7 +46,7 @@ def report(
     cover all. Spark Connect cannot do this.
     """
     if isinstance(source, str | os.PathLike):
-        spark = spark or SparkSession.getActiveSession() or _session.session()
+        spark = spark or _session.session()
     else:
         spark = source.sparkSession
     _jvm.require_classic(spark, "redzed.report", "draw collected rows with redzed.plot")

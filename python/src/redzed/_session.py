@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from pyspark.errors import PySparkRuntimeError
 from pyspark.sql import SparkSession
 
 from redzed import _jvm
@@ -36,6 +37,9 @@ def session(
     `master` is Spark's master, or the `sc://` address of a Connect server; `conf` holds Spark
     settings. A new JVM may take half of the machine's memory, unless a setting says otherwise.
     """
+    running = _running()
+    if running is not None and master is None and not conf:
+        return register(running)
     builder = SparkSession.builder
     if master is not None:
         builder = builder.remote(master) if master.startswith("sc://") else builder.master(master)
@@ -81,12 +85,20 @@ def register(spark: SparkSession) -> SparkSession:
     return spark
 
 
+def _running() -> SparkSession | None:
+    try:
+        return SparkSession.active()
+    except PySparkRuntimeError:
+        return None
+
+
 def _add_extension(builder: SparkSession.Builder) -> None:
     options: dict[str, Any] = builder._options
     remote = options.get("spark.remote", os.environ.get("SPARK_REMOTE"))
+    mode = options.get("spark.api.mode", os.environ.get("SPARK_API_MODE"))
     if remote is not None and not remote.startswith("local"):
         return
-    if remote is not None or options.get("spark.api.mode") == "connect":
+    if remote is not None or mode == "connect":
         # PySpark starts a Connect server of its own from these.
         builder.config("spark.jars", _joined(options.get("spark.jars"), jar().as_uri()))
         builder.config(_EXTENSIONS, _joined(options.get(_EXTENSIONS), _EXTENSION))

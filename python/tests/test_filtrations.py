@@ -1,0 +1,75 @@
+"""Each filtration, through the options that the command has for it."""
+
+import io
+
+import gudhi
+import numpy as np
+import pytest
+from PIL import Image
+
+import redzed
+from peers import assert_bars, cloud, intervals, rips
+from redzed import functions as R
+
+VOLUME = np.random.default_rng(1).integers(0, 256, (4, 6, 7), dtype=np.uint8)
+
+
+def cubical(values):
+    return intervals(gudhi.CubicalComplex(top_dimensional_cells=values), 1)
+
+
+def test_images_in_cells(spark):
+    png = io.BytesIO()
+    Image.fromarray(VOLUME[0]).save(png, "PNG")
+    frame = spark.createDataFrame(
+        [(VOLUME[0].tolist(), VOLUME.tolist(), png.getvalue())], ["picture", "volume", "png"]
+    )
+    picture, volume, decoded, series, noise = frame.selectExpr(
+        "persistence_diagram(picture, kind => 'image')",
+        "persistence_diagram(volume, map('filtration', 'superlevel'))",
+        "persistence_diagram(png)",
+        "persistence_diagram(picture[0], filtration => 'sublevel')",
+        "persistence_diagram(X'0102')",
+    ).first()
+    assert_bars(picture, cubical(VOLUME[0]))
+    assert_bars(volume, cubical(-VOLUME.astype(float)))
+    assert_bars(decoded, cubical(VOLUME[0]))
+    assert_bars(series, cubical(VOLUME[0, 0]))
+    assert noise.status == "invalid"
+
+
+def test_numpy_images(spark):
+    with pytest.raises(ValueError, match="pass image_axes=2 or image_axes=3"):
+        redzed.diagrams(VOLUME, filtration="sublevel")
+    for row in redzed.diagrams(VOLUME, image_axes=2).collect():
+        assert_bars(row, cubical(VOLUME[row.labels["index"]]))
+
+    masked = np.ma.masked_greater(VOLUME[1].T, 200)
+    volume, holed = sorted(redzed.diagrams([VOLUME, masked], filtration="sublevel").collect())
+    assert_bars(volume, cubical(VOLUME))
+    assert_bars(holed, cubical(masked.astype(float).filled(np.inf)))
+
+
+def test_filtrations_of_points_in_cells(spark):
+    points = cloud(1, 40)
+    ring = [[float(step), 0.0] for step in range(8)]
+    frame = spark.createDataFrame([(points.tolist(), ring)], ["points", "ring"])
+    alpha, sparse, wrapped, discrete = frame.select(
+        R.persistence_diagram("points", filtration="alpha", max_dim=2),
+        R.persistence_diagram("points", approximate=0.001),
+        R.persistence_diagram("ring", periodic=[8, np.inf]),
+        R.persistence_diagram("ring", periodic=[8, np.inf], filtration="discrete"),
+    ).first()
+
+    squared_radii = intervals(gudhi.AlphaComplex(points=points).create_simplex_tree(), 2)
+    assert_bars(alpha, [2 * np.sqrt(bars) for bars in squared_radii])
+    assert gudhi.bottleneck_distance(redzed.to_numpy(sparse)[1], rips(points=points)[1]) < 0.01
+    # A cycle of 8 is filled by triangles once 3 steps are an edge, and by squares at 2.
+    assert redzed.to_numpy(wrapped)[1].tolist() == [[1, 3]]
+    assert redzed.to_numpy(discrete)[1].tolist() == [[1, 2]]
+
+
+def test_an_alpha_complex_of_an_array(spark):
+    corners = np.array([[0, 0], [6, 0], [3, 4]])
+    row = redzed.diagrams(corners, filtration="alpha").first()
+    assert_bars(row, [[[0, 5], [0, 5], [0, np.inf]], [[6, 6.25]]])
