@@ -30,7 +30,7 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
    * What was measured.
    *
    * @param coldSeconds from the start of the JVM, through making the input, to the first bars
-   * @param warmSeconds the median run after warming up
+   * @param warmSeconds the median run after warming up, or the first if that is long
    * @param peakBytes the engine's own count, with the input
    */
   record Result(double coldSeconds, double warmSeconds, long peakBytes) {}
@@ -41,6 +41,13 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
     long heap = Math.max(MIN_WARM_HEAP, 3 * (long) cold[2]) >> 20;
     List<String> fixed = List.of("-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:+AlwaysPreTouch");
     return new Result(cold[0], fork(fixed, true).orElseThrow(this::failure)[1], (long) cold[2]);
+  }
+
+  /** The warm time alone, in a heap that starts at the least size and may grow. */
+  Result measureWarm() throws IOException, InterruptedException {
+    List<String> heap = List.of("-Xms" + MIN_WARM_HEAP, "-Xmx16g", "-XX:+AlwaysPreTouch");
+    double[] warm = fork(heap, true).orElseThrow(this::failure);
+    return new Result(Double.NaN, warm[1], (long) warm[2]);
   }
 
   /** Whether the row runs in a heap of the counted size plus 64 MiB. */
@@ -85,7 +92,9 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
     double spent = (System.nanoTime() - start) / 1e9;
     double cold = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
     List<Double> times = new ArrayList<>();
-    if (Boolean.parseBoolean(args[4])) {
+    if (spent > MAX_WARM_UP_SECONDS + TIMED_SECONDS) {
+      times.add(spent);
+    } else if (Boolean.parseBoolean(args[4])) {
       warmUp(() -> seconds(engine, spaces, options), spent);
       for (spent = 0; times.size() < TIMED_RUNS && spent < TIMED_SECONDS; ) {
         times.add(seconds(engine, spaces, options));

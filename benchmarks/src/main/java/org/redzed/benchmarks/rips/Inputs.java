@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.redzed.generate.Families;
 import org.redzed.space.DistanceMatrix;
+import org.redzed.space.Metric;
 import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
@@ -59,6 +60,49 @@ final class Inputs {
 
   static Row random(int points) {
     return row("random-" + points, data -> Families.randomDistance(points, SEED));
+  }
+
+  static Stream<Row> wide(Metric metric) {
+    String suffix = metric == Metric.COSINE ? "-cosine" : "";
+    return Stream.of(
+        row(
+            "fashion" + suffix,
+            data ->
+                Clouds.npy(data.resolve("images/fashion_mnist_2000x28x28.npy"), 2000, 784, metric)),
+        row("clusters-1000" + suffix, data -> Clouds.clustered(1000, 768, metric)),
+        row("clusters-5000" + suffix, data -> Clouds.clustered(5000, 768, metric)),
+        row(
+            "minilm" + suffix,
+            data ->
+                Clouds.npy(
+                    data.resolve("embeddings/wordnet_minilm_1200x384.npy"), 1200, 384, metric)));
+  }
+
+  static Stream<Row> plane(int points) {
+    return Stream.of(
+        row("square-" + points, data -> Families.randomEuclidean(points, 2, SEED)),
+        gaussian(points, 2),
+        row("ring-" + points, data -> Families.noisySphere(points, 1, NOISE, SEED)));
+  }
+
+  static Stream<Row> solid(int points) {
+    return Stream.of(cube(points, 3), gaussian(points, 3))
+        .flatMap(row -> Stream.of(row, row.toH(2)));
+  }
+
+  static Stream<Row> thin(int points) {
+    return Stream.of(
+        row("torus3d-" + points, data -> Clouds.torus(points)),
+        row("lorenz-" + points, data -> Clouds.lorenz(points)),
+        row("delayed-" + points, data -> Clouds.delayed(points)));
+  }
+
+  static Row approximateTorus(int points) {
+    return row("torus3d-" + points, data -> Clouds.torus(points)).within(0.3).toH(2);
+  }
+
+  private static Row gaussian(int points, int dimension) {
+    return row("gauss" + dimension + "d-" + points, data -> Clouds.gaussian(points, dimension));
   }
 
   static Row points(String name, String file) {

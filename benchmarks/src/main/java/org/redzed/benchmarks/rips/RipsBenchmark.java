@@ -11,18 +11,19 @@ import java.util.concurrent.Callable;
 import org.redzed.RedZeD;
 import org.redzed.core.Enumeration;
 import org.redzed.diagram.Bar;
+import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints a Markdown table of the engine beside Ripser. */
+/** Prints a Markdown table of the engine beside each row's fastest peer. */
 @Command(
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    description = "Times the engine beside Ripser, and checks that their bars agree.")
+    description = "Times the engine beside its peers, and checks that their bars agree.")
 public final class RipsBenchmark implements Callable<Integer> {
   @Parameters(arity = "0..1", description = "One of ${COMPLETION-CANDIDATES}.")
   private Suite suite = Suite.QUICK;
@@ -42,7 +43,12 @@ public final class RipsBenchmark implements Callable<Integer> {
   @Option(names = "--scalar", description = "Leave the vector module off.")
   private boolean scalar;
 
-  @Option(names = "--no-ripser", description = "Time the engine alone, and check no bars.")
+  @Option(names = "--brief", description = "Leave out the cold run and the check of the heap.")
+  private boolean brief;
+
+  @Option(
+      names = {"--alone", "--no-ripser"},
+      description = "Time the engine alone, and check no bars.")
   private boolean alone;
 
   @Option(names = "--results", description = "Where Ripser's results are kept.")
@@ -51,8 +57,10 @@ public final class RipsBenchmark implements Callable<Integer> {
   @Option(names = "--reuse", description = "Take Ripser's kept result for an identical input.")
   private boolean reuse;
 
-  @Option(names = "--ripser-seconds", description = "The CPU time at which Ripser is stopped.")
-  private int ripserSeconds = 300;
+  @Option(
+      names = {"--peer-seconds", "--ripser-seconds"},
+      description = "The time at which a peer is stopped. Such a row is left out of the mean.")
+  private int peerSeconds = 300;
 
   private final List<Double> ratios = new ArrayList<>();
   private boolean allPassed = true;
@@ -68,7 +76,7 @@ public final class RipsBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     System.out.println(
         "| Row | Warm, s | Cold, s | MiB | Heap check |"
-            + (alone ? "" : " Ripser, s | Ripser, MiB | Ratio | Bars |"));
+            + (alone ? "" : " Peer, s | Peer, MiB | Ratio | Bars |"));
     System.out.println("|---".repeat(alone ? 5 : 9) + "|");
     for (Row row :
         rowNames.isEmpty() ? suite.rows() : rowNames.stream().map(Suite::rowNamed).toList()) {
@@ -87,24 +95,29 @@ public final class RipsBenchmark implements Callable<Integer> {
 
   private void measure(Row row, List<Space> spaces) throws IOException, InterruptedException {
     List<Ripser.Result> peer = new ArrayList<>();
-    for (Space space : alone ? List.<Space>of() : spaces) {
+    for (Space space : alone || row.peer() == Peer.NONE ? List.<Space>of() : spaces) {
       peer.add(
-          new Ripser(results, reuse, ripserSeconds)
-              .run(space, row.maxDimension(), row.threshold(), modulus));
+          row.peer() == Peer.RIPSER
+              ? new Ripser(results, reuse, peerSeconds)
+                  .run(space, row.maxDimension(), row.threshold(), modulus)
+              : new PythonPeer(results, peerSeconds).run(row, (PointCloud) space));
     }
     for (Enumeration enumeration : enumerations) {
       EngineRun run = new EngineRun(row, data, enumeration, modulus, !scalar);
-      EngineRun.Result ours = run.measure();
+      EngineRun.Result ours = brief ? run.measureWarm() : run.measure();
       List<String> cells = new ArrayList<>();
       cells.add(row.name() + (enumeration == Enumeration.AUTO ? "" : " " + enumeration));
       cells.add(rounded(ours.warmSeconds()));
-      cells.add(rounded(ours.coldSeconds()));
+      cells.add(brief ? "" : rounded(ours.coldSeconds()));
       cells.add(mebibytes(ours.peakBytes()));
-      cells.add(verdict(run.fitsIn(ours.peakBytes()), "fits"));
-      if (!alone) {
-        String bound = peer.stream().anyMatch(Ripser.Result::stopped) ? "> " : "";
+      cells.add(brief ? "" : verdict(run.fitsIn(ours.peakBytes()), "fits"));
+      if (!peer.isEmpty()) {
+        boolean stopped = peer.stream().anyMatch(Ripser.Result::stopped);
+        String bound = stopped ? "> " : "";
         double seconds = peer.stream().mapToDouble(Ripser.Result::seconds).sum();
-        ratios.add(seconds / ours.warmSeconds());
+        if (!stopped) {
+          ratios.add(seconds / ours.warmSeconds());
+        }
         cells.add(bound + rounded(seconds));
         cells.add(
             bound + mebibytes(peer.stream().mapToLong(Ripser.Result::peakBytes).max().orElse(0)));
@@ -115,12 +128,17 @@ public final class RipsBenchmark implements Callable<Integer> {
     }
   }
 
-  // Where Ripser was stopped, another enumeration takes its place.
+  // Where Ripser was stopped, another enumeration takes its place. Sparse filtrations start from
+  // different points, so their bars differ.
   private String checkBars(
       Row row, Enumeration enumeration, List<Space> spaces, List<Ripser.Result> peer) {
+    boolean stopped = peer.stream().anyMatch(Ripser.Result::stopped);
+    if (row.approximation() > 0 || (stopped && (brief || row.peer() != Peer.RIPSER))) {
+      return "not compared";
+    }
     Enumeration other = enumeration == Enumeration.ACTIVE ? Enumeration.LINK : Enumeration.ACTIVE;
     boolean agree = true;
-    String against = "Ripser";
+    String against = row.peer().name();
     for (int i = 0; i < spaces.size(); i++) {
       List<Bar> bars = bars(row, spaces.get(i), enumeration);
       if (peer.get(i).stopped()) {

@@ -14,9 +14,11 @@ import static org.redzed.benchmarks.rips.Inputs.sphere;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.redzed.space.Metric;
 
 /** The sets of rows. */
-enum Suite {
+public enum Suite {
   /** Inputs that take Ripser under a minute. */
   QUICK,
   /** The 22 rows of the RedZeD paper's table. */
@@ -26,9 +28,19 @@ enum Suite {
   /** Three H1 rows for which the paper gives a ratio, small enough for every enumeration. */
   PUBLISHED_H1,
   /** Inputs that show how far the engine goes. */
-  LARGE;
+  LARGE,
+  /** Vectors of hundreds of coordinates. */
+  WIDE,
+  /** Large clouds in the plane. */
+  PLANE,
+  /** Clouds that fill a part of space. */
+  SOLID,
+  /** Clouds near a surface or a curve in space. */
+  THIN,
+  /** The sparse Rips filtration. */
+  APPROXIMATE;
 
-  List<Row> rows() {
+  public List<Row> rows() {
     return switch (this) {
       case QUICK ->
           List.of(
@@ -95,7 +107,21 @@ enum Suite {
               cube(100_000, 2),
               Inputs.RANDOM16.toH(7),
               Inputs.EQUAL_WEIGHTS.toH(2));
+      case WIDE ->
+          beside(Peer.GUDHI, Stream.of(Metric.EUCLIDEAN, Metric.COSINE).flatMap(Inputs::wide));
+      case PLANE ->
+          beside(Peer.GEOPH, Stream.of(10_000, 100_000, 1_000_000).flatMap(Inputs::plane));
+      case SOLID -> beside(Peer.NONE, Stream.of(10_000, 100_000).flatMap(Inputs::solid));
+      case THIN -> beside(Peer.NONE, Inputs.thin(20_000));
+      case APPROXIMATE ->
+          List.of(
+              Inputs.approximateTorus(500).beside(Peer.GUDHI),
+              Inputs.approximateTorus(100_000).beside(Peer.NONE));
     };
+  }
+
+  private static List<Row> beside(Peer peer, Stream<Row> rows) {
+    return rows.map(row -> row.beside(peer)).toList();
   }
 
   static Row rowNamed(String name) {
