@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redzed.content.Content;
+import org.redzed.content.EdgeRows;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
@@ -62,8 +63,11 @@ public final class Calculator {
       workspace.begin(budget);
       WindowSpecimen specimen = new WindowSpecimen(dataset, index, settings, budget);
       List<Bar> bars = renumber(filtration.compute(specimen, workspace), specimen);
+      List<String> names =
+          specimen.content() instanceof EdgeRows edges ? edges.vertexNames() : List.of();
+      String message = VertexLegend.append(dataset.message(), bars, names);
       return new Outcome(
-          Status.OK, dataset.message(), bars, specimen.coverRadius(), secondsSince(start));
+          Status.OK, message, bars, specimen.coverRadius(), secondsSince(start), names);
     } catch (InvalidInputException e) {
       String message = name(dataset, index) + ": " + Flags.messageOf(e);
       return new Outcome(Status.INVALID, message, null, null, secondsSince(start));

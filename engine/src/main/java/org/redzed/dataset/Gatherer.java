@@ -55,6 +55,7 @@ public final class Gatherer {
   private final long memoryLimit;
   private final List<Fragment> fragments = new ArrayList<>();
   private final Set<String> warnings = new TreeSet<>();
+  private final Set<String> readingNotes = new TreeSet<>();
   private @Nullable Fragment first;
   private @Nullable Fragment failure;
   private @Nullable String clash;
@@ -81,6 +82,7 @@ public final class Gatherer {
       evidence = fragment.status == Status.INVALID ? evidence : Evidence.NONE;
     }
     Collections.addAll(warnings, fragment.warnings);
+    Collections.addAll(readingNotes, fragment.notes);
     bytes += COPIES * fragment.bytes() + BYTES_PER_FRAGMENT;
     valueCount += fragment.values.length;
     rowCount += fragment.rowCount();
@@ -142,12 +144,16 @@ public final class Gatherer {
     if (tags.isOrdered() && settings.layout().order() != null && kind != Kind.IMAGE) {
       span = new OrderSpan(tags.orderValue(0), tags.orderValue(content.rowCount() - 1));
     }
+    if (settings.layout().strict() && !warnings.isEmpty()) {
+      throw new InvalidInputException(
+          id + ": " + String.join(". Also, ", warnings) + " (a failure under --strict)");
+    }
     // From here on, only the number of rows or a gap that is left can be at fault.
     boolean tooShort =
         settings.cutting().timing().resample() == null
             && content.rowCount() < Objects.requireNonNullElse(settings.cutting().window(), 0);
     evidence = tooShort ? Evidence.ALL_ROWS : Evidence.BAD_ROW;
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(readingNotes);
     Windows windows =
         content instanceof ImageRows image
             ? Tiles.of(image, tags, settings, notes::add)

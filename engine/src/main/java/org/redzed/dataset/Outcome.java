@@ -14,6 +14,7 @@ import org.redzed.rows.Status;
  * @param bars null on failure; vertices are numbered as in the dataset before it was cut
  * @param coverRadius the farthest that a point lies from the sample; null without one
  * @param seconds the time spent on cutting and computing
+ * @param vertexNames the input's names for the vertices, by their numbers; empty if it gave none
  */
 @Internal
 public record Outcome(
@@ -21,4 +22,14 @@ public record Outcome(
     @Nullable String message,
     @Nullable List<Bar> bars,
     @Nullable Double coverRadius,
-    double seconds) {}
+    double seconds,
+    List<String> vertexNames) {
+  public Outcome(
+      Status status,
+      @Nullable String message,
+      @Nullable List<Bar> bars,
+      @Nullable Double coverRadius,
+      double seconds) {
+    this(status, message, bars, coverRadius, seconds, List.of());
+  }
+}

@@ -9,6 +9,7 @@ import org.redzed.core.Internal;
 public final class Fragment implements Serializable {
   private static final long serialVersionUID = 1;
   private static final long BYTES_PER_FAULT = 200;
+  static final long BYTES_PER_NAME = 80;
 
   public final Origin origin;
 
@@ -20,6 +21,10 @@ public final class Fragment implements Serializable {
 
   public final RowTags tags;
   public final String[] warnings;
+
+  /** What was left out on the file's own word; unlike a warning, it holds no doubt. */
+  public final String[] notes;
+
   public final Status status;
   public final String message;
 
@@ -28,6 +33,7 @@ public final class Fragment implements Serializable {
 
   final RowTags[] tieBreakers;
   final double[] shape;
+  final String[] vertexNames;
 
   /** The ascending rows that stand in for bad ones, and what was wrong with each. */
   final int[] badRows;
@@ -48,6 +54,8 @@ public final class Fragment implements Serializable {
     this.tieBreakers =
         rows.tieBreakers.stream().map(RowTags.Builder::build).toArray(RowTags[]::new);
     this.shape = rows.shape;
+    this.notes = rows.notes.toArray(String[]::new);
+    this.vertexNames = rows.vertexNames.keySet().toArray(String[]::new);
     this.badRows = rows.badRows.toIntArray();
     this.faults = rows.faults.toArray(String[]::new);
     this.status = rows.status;
@@ -72,6 +80,7 @@ public final class Fragment implements Serializable {
         + 4L * ends.length
         + 8L * positions.length
         + tags.bytes()
+        + BYTES_PER_NAME * vertexNames.length
         + Arrays.stream(tieBreakers).mapToLong(RowTags::bytes).sum()
         + BYTES_PER_FAULT * faults.length;
   }

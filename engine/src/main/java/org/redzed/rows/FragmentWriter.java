@@ -177,6 +177,18 @@ public final class FragmentWriter {
     }
   }
 
+  /** As {@link #row}, for an edge whose vertices have names. An empty name is a gap. */
+  public void namedEdge(long position, String from, String to, double length) {
+    Map<String, Integer> names = buffer().vertexNames;
+    int known = names.size();
+    row(position, new double[] {numberOf(from, names), numberOf(to, names), length}, 3);
+    buffered += Fragment.BYTES_PER_NAME * (names.size() - known);
+  }
+
+  private static double numberOf(String name, Map<String, Integer> names) {
+    return name.isEmpty() ? Double.NaN : names.computeIfAbsent(name, unseen -> names.size());
+  }
+
   /** Reports a row that lacks its order value: it is refused or dropped, as the settings say. */
   public void gap(long position, String what) {
     order.clear();
@@ -205,6 +217,11 @@ public final class FragmentWriter {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
     }
+  }
+
+  /** Tells what was left out of the selected dataset. It does not fail {@code --strict}. */
+  public void note(String note) {
+    buffer().notes.add(note);
   }
 
   /** Hands on all that is buffered. Call it after the last row. */

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The rows of a fragment that is still being written. */
 final class RowBuffer {
@@ -18,6 +20,9 @@ final class RowBuffer {
   final IntArrayList badRows = new IntArrayList();
   final List<String> faults = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  // The values of edges with named vertices count through these.
+  final Map<String, Integer> vertexNames = new LinkedHashMap<>();
   double[] shape = new double[0];
   Status status = Status.OK;
   String message = "";

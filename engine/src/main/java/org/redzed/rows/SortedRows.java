@@ -72,6 +72,17 @@ public final class SortedRows {
     return column < length ? fragments[fragment].values[offset + column] : Double.NaN;
   }
 
+  /** Whether some rows came through {@link FragmentWriter#namedEdge}. */
+  public boolean hasVertexNames() {
+    return Arrays.stream(fragments).anyMatch(each -> each.vertexNames.length > 0);
+  }
+
+  /** A vertex of the current row as the input spells it. */
+  public String vertexName(int column) {
+    String[] names = fragments[fragment].vertexNames;
+    return names.length == 0 ? Numbers.spell(get(column)) : names[(int) get(column)];
+  }
+
   public void copyTo(double[] target, int at, int count) {
     System.arraycopy(fragments[fragment].values, offset, target, at, count);
   }

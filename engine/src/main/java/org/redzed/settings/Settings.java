@@ -108,6 +108,7 @@ public record Settings(
     all.put("order", layout.order());
     all.put("keep", layout.keep());
     all.put("split-on-blank", layout.splitOnBlank());
+    all.put("series-in-rows", layout.seriesInRows());
     all.put("missing", layout.missing());
     all.put("window", cutting.window());
     all.put("stride", cutting.stride());

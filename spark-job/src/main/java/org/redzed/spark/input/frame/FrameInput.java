@@ -15,6 +15,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
@@ -86,7 +87,14 @@ public record FrameInput(
     List<String> used = Arrays.stream(columns.values()).mapToObj(i -> fields[i].name()).toList();
     RowReader reader =
         new RowReader(
-            settings, tags, blocks, used, columns.cell().length, columns.wholeRows(), offsets);
+            settings,
+            tags,
+            blocks,
+            used,
+            columns.doubts(),
+            columns.cell().length,
+            columns.wholeRows(),
+            offsets);
     int partitions = Math.max(read.getNumPartitions(), read.context().defaultParallelism());
     JavaPairRDD<String, @Nullable Fragment> fragments =
         read.mapPartitionsToPair(reader::fragments).setName("table rows");
@@ -103,7 +111,13 @@ public record FrameInput(
       boolean meant =
           numberColumns.contains(field.name())
               || layout.columns().stream().anyMatch(field.name()::equalsIgnoreCase);
-      columns.add(new Columns.Column(field.name(), NumberCells.shapeOf(field.dataType(), meant)));
+      Columns.Cells cells =
+          field.dataType().equals(DataTypes.DoubleType)
+                  || field.dataType().equals(DataTypes.FloatType)
+              ? Columns.Cells.FRACTIONS
+              : Columns.Cells.UNSEEN;
+      columns.add(
+          new Columns.Column(field.name(), NumberCells.shapeOf(field.dataType(), meant), cells));
     }
     return columns;
   }

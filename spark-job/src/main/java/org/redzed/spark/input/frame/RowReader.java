@@ -9,13 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.InvalidInputException;
 import org.redzed.io.text.Dates;
+import org.redzed.io.text.SeriesRow;
 import org.redzed.rows.DatasetIds;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.FragmentWriter;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 import org.redzed.spark.runtime.StepIterator;
 import scala.Tuple2;
@@ -24,6 +27,7 @@ import scala.Tuple2;
  * Turns a partition of a table into fragments. A row holds the columns of {@link RowPlaces}, the
  * labels with the id first, the order values, the periodic cell, and the numbers.
  *
+ * @param doubts see {@link org.redzed.settings.Columns#doubts}
  * @param cellColumns how many hold the periodic cell
  * @param wholeRows whether each row is a whole dataset
  * @param offsets those of {@link RowPlaces#offsets}, where rows are datasets and have no id
@@ -33,6 +37,7 @@ record RowReader(
     TableTags tags,
     RowPlaces blocks,
     List<String> valueNames,
+    List<String> doubts,
     int cellColumns,
     boolean wholeRows,
     Map<String, Long> offsets)
@@ -107,7 +112,7 @@ record RowReader(
               settings,
               settings.kind(),
               block,
-              wholeRows ? "element" : "row",
+              wholeRows && !settings.layout().seriesInRows() ? "element" : "row",
               fragment -> emit(new Tuple2<>(fragment.datasetId(), fragment)));
       next.valueNames(valueNames);
       return next;
@@ -135,16 +140,48 @@ record RowReader(
 
     private void writeRow(Row row) {
       writer.select(datasetId);
+      doubts.forEach(writer::warn);
       writer.labels(labels);
       writeCell(row);
       if (order == null || order.write(row, orderCell, dates, position, writer)) {
         try {
-          readNumbers(row, firstValueCell, row.size());
-          writer.row(position, numbers.elements(), numbers.size());
+          if (hasNamedVertices(row)) {
+            readNumbers(row, firstValueCell + 2, row.size());
+            writer.namedEdge(position, vertex(row, 0), vertex(row, 1), numbers.getDouble(0));
+          } else {
+            readNumbers(row, firstValueCell, row.size());
+            writer.row(position, numbers.elements(), numbers.size());
+          }
         } catch (InvalidInputException e) {
           writer.badRow(position, Objects.requireNonNull(e.getMessage()));
         }
       }
+    }
+
+    /** It goes by the columns' types, as a fragment's edges are all named or all numbered. */
+    private boolean hasNamedVertices(Row row) {
+      return settings.kind() == Kind.SPARSE
+          && valueNames.size() == 3
+          && (holdsText(row, firstValueCell) || holdsText(row, firstValueCell + 1));
+    }
+
+    private static boolean holdsText(Row row, int cell) {
+      return row.schema().apply(cell).dataType() instanceof StringType;
+    }
+
+    private String vertex(Row row, int end) {
+      return Objects.toString(row.get(firstValueCell + end), "");
+    }
+
+    private void writeSeries(Row row) {
+      doubts.forEach(writer::warn);
+      try {
+        readNumbers(row, firstValueCell, row.size());
+        SeriesRow.write(writer, position, numbers.elements(), numbers.size());
+      } catch (InvalidInputException e) {
+        writer.fail(position, Objects.requireNonNull(e.getMessage()));
+      }
+      writer.endWhole();
     }
 
     private void writeCell(Row row) {
@@ -163,6 +200,10 @@ record RowReader(
       writer.beginWhole(named ? datasetId : owner + "#" + (offset + position - 1), position);
       writer.labels(labels);
       writeCell(row);
+      if (settings.layout().seriesInRows()) {
+        writeSeries(row);
+        return;
+      }
       List<@Nullable Object> radii =
           row.size() > firstValueCell + 1 ? WholeCells.elements(row.get(firstValueCell + 1)) : null;
       WholeCells.write(row.get(firstValueCell), radii, "row " + position, writer);
