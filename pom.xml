@@ -10,6 +10,7 @@
 
   <modules>
     <module>engine</module>
+    <module>formats</module>
     <module>spark-job</module>
     <module>benchmarks</module>
   </modules>
@@ -37,6 +38,11 @@
       <dependency>
         <groupId>org.redzed</groupId>
         <artifactId>redzed-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.redzed</groupId>
+        <artifactId>redzed-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

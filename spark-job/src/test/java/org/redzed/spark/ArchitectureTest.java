@@ -90,7 +90,7 @@ class ArchitectureTest {
   void theEngineUsesOnlyTheJdkAndTwoSmallLibraries() {
     classes()
         .that()
-        .resideOutsideOfPackage("org.redzed.spark..")
+        .resideOutsideOfPackages("org.redzed.spark..", "org.redzed.formats..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -123,6 +123,9 @@ class ArchitectureTest {
     String name =
         type.getBaseComponentType().getPackageName().replaceFirst("^org\\.redzed\\.?", "");
     String layer = name.replaceFirst("^((?:spark\\.)?\\w+).*", "$1");
+    if (layer.equals("shaded")) {
+      return -1;
+    }
     assertThat(LAYERS).as("the layers, for " + type.getName()).contains(layer);
     return LAYERS.indexOf(layer);
   }

@@ -10,6 +10,7 @@ public final class Product {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(location -> !location.contains("-tests.jar"))
+          .withImportOption(location -> !location.contains("/org/redzed/shaded/"))
           .importPackages("org.redzed");
 
   private Product() {}
