@@ -56,19 +56,14 @@ final class BarCollector {
       total += piles[dimension].count;
       ends[dimension] = total;
     }
-    int[][] orders = new int[piles.length][];
     LevelSort sort = new LevelSort(workspace);
-    for (int dimension = 0; dimension < piles.length; dimension++) {
-      orders[dimension] = piles[dimension].order(sort, dimension > 0);
-    }
-    sort.free();
     Budget budget = workspace.budget();
     double[] births = budget.doubles(total);
     double[] deaths = budget.doubles(total);
     long[] pixels = budget.longs(needsPixels ? total : 0);
     for (int dimension = 0; dimension < piles.length; dimension++) {
       Pile pile = piles[dimension];
-      pile.copy(orders[dimension], births, deaths, pixels, ends[dimension] - pile.count);
+      pile.sortInto(births, deaths, pixels, ends[dimension] - pile.count, sort, dimension > 0);
     }
     return new PixelBars(ends, births, deaths, pixels, cutShort);
   }
@@ -99,34 +94,37 @@ final class BarCollector {
     }
 
     // Above H0 the bars mostly come by falling birth, and are sorted as soon as they are reversed.
-    int[] order(LevelSort sort, boolean reversed) {
+    void sortInto(
+        double[] toBirths,
+        double[] toDeaths,
+        long[] toPixels,
+        int start,
+        LevelSort sort,
+        boolean reversed) {
       int[] order = workspace.ints(count);
       for (int i = 0; i < count; i++) {
         order[i] = reversed ? count - 1 - i : i;
       }
       sort.sort(order, 0, count, births);
-      for (int i = 1; i < count; i++) {
-        double birth = births[order[i]];
-        if (birth == births[order[i - 1]]) {
-          int start = i - 1;
-          while (i < count && births[order[i]] == birth) {
-            i++;
-          }
-          sort.sort(order, start, i, deaths);
-        }
-      }
-      workspace.budget().work(count);
-      return order;
-    }
-
-    void copy(int[] order, double[] toBirths, double[] toDeaths, long[] toPixels, int start) {
       for (int i = 0; i < count; i++) {
         toBirths[start + i] = births[order[i]];
+      }
+      for (int from = 0, to = 1; from < count; from = to++) {
+        while (to < count && toBirths[start + to] == toBirths[start + from]) {
+          to++;
+        }
+        if (to - from > 1) {
+          sort.sort(order, from, to, deaths);
+        }
+      }
+      for (int i = 0; i < count; i++) {
         toDeaths[start + i] = deaths[order[i]];
       }
       for (int i = 0; i < count && needsPixels; i++) {
         toPixels[start + i] = pixels[order[i]];
       }
+      workspace.free(order);
+      workspace.budget().work(count);
     }
   }
 }

@@ -22,6 +22,10 @@ final class Basins {
   private final int[] parents;
   private final int[] extrema;
   private final double[] levels;
+  private final long[] batchEnds;
+  private final double[] batchLevels;
+  // Written only so that the levels of a batch's basins are loaded into the cache.
+  private final double[] warmed;
 
   private Basins(Gradient gradient, boolean fromMinima, double[] pixelLevels, Workspace workspace) {
     this.gradient = gradient;
@@ -33,6 +37,9 @@ final class Basins {
     parents = workspace.ints((long) pixels + count);
     extrema = workspace.ints(count + 1L);
     levels = workspace.doubles(count);
+    batchEnds = workspace.longs(BATCH);
+    batchLevels = workspace.doubles(BATCH);
+    warmed = workspace.doubles(BATCH);
     followSlopes();
     for (int basin = 0; basin < count; basin++) {
       parents[extrema[basin]] = pixels + basin;
@@ -54,23 +61,23 @@ final class Basins {
     new Basins(gradient, minima, levels, workspace).sweep(saddles, pairs);
   }
 
-  // One pass each way takes most pixels to their extremum, without a branch.
   private void followSlopes() {
     byte[] next = slope.next;
     for (int pixel = 0, found = 0; pixel < pixels; pixel++) {
       int direction = next[gradient.starNumber(pixel)];
-      int target = gradient.neighbour(pixel, direction);
-      parents[pixel] = target;
-      int ahead = target - pixel;
-      parents[pixel] = parents[pixel + (ahead & ahead >> 31)];
+      parents[pixel] = gradient.neighbour(pixel, direction);
       extrema[found] = pixel;
       found += ((direction ^ HERE) - 1) >>> 31;
     }
   }
 
+  // One pass each way takes most pixels to their basin, without a branch.
   private void shortenPaths() {
+    for (int pixel = 0; pixel < pixels; pixel++) {
+      parents[pixel] = parents[parents[pixel]];
+    }
     for (int pixel = pixels - 1; pixel >= 0; pixel--) {
-      parents[pixel] = parents[parents[parents[pixel]]];
+      parents[pixel] = parents[parents[pixel]];
     }
   }
 
@@ -96,19 +103,13 @@ final class Basins {
     int step = fromMinima ? 1 : -1;
     int read = fromMinima ? 0 : total - 1;
     int write = read;
-    long[] batchEnds = workspace.longs(BATCH);
-    double[] batchLevels = workspace.doubles(BATCH);
     for (int done = 0; done < total; done += BATCH) {
       int size = Math.min(BATCH, total - done);
       for (int i = 0; i < size; i++) {
         batchEnds[i] = ends[order[read + i * step]];
         batchLevels[i] = saddles.levels[order[read + i * step]];
       }
-      for (int i = 0; i < size; i++) {
-        long both = batchEnds[i];
-        batchEnds[i] =
-            (long) parents[parents[(int) (both >> 32)]] << 32 | parents[parents[(int) both]];
-      }
+      climb(size);
       for (int i = 0; i < size; i++, read += step) {
         int younger = unite(root((int) (batchEnds[i] >> 32)), root((int) batchEnds[i]));
         if (younger < 0) {
@@ -129,6 +130,20 @@ final class Basins {
     workspace.free(parents);
     workspace.free(extrema);
     workspace.free(levels);
+  }
+
+  /** Moves the batch's ends most of the way to their roots. */
+  private void climb(int size) {
+    for (int i = 0; i < size; i++) {
+      int one = (int) (batchEnds[i] >> 32);
+      int other = (int) batchEnds[i];
+      int aboveOne = parents[parents[parents[one]]];
+      int aboveOther = parents[parents[parents[other]]];
+      parents[one] = aboveOne;
+      parents[other] = aboveOther;
+      batchEnds[i] = (long) aboveOne << 32 | aboveOther;
+      warmed[i] = levels[aboveOne - pixels] + levels[aboveOther - pixels];
+    }
   }
 
   private void report(int dimension, int basin, double level, int pixel, GridPairs pairs) {

@@ -10,7 +10,7 @@ import org.redzed.core.Workspace;
 final class LevelSort {
   private static final int MAX_INSERTED = 24;
   private static final int MAX_DIGIT_BITS = 11;
-  private static final int SPARE_BITS = 2;
+  private static final int SPARE_BITS = 4;
   private static final int MAX_KEY_BITS = 31;
 
   private final Workspace workspace;
@@ -61,7 +61,7 @@ final class LevelSort {
     spare = workspace.grow(spare, to - base);
     int wanted = 32 - Integer.numberOfLeadingZeros(to - from) + SPARE_BITS;
     int passes = (wanted + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
-    int digitBits = Math.min(MAX_KEY_BITS / passes, Math.min(MAX_DIGIT_BITS, wanted));
+    int digitBits = Math.min(MAX_KEY_BITS / passes, (wanted + passes - 1) / passes + passes / 3);
     if (linear) {
       scaleLevels(items, from, to, levels, base, passes * digitBits);
     } else {

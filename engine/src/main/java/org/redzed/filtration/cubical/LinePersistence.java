@@ -9,12 +9,19 @@ import org.redzed.core.Workspace;
 final class LinePersistence {
   private static final int BLOCK = 1 << 10;
 
+  // In noise, each round leaves a third of the extrema.
+  private static final int THINNING_ROUNDS = 2;
+
   private final BarCollector bars;
   private final Workspace workspace;
   // The extrema that are in no bar yet. Maxima have even places, and the first is an absent pixel.
   private double[] levels;
   private int[] pixels;
   private int depth = 1;
+  // A block's extrema, and the places at which its innermost bars start.
+  private final double[] turnLevels;
+  private final int[] turnPixels;
+  private final int[] inner;
 
   private LinePersistence(BarCollector bars, Workspace workspace) {
     this.bars = bars;
@@ -22,6 +29,9 @@ final class LinePersistence {
     levels = workspace.doubles(BLOCK);
     pixels = workspace.ints(BLOCK);
     levels[0] = Torus.ABSENT;
+    turnLevels = workspace.doubles(BLOCK);
+    turnPixels = workspace.ints(BLOCK);
+    inner = workspace.ints(BLOCK);
   }
 
   static void compute(
@@ -36,8 +46,6 @@ final class LinePersistence {
 
   // Turning points are listed a block at a time, without a branch. Ties count as rising.
   private void scan(double[] values, int count, double sign, double threshold) {
-    double[] turnLevels = workspace.doubles(BLOCK);
-    int[] turnPixels = workspace.ints(BLOCK);
     double previous = Torus.entry(values[0], sign, threshold);
     int wasFalling = 1;
     for (int start = 1; start < count; start += BLOCK) {
@@ -56,17 +64,51 @@ final class LinePersistence {
         // The first block tells roughly how many bars there will be.
         bars.expect(0, (int) Math.min(count / 2, (long) turns * count / (end - start) * 9 / 16));
       }
-      pushAll(turnLevels, turnPixels, turns);
+      for (int round = 0; round < THINNING_ROUNDS; round++) {
+        turns = thin(turns);
+      }
+      pushAll(turns);
     }
     turnLevels[0] = previous;
     turnPixels[0] = count - 1;
     turnLevels[wasFalling] = Torus.ABSENT;
-    pushAll(turnLevels, turnPixels, wasFalling + 1);
+    pushAll(wasFalling + 1);
     // What is left is the lowest minimum, between two absent pixels.
     bars.add(0, levels[1], Torus.ABSENT, pixels[1], 0);
   }
 
-  private void pushAll(double[] turnLevels, int[] turnPixels, int turns) {
+  /**
+   * Takes out the bars that neighbours form, without the stack's branches. Returns what is left.
+   */
+  private int thin(int turns) {
+    int found = 0;
+    int wasPassed = 1;
+    for (int i = 0; i < turns - 2; i++) {
+      // Whether the next extremum of the same kind goes beyond this one.
+      int passed = Gradient.below(turnLevels[i + 2], turnLevels[i]) ^ (~(depth + i) & 1);
+      inner[found] = i;
+      found += passed & ~wasPassed;
+      wasPassed = passed;
+    }
+    for (int bar = 0; bar < found; bar++) {
+      int first = inner[bar];
+      int low = first + (~(depth + first) & 1);
+      int high = 2 * first + 1 - low;
+      bars.add(0, turnLevels[low], turnLevels[high], turnPixels[low], turnPixels[high]);
+      turnPixels[low] = -1;
+      turnPixels[high] = -1;
+    }
+    int left = 0;
+    for (int i = 0; i < turns; i++) {
+      int pixel = turnPixels[i];
+      turnLevels[left] = turnLevels[i];
+      turnPixels[left] = pixel;
+      left += ~pixel >>> 31;
+    }
+    return left;
+  }
+
+  private void pushAll(int turns) {
     levels = workspace.grow(levels, (long) depth + turns);
     pixels = workspace.grow(pixels, (long) depth + turns);
     int top = depth;

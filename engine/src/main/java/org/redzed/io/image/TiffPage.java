@@ -13,6 +13,7 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PREDICTOR_HORIZONTAL
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PREDICTOR_NONE;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COLOR_MAP;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_EXTRA_SAMPLES;
 import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_IMAGE_LENGTH;
@@ -32,6 +33,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
@@ -47,6 +49,7 @@ import org.redzed.io.Scalar;
 final class TiffPage {
   private static final int TAG_NO_DATA = 42113;
   private static final int PREDICTOR_FLOATING_POINT = 3;
+  private static final int RGB = 3;
   private static final int OPACITY = EXTRA_SAMPLES_UNASSOCIATED_ALPHA;
   private static final Set<Integer> DEPTHS = Set.of(1, 2, 4, 8, 16, 32, 64);
   // None, the three of CCITT, LZW, JPEG, Deflate under both its numbers, and PackBits.
@@ -67,6 +70,8 @@ final class TiffPage {
   private final boolean planar;
   private final boolean hasAlpha;
   private final double noData;
+  // Red, green and blue of each entry in turn; empty without a palette.
+  private final double[] palette;
   // A predictor starts again in each tile, and covers the padding of the last one too.
   private final int tileWidth;
   private final int paddedWidth;
@@ -97,6 +102,7 @@ final class TiffPage {
     tileWidth = Image.countPixels(tags.number(TAG_TILE_WIDTH, width));
     paddedWidth =
         predictor == PREDICTOR_FLOATING_POINT ? ((width - 1) / tileWidth + 1) * tileWidth : width;
+    palette = model == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR ? paletteOf(tags) : new double[0];
     requireData(tags);
     tags.replace(TAG_PREDICTOR, PREDICTOR_NONE);
     tags.replace(TAG_IMAGE_WIDTH, paddedWidth);
@@ -112,15 +118,16 @@ final class TiffPage {
   }
 
   RowsOfPages.Page rows(BufferedImage image, @Nullable String channel, Budget budget) {
-    if (model == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR && predictor == PREDICTOR_NONE) {
-      return RowsOfPages.of(image, true, channel, budget);
-    }
     Raster raster = image.getRaster();
-    if (raster.getNumBands() != bands || model == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR) {
+    if (raster.getNumBands() != bands) {
       throw Decoder.damaged("TIFF", "its samples are arranged in an unusual way");
     }
     boolean colour = model >= PHOTOMETRIC_INTERPRETATION_RGB && bands > 2;
-    Channels channels = Channels.of(bands, colour, hasAlpha, channel);
+    double[] entries = new double[palette.length / RGB];
+    if (entries.length > 0) {
+      Channels.of(RGB, true, false, channel).merge(palette, entries.length, entries, 0);
+    }
+    Channels channels = Channels.of(bands, colour, hasAlpha, entries.length > 0 ? null : channel);
     double[] samples = budget.doubles((long) paddedWidth * bands);
     long[] raw = budget.longs(samples.length);
     ByteBuffer one = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -132,7 +139,8 @@ final class TiffPage {
       undoPredictor(raw);
       for (int i = 0; i < raw.length; i++) {
         double value = type.decode(one.putLong(0, raw[i]), 0);
-        samples[i] = value == noData ? Double.NaN : value;
+        double shown = entries.length > 0 ? entries[(int) value & entries.length - 1] : value;
+        samples[i] = value == noData ? Double.NaN : shown;
       }
       channels.merge(samples, width, target, 0);
     };
@@ -172,6 +180,18 @@ final class TiffPage {
       }
       raw[first + sample * step] = value;
     }
+  }
+
+  // Writers put 8 bits in the high byte of each value, and differ in what they put below them.
+  private double[] paletteOf(TiffDirectory tags) {
+    if (bands != 1 || bits > Short.SIZE || tags.count(TAG_COLOR_MAP) != RGB << bits) {
+      throw Decoder.damaged("TIFF", "its palette does not fit its pixels");
+    }
+    double[] colours = new double[RGB << bits];
+    Arrays.setAll(
+        colours,
+        i -> (double) (tags.numberAt(TAG_COLOR_MAP, (i % RGB << bits) + i / RGB) >> Byte.SIZE));
+    return colours;
   }
 
   private double noData(String text) {

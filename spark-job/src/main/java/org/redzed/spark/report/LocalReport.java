@@ -8,15 +8,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.redzed.content.Content;
+import org.redzed.content.ImageRows;
 import org.redzed.core.Internal;
 import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Outcome;
 import org.redzed.diagram.Bar;
+import org.redzed.settings.ImageSettings;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 import org.redzed.space.PointCloud;
+import org.redzed.value.Choices;
 
 /**
  * The page of {@code redzed diagram --plot}: it takes diagrams as they come, and needs no Spark.
@@ -32,6 +39,7 @@ public final class LocalReport {
   private final Set<String> datasetIds = new HashSet<>();
   private final List<String> entries = new ArrayList<>();
   private long characters;
+  private boolean sawImage;
 
   /**
    * The points that the engine got.
@@ -49,8 +57,13 @@ public final class LocalReport {
    * Counts a diagram, and draws it while the page has room.
    *
    * @param points asked only when there are loops to draw; gives null if there are no coordinates
+   * @param content the diagram's window, asked only if it has bars
    */
-  public void add(DiagramHeader piece, Outcome outcome, Supplier<@Nullable Points> points) {
+  public void add(
+      DiagramHeader piece,
+      Outcome outcome,
+      Supplier<@Nullable Points> points,
+      Supplier<@Nullable Content> content) {
     List<Bar> bars = outcome.bars();
     overview.add(outcome.status().label(), bars);
     datasetIds.add(piece.datasetId());
@@ -58,7 +71,15 @@ public final class LocalReport {
       return;
     }
     Json entry = new Entry(piece, outcome, settings.layout().labels()).toJson(Page.BAR_BUDGET);
-    List<Bar> loops = bars == null ? List.of() : Loops.among(bars);
+    Content window = bars == null ? null : content.get();
+    if (bars != null && window instanceof ImageRows image) {
+      sawImage = true;
+      boolean vertices =
+          settings.filtration().image().pixels() == ImageSettings.PixelCells.VERTICES;
+      entry.put("image", MarkedImage.draw(image, bars, vertices));
+    }
+    boolean ofPoints = !(window instanceof ImageRows) && !settings.filtration().usesLevelSets();
+    List<Bar> loops = bars != null && ofPoints ? Loops.among(bars) : List.of();
     Points drawn = loops.isEmpty() ? null : points.get();
     if (drawn != null) {
       entry.put("loops", Loops.draw(loops, drawn.cloud(), drawn.vertices()));
@@ -66,6 +87,11 @@ public final class LocalReport {
     String json = entry.toString();
     entries.add(json);
     characters += json.length();
+  }
+
+  /** The same for a diagram of points. */
+  public void add(DiagramHeader piece, Outcome outcome, Supplier<@Nullable Points> points) {
+    add(piece, outcome, points, () -> null);
   }
 
   /** Writes the page, and makes its folder if need be. */
@@ -85,9 +111,14 @@ public final class LocalReport {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+    Map<String, String> shown = new TreeMap<>(settings.canonical());
+    // A picture's format settles the kind, and with it the filtration, where the options do not.
+    if (sawImage) {
+      shown.put("kind", Choices.spell(Kind.IMAGE));
+      shown.put("filtration", Choices.spell(settings.filtration().nameFor(Kind.IMAGE)));
+    }
     try (Writer out = Files.newBufferedWriter(file)) {
-      new Page(title, settings.canonical(), List.of(), overview, datasetIds.size(), notes, entries)
-          .write(out);
+      new Page(title, shown, List.of(), overview, datasetIds.size(), notes, entries).write(out);
     }
   }
 }

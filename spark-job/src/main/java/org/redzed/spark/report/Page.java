@@ -39,6 +39,7 @@ record Page(
           "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js",
           "common.js",
           "plots.js",
+          "image.js",
           "timeline.js",
           "overview.js",
           "browser.js");

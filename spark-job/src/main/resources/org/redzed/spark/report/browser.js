@@ -113,14 +113,18 @@ function showDiagram(index) {
   byId('message').classList.toggle('failed', failed);
   byId('plots').hidden = byId('key').hidden = failed;
   byId('loops-panel').hidden = !entry.loops;
+  byId('image-panel').hidden = !entry.image;
   if (!failed) {
     const dimensions = entry.dimensions.filter((its) => !shown.hiddenDimensions.has(its.dimension));
-    const range = rangeOf(dimensions);
+    const range = {...rangeOf(dimensions), name: nameOfValues(run.settings)};
     [drawDiagram, drawBarcode, drawBettiCurves].forEach((plot) => plot(dimensions, range));
     byId('key').textContent = keyOf(dimensions);
   }
   if (entry.loops) {
     drawLoops(entry.loops);
+  }
+  if (entry.image) {
+    drawImage(entry.image, shown.hiddenDimensions);
   }
 }
 
@@ -128,7 +132,7 @@ function factsOf(entry) {
   const counts = allDimensions.map((k) => `${formatCount(summaryOf(entry, k, 'count'))} in H${k}`);
   return [
     positionOf(entry, run.settings),
-    entry.points > 0 && plural(entry.points, 'point'),
+    entry.points > 0 && plural(entry.points, run.settings.kind === 'image' ? 'pixel' : 'point'),
     entry.coverRadius !== undefined && `cover radius ${formatValue(entry.coverRadius, 4)}`,
     ...labelsOf(entry),
     entry.dimensions && `bars: ${counts.join(', ') || 'none'}`,

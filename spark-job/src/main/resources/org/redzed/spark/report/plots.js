@@ -13,6 +13,21 @@ function describeBar(dimension, bar, copies = 1) {
       !isOpen(bar) && `lifetime ${formatValue(bar[1] - bar[0], 5)}`);
 }
 
+/** What births and deaths measure under a run's settings. */
+function nameOfValues(settings) {
+  const {kind, filtration = 'rips'} = settings;
+  if (filtration === 'sublevel' || filtration === 'superlevel') {
+    const level = kind === 'image' ? 'pixel value' : 'value';
+    const name = 'signed-distance' in settings ? 'signed distance' : level;
+    return filtration === 'sublevel' ? name : `negated ${name}`;
+  }
+  if (filtration === 'alpha') {
+    return settings.radii ? 'weighted diameter' : 'diameter';
+  }
+  const measuresEdges = kind && kind !== 'complex' && !settings.dtm && !settings['vertex-births'];
+  return measuresEdges ? 'edge length' : 'filtration value';
+}
+
 /** The values that the three plots span. Open bars end at `infinity`, past every finite value. */
 function rangeOf(dimensions) {
   const values = dimensions.flatMap((its) => [...its.bars.flat(), ...(its.betti ?? []).map(([t]) => t)])
@@ -37,12 +52,12 @@ function drawDiagram(dimensions, range) {
       ],
     },
   };
-  const deathAxis = axis('death', 42, {min, max});
+  const deathAxis = axis(`death (${range.name})`, 42, {min, max});
   const crowdsInfinity = (value) => value > infinity - 0.05 * (max - min);
   deathAxis.axisLabel.formatter = (value) => (crowdsInfinity(value) ? '' : formatValue(value));
   draw(byId('diagram'), {
     grid: MARGINS,
-    xAxis: axis('birth', 26, {min, max}),
+    xAxis: axis(`birth (${range.name})`, 26, {min, max}),
     yAxis: deathAxis,
     tooltip: {formatter: ({data}) => describeBar(data.dimension, data.bar, data.copies)},
     series: [...dimensions.map((its) => diagramSeries(its, infinity)), guides],
@@ -78,7 +93,7 @@ function drawBarcode(dimensions, range) {
   });
   draw(byId('barcode'), {
     grid: {...MARGINS, left: 32},
-    xAxis: axis('filtration value', 26, {min: range.min, max: range.max}),
+    xAxis: axis(range.name, 26, {min: range.min, max: range.max}),
     yAxis: {type: 'value', show: false, inverse: true, min: 0, max: top || 1},
     tooltip: {formatter: ({data}) => describeBar(data.dimension, data.bar)},
     series,
@@ -140,7 +155,7 @@ function drawBettiCurves(dimensions, range) {
       ...dimensions.map((its, i) => `H${its.dimension}: ${countAt(curves[i], axisValue)}`));
   draw(byId('betti'), {
     grid: MARGINS,
-    xAxis: axis('filtration value', 26, {min: range.min, max: range.max}),
+    xAxis: axis(range.name, 26, {min: range.min, max: range.max}),
     yAxis: countAxis,
     tooltip: {trigger: 'axis', formatter: describe},
     series: curves.map((curve, i) => ({

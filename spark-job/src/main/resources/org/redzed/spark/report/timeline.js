@@ -17,10 +17,11 @@ function summaryOf(entry, dimension, measure) {
 
 /** Which part of its dataset a diagram is of; empty for the whole. */
 function positionOf(entry, settings) {
-  const unit = settings.order ?? 'rows';
+  const unit = 'tile' in settings ? 'pixels' : settings.order ?? 'rows';
   const span = entry.start === undefined ? '' : ` (${unit} ${entry.start} to ${entry.end})`;
   return [
     'window' in settings && `window ${entry.window}${span}`,
+    'tile' in settings && `tile ${entry.window}${span}`,
     'sample' in settings && `sample ${entry.sample}`,
   ].filter(Boolean).join(', ');
 }

@@ -81,6 +81,19 @@ class PageTest {
   }
 
   @Test
+  void anImageShowsWhereItsBarsAreBornAndDie() throws IOException {
+    Path grid = Files.writeString(page.resolveSibling("ring.txt"), "1 2 3 3\n8 9 4 4\n7 6 5 5\n");
+    Cli.run("diagram", grid, "--kind", "image", "--simplices", "--cycles", "--plot", page)
+        .succeeded();
+    browser.open(page);
+    assertThat(browser.find("#facts").getText()).contains("12 pixels");
+    assertThat(browser.hover("#image", 1, 0))
+        .isEqualTo("H1\nbirth 8\ndeath 9\nlifetime 1\nbirth at pixel [1, 0]");
+    assertThat(browser.data("#image", 1)).isEqualTo("[[0,1],[1,1]]");
+    assertThat(browser.data("#image", 2)).contains("[[0.5,0.5],[1.5,0.5]]");
+  }
+
+  @Test
   void aBarThatOutlivesTheThresholdSaysSo() throws IOException {
     plotRectangle("--threshold=4.5");
     assertThat(browser.hover("#diagram", 1, 0)).endsWith("still open at the threshold");
