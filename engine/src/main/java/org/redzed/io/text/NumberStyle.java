@@ -2,7 +2,9 @@ package org.redzed.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -66,7 +68,7 @@ public enum NumberStyle {
 
   /** NaN for text that is missing or no number. */
   double parse(byte[] bytes, int from, int to) {
-    double value = Decimals.parse(bytes, from, to, mark);
+    double value = parsePlain(bytes, from, to);
     return !Double.isNaN(value) || from == to || to - from > MAX_UNUSUAL_LENGTH
         ? value
         : parseUnusual(tidy(new String(bytes, from, to - from, UTF_8)));
@@ -92,7 +94,38 @@ public enum NumberStyle {
       plain = text.replace('d', 'e');
     }
     byte[] bytes = plain.getBytes(UTF_8);
-    return Decimals.parse(bytes, 0, bytes.length, mark);
+    return parsePlain(bytes, 0, bytes.length);
+  }
+
+  /** NaN unless the bytes are a decimal number with this style's mark. */
+  private double parsePlain(byte[] bytes, int from, int to) {
+    // The library also takes Java's 1f, 0x1p3, NaN and blanks, and is slow to refuse a word.
+    int first = to - from > 1 && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
+    if (first == to
+        || !isDigitOrMark(bytes[first])
+        || !isDigitOrMark(bytes[to - 1])
+        || (first + 1 < to && (bytes[first + 1] == 'x' || bytes[first + 1] == 'X'))) {
+      return Double.NaN;
+    }
+    try {
+      if (mark == '.') {
+        return JavaDoubleParser.parseDouble(bytes, from, to - from);
+      }
+      byte[] pointed = Arrays.copyOfRange(bytes, from, to);
+      for (int at = 0; at < pointed.length; at++) {
+        if (pointed[at] == '.') {
+          return Double.NaN;
+        }
+        pointed[at] = pointed[at] == mark ? (byte) '.' : pointed[at];
+      }
+      return JavaDoubleParser.parseDouble(pointed);
+    } catch (NumberFormatException noNumber) {
+      return Double.NaN;
+    }
+  }
+
+  private boolean isDigitOrMark(byte character) {
+    return (character >= '0' && character <= '9') || character == mark;
   }
 
   /** Lower case, with wide and typographic characters made plain. */

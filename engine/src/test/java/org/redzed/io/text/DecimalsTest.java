@@ -1,6 +1,5 @@
 package org.redzed.io.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -73,14 +72,15 @@ class DecimalsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "-", ".", "-.", "e5", "1e", "1e+", "1.2.3", "1f", "0x10", "1 2", "--1", "1_0"})
+      strings = {
+        "", "-", ".", "-.", "e5", "1e", "1e+", "1.2.3", "1f", "0x10", "0x1p3", "1 2", "--1", "1_0"
+      })
   void refusesWhatIsNoNumber(String text) {
     assertThat(NumberStyle.POINT.parse(text)).isNaN();
   }
 
   private static void check(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    assertEquals(
-        Double.parseDouble(text), Decimals.parse(bytes, 0, bytes.length, (byte) '.'), text);
+    assertEquals(Double.parseDouble(text), NumberStyle.POINT.parse(text), text);
+    assertEquals(Double.parseDouble(text), NumberStyle.COMMA.parse(text.replace('.', ',')), text);
   }
 }

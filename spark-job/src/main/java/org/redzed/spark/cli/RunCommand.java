@@ -1,32 +1,14 @@
 package org.redzed.spark.cli;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.redzed.settings.SettingsException;
-import org.redzed.spark.compute.Census;
-import org.redzed.spark.input.InputRequest;
-import org.redzed.spark.job.Progress;
-import org.redzed.spark.job.RunJob;
-import org.redzed.spark.job.RunRequest;
-import org.redzed.spark.job.RunSummary;
-import org.redzed.spark.job.Summaries;
-import org.redzed.spark.options.Quantities;
-import org.redzed.spark.options.SettingsOptions;
-import org.redzed.spark.table.OutputMode;
-import org.redzed.spark.table.TableFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Runs the job, and turns its summary into an exit status. */
@@ -48,111 +30,22 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--input",
-      paramLabel = "PATH",
-      required = true,
-      description =
-          "A file, a folder, a glob or a Hadoop URI; with --format table, a name. May repeat.")
-  private List<String> inputs = new ArrayList<>();
+  @Mixin private RunOptions options = new RunOptions();
 
-  @Option(
-      names = "--read-option",
-      paramLabel = "KEY=VALUE",
-      description = "An option for Spark's reader of a table. May repeat.")
-  private Map<String, String> readOptions = new LinkedHashMap<>();
-
-  @Option(
-      names = "--output",
-      paramLabel = "DIR",
-      required = true,
-      description = "The folder of the tables diagrams, bars and runs.")
-  private String output = "";
-
-  @Option(
-      names = "--mode",
-      paramLabel = "MODE",
-      description = "update (default) computes what is new or changed; overwrite starts afresh.")
-  private OutputMode mode = OutputMode.UPDATE;
-
-  @Option(
-      names = "--table-format",
-      paramLabel = "FORMAT",
-      description = "parquet (default), delta or iceberg.")
-  private TableFormat tableFormat = TableFormat.PARQUET;
-
-  @Option(
-      names = "--save-every",
-      paramLabel = "DURATION",
-      converter = Quantities.Time.class,
-      description = "About how often a long run saves its work. Default: 5m.")
-  private Duration saveEvery = Duration.ofMinutes(5);
-
-  @Option(
-      names = "--dry-run",
-      description = "Show counts, sizes and estimated memory; compute and write nothing.")
-  private boolean dryRun;
-
-  @Mixin private FailureOptions failureOptions = new FailureOptions();
-  @Mixin private SettingsOptions settings = new SettingsOptions();
   @Mixin private SparkOptions sparkOptions = new SparkOptions();
 
   @Override
   public Integer call() throws IOException {
     CommandLine command = Objects.requireNonNull(spec).commandLine();
-    RunRequest request = request();
-    Summaries summaries = new Summaries(request, command.getOut());
+    Runner runner = new Runner(options, null);
     try (Session session = sparkOptions.open(SPARK_DEFAULTS)) {
-      if (dryRun) {
-        summaries.printDryRun(plan(session, request, command));
-        return ExitStatus.DONE;
-      }
-      RunSummary summary = run(session, request, command);
-      summaries.print(summary);
+      Runner.Result result = runner.run(session.spark(), command.getErr(), Terminal.showsErrors());
+      command.getOut().print(result.text());
       command.getOut().flush();
-      return status(summary, command);
+      if (result.complaint() != null) {
+        command.getErr().println("redzed: " + result.complaint());
+      }
+      return result.status();
     }
-  }
-
-  private RunRequest request() {
-    if (output.isEmpty()) {
-      throw new SettingsException("--output is empty; give a folder");
-    } else if (saveEvery.isZero()) {
-      throw new SettingsException("--save-every must be above 0");
-    }
-    InputRequest input =
-        new InputRequest(inputs, settings.idRoot(), settings.source(), Map.copyOf(readOptions));
-    return new RunRequest(
-        input, settings.settings(), output, mode, tableFormat, saveEvery, Version.number());
-  }
-
-  private static Census plan(Session session, RunRequest request, CommandLine command)
-      throws IOException {
-    try (Progress progress = new Progress(command.getErr(), Terminal.showsErrors())) {
-      return new RunJob(session.spark(), request, progress).dryRun();
-    }
-  }
-
-  private static RunSummary run(Session session, RunRequest request, CommandLine command)
-      throws IOException {
-    try (Progress progress = new Progress(command.getErr(), Terminal.showsErrors())) {
-      return new RunJob(session.spark(), request, progress).run();
-    }
-  }
-
-  private int status(RunSummary summary, CommandLine command) {
-    FailureAllowance maxFailures = failureOptions.allowance();
-    if (maxFailures.allows(summary.failed(), summary.computed())) {
-      return ExitStatus.DONE;
-    }
-    command
-        .getErr()
-        .format(
-            Locale.ROOT,
-            "redzed: %,d of %,d diagrams failed, and --max-failures is %s; all rows are stored%n",
-            summary.failed(),
-            summary.computed(),
-            maxFailures);
-    return ExitStatus.TOO_MANY_FAILURES;
   }
 }

@@ -7,7 +7,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.redzed.core.Internal;
 import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.Failure;
 import org.redzed.rows.Status;
+import org.redzed.settings.Kind;
+import org.redzed.value.Numbers;
 
 /** What planning found. Its size does not grow with the input. */
 @Internal
@@ -23,8 +26,14 @@ public final class Census implements Serializable {
   long unchanged;
   long unchangedFailures;
   long stale;
-  long absent;
-  long unseen;
+  long blocked;
+  final Examples held = new Examples(EXAMPLES);
+  private long absent;
+  private long unseen;
+  private long skipped;
+  private long singlePoints;
+  private final Examples removals = new Examples(EXAMPLES);
+  private final Examples absentRemovals = new Examples(EXAMPLES);
   long refused;
   long overMemory;
   double estimatedSeconds;
@@ -81,7 +90,44 @@ public final class Census implements Serializable {
 
   /** Datasets may only seem to be gone, if the input is empty or some of it could not be seen. */
   boolean prunesAbsent() {
-    return datasets > 0 && unseen == 0;
+    return datasets + skipped > 0 && unseen == 0;
+  }
+
+  /** What goes of a few of the datasets that lose diagrams. */
+  public List<String> removals() {
+    return allRemovals().list();
+  }
+
+  /** The datasets that lose diagrams. */
+  public long removalCount() {
+    return allRemovals().count();
+  }
+
+  /** Datasets that an earlier failure still keeps from being updated, and files still unread. */
+  public long blocked() {
+    return blocked;
+  }
+
+  /** The ids of a few datasets whose changes wait for a file that could not be read. */
+  public List<String> held() {
+    return held.list();
+  }
+
+  public long heldCount() {
+    return held.count();
+  }
+
+  /** Whether there are several datasets, and each is one point. */
+  public boolean hasOnlySinglePoints() {
+    return datasets > 1 && singlePoints == datasets && skipped == 0;
+  }
+
+  /** Counts the stored diagrams of datasets that were not read, as their files are unchanged. */
+  void addSkipped(long diagrams, long failures, long blockedDatasets) {
+    skipped += diagrams;
+    unchanged += diagrams;
+    unchangedFailures += failures;
+    blocked += blockedDatasets;
   }
 
   /** Datasets that could not be read or gathered. */
@@ -132,6 +178,37 @@ public final class Census implements Serializable {
     return new ArrayList<>(kernels);
   }
 
+  void noteDataset(CheckedDataset dataset) {
+    datasets++;
+    bytes += dataset.bytes();
+    unseen += dataset.evidence() == Failure.Evidence.NONE ? 1 : 0;
+    singlePoints += dataset.kind() == Kind.POINTS && dataset.rowCount() == 1 ? 1 : 0;
+  }
+
+  /** The keys ascend. */
+  void noteRemoval(String datasetId, long[] keys, boolean isAbsent) {
+    stale += isAbsent ? 0 : keys.length;
+    absent += isAbsent ? keys.length : 0;
+    int first = StoredKeys.windowIndex(keys[0]);
+    int last = StoredKeys.windowIndex(keys[keys.length - 1]);
+    String what =
+        StoredKeys.sampleIndex(keys[0]) == CheckedDataset.APART && keys.length == 1
+            ? "the row of an earlier failure"
+            : Numbers.count(keys.length, "diagram")
+                + ", window_index "
+                + (first == last ? first : first + " to " + last);
+    (isAbsent ? absentRemovals : removals).add(datasetId + ": " + what);
+  }
+
+  private Examples allRemovals() {
+    Examples all = new Examples(EXAMPLES);
+    all.addAll(removals);
+    if (prunesAbsent()) {
+      all.addAll(absentRemovals);
+    }
+    return all;
+  }
+
   void noteSize(String datasetId, int points, long estimatedBytes) {
     if (estimatedBytes > memoryLimit) {
       overMemory++;
@@ -160,6 +237,11 @@ public final class Census implements Serializable {
     stale += other.stale;
     absent += other.absent;
     unseen += other.unseen;
+    blocked += other.blocked;
+    singlePoints += other.singlePoints;
+    held.addAll(other.held);
+    removals.addAll(other.removals);
+    absentRemovals.addAll(other.absentRemovals);
     refused += other.refused;
     overMemory += other.overMemory;
     estimatedSeconds += other.estimatedSeconds;

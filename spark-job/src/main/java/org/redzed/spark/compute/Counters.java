@@ -19,7 +19,8 @@ final class Counters implements Serializable {
 
   Counters(SparkContext context) {
     for (Status status : Status.values()) {
-      diagrams.put(status, context.longAccumulator("redzed: diagrams " + status.label()));
+      diagrams.computeIfAbsent(
+          status.shown(), shown -> context.longAccumulator("redzed: diagrams " + shown.label()));
     }
     bars = context.longAccumulator("redzed: bars");
     engineMicros = context.longAccumulator("redzed: engine microseconds");

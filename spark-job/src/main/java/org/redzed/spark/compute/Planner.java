@@ -2,16 +2,21 @@ package org.redzed.spark.compute;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.redzed.RedZeD;
 import org.redzed.dataset.CheckedDataset;
-import org.redzed.dataset.Failure;
 import org.redzed.dataset.Gatherer;
 import org.redzed.filtration.Cost;
 import org.redzed.rows.Fragment;
+import org.redzed.rows.Status;
 import org.redzed.settings.Settings;
+import org.redzed.spark.input.DatasetKeys;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.runtime.StepIterator;
@@ -31,6 +36,7 @@ final class Planner extends StepIterator<PlanEntry> {
   private final Sorted<StoredKeys> blocks;
   private final Settings settings;
   private final Tags tags;
+  private final DatasetKeys keys;
   private final Removal removal;
   private final CostModel costs;
   private final Census census = new Census();
@@ -42,7 +48,7 @@ final class Planner extends StepIterator<PlanEntry> {
   private double chosenSeconds;
   private boolean hasWork;
 
-  /** Both iterators must ascend by dataset id. */
+  /** Both iterators must ascend by {@link DatasetKeys#key}. */
   Planner(
       Iterator<Tuple2<String, @Nullable Fragment>> fragments,
       Iterator<Tuple2<String, StoredKeys>> blocks,
@@ -54,6 +60,7 @@ final class Planner extends StepIterator<PlanEntry> {
     this.blocks = new Sorted<>(blocks);
     this.settings = settings;
     this.tags = tags;
+    this.keys = DatasetKeys.of(tags, settings);
     this.removal = removal;
     this.costs = new CostModel(settings);
     census.memoryLimit = limits.memory();
@@ -68,40 +75,58 @@ final class Planner extends StepIterator<PlanEntry> {
       sliceSome(current);
       return true;
     }
-    String id = earlier(fragments.key(), blocks.key());
-    if (id == null) {
+    String key = earlier(fragments.key(), blocks.key());
+    if (key == null) {
       emit(new PlanEntry.End(census, bands));
       return false;
     }
-    begin(id);
+    begin(key);
     return true;
   }
 
-  private void begin(String id) {
-    StoredDiagrams stored = new StoredDiagrams();
-    blocks.drain(id, stored::add);
-    boolean named = id.equals(fragments.key());
-    CheckedDataset given = gather(id);
+  private void begin(String key) {
+    // Release 1.0.0 could store one dataset under several spellings of its id.
+    NavigableMap<String, StoredDiagrams> byId = new TreeMap<>();
+    blocks.drain(
+        key,
+        block ->
+            byId.computeIfAbsent(
+                    Objects.requireNonNullElse(block.datasetId, key), id -> new StoredDiagrams())
+                .add(block));
+    boolean named = key.equals(fragments.key());
+    CheckedDataset given = gather(key, byId.navigableKeySet());
     nextDiagram = 0;
     hasWork = false;
     if (given != null) {
-      census.datasets++;
-      census.bytes += given.bytes();
-      census.unseen += given.evidence() == Failure.Evidence.NONE ? 1 : 0;
+      census.noteDataset(given);
+      StoredDiagrams stored =
+          Objects.requireNonNullElseGet(byId.remove(given.id()), StoredDiagrams::new);
       current = new Reconciliation(given, stored, settings, tags, removal);
-    } else if (removal != Removal.PROVEN || named) {
+      if (given.status() == Status.OK && removal != Removal.NONE) {
+        byId.forEach((twin, doubled) -> remove(twin, doubled.unclaimedKeys(window -> true), false));
+      }
+    } else if (removal.takesAbsent() || named) {
       // A file that is named, and is no dataset, has been repaired: its failure's row goes.
-      boolean absent = removal == Removal.EXPIRED && (!named || stored.hasDiagrams());
-      remove(id, stored.unclaimedKeys(window -> removal != Removal.PROVEN), absent);
+      byId.forEach(
+          (id, stored) ->
+              remove(
+                  id,
+                  stored.unclaimedKeys(window -> removal.takesAbsent()),
+                  removal == Removal.EXPIRED && (!named || stored.hasDiagrams())));
     }
   }
 
-  private @Nullable CheckedDataset gather(String id) {
+  /** A dataset keeps the id under which it is stored, however its column now spells it. */
+  private @Nullable CheckedDataset gather(String key, NavigableSet<String> storedIds) {
     Gatherer gatherer = null;
-    while (id.equals(fragments.key())) {
+    while (key.equals(fragments.key())) {
       Fragment fragment = fragments.next();
       if (fragment != null) {
-        gatherer = gatherer != null ? gatherer : new Gatherer(id, settings, census.memoryLimit);
+        if (gatherer == null) {
+          String id = keys.newId(fragment.datasetId());
+          boolean fits = storedIds.isEmpty() || storedIds.contains(id);
+          gatherer = new Gatherer(fits ? id : storedIds.first(), settings, census.memoryLimit);
+        }
         gatherer.add(fragment);
       }
     }
@@ -136,6 +161,10 @@ final class Planner extends StepIterator<PlanEntry> {
       if (hasWork || whole.diagramCount() == 0) {
         census.noteMessages(whole);
       }
+      census.blocked += !hasWork && plan.isBlocked() ? 1 : 0;
+      if (plan.isHeld()) {
+        census.held.add(whole.id());
+      }
       remove(whole.id(), plan.staleKeys(), false);
       current = null;
     }
@@ -146,6 +175,9 @@ final class Planner extends StepIterator<PlanEntry> {
       case NEW -> census.fresh++;
       case CHANGED -> census.changed++;
       case LIMIT_RAISED -> census.retried++;
+      case HELD -> {
+        return false;
+      }
       case UNCHANGED, UNCHANGED_FAILURE -> {
         census.unchanged++;
         census.unchangedFailures += verdict == StoredDiagrams.Verdict.UNCHANGED ? 0 : 1;
@@ -155,11 +187,10 @@ final class Planner extends StepIterator<PlanEntry> {
     return true;
   }
 
-  private void remove(String id, long[] keys, boolean absent) {
-    if (keys.length > 0) {
-      census.stale += absent ? 0 : keys.length;
-      census.absent += absent ? keys.length : 0;
-      emit(new PlanEntry.Stale(id, keys, absent));
+  private void remove(String id, long[] stale, boolean absent) {
+    if (stale.length > 0) {
+      census.noteRemoval(id, stale, absent);
+      emit(new PlanEntry.Stale(id, stale, absent));
     }
   }
 

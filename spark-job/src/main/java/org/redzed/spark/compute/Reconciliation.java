@@ -2,8 +2,10 @@ package org.redzed.spark.compute;
 
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.CheckedDataset;
+import org.redzed.dataset.DiagramHeader;
 import org.redzed.dataset.Failure.Evidence;
 import org.redzed.dataset.OrderSpan;
+import org.redzed.rows.Status;
 import org.redzed.settings.Settings;
 import org.redzed.spark.compute.StoredDiagrams.Verdict;
 import org.redzed.spark.input.Tags;
@@ -20,6 +22,7 @@ final class Reconciliation {
   private final StoredDiagrams stored;
   private final Removal removal;
   private final boolean keepsAll;
+  private boolean held;
 
   Reconciliation(
       CheckedDataset given, StoredDiagrams stored, Settings settings, Tags tags, Removal removal) {
@@ -27,7 +30,7 @@ final class Reconciliation {
     this.removal = removal;
     boolean atStake = removal != Removal.ALL && stored.hasDiagrams();
     String elsewhere =
-        atStake && removal == Removal.PROVEN ? findElsewhere(given, settings, tags) : null;
+        atStake && !removal.takesAbsent() ? findElsewhere(given, settings, tags) : null;
     boolean unproven = atStake && provesNothing(given.evidence(), settings);
     keepsAll = elsewhere != null || unproven;
     dataset = elsewhere != null ? given.refused(elsewhere) : unproven ? given.failedApart() : given;
@@ -36,16 +39,38 @@ final class Reconciliation {
   /** Asks once for each of the dataset's diagrams. */
   Verdict claim(int index) {
     // A header costs a hash of its rows, which a dataset that is not stored can do without.
-    return stored.isEmpty()
-        ? Verdict.NEW
-        : stored.claim(
-            dataset.piece(index), removal == Removal.PROVEN && dataset.mayLackRows(index));
+    if (stored.isEmpty() && !held) {
+      return Verdict.NEW;
+    }
+    DiagramHeader header = dataset.piece(index);
+    boolean guarded = removal == Removal.NONE && stored.hasDiagram(header);
+    Verdict verdict = stored.claim(header, !removal.takesAbsent() && dataset.mayLackRows(index));
+    held |= guarded && verdict == Verdict.CHANGED;
+    // The windows after one that differs may be shifted by the unseen rows.
+    return held && (verdict == Verdict.CHANGED || verdict == Verdict.NEW) ? Verdict.HELD : verdict;
+  }
+
+  /** Whether a failure keeps the dataset from being updated, or a file from being read. */
+  boolean isBlocked() {
+    return dataset.status() != Status.OK
+        && (dataset.piece(0).sampleIndex() == CheckedDataset.APART
+            || (dataset.status() == Status.INVALID && dataset.evidence() == Evidence.NONE));
+  }
+
+  /** Whether the unseen rows of some file have kept a stored diagram as it is. */
+  boolean isHeld() {
+    return held
+        || (removal == Removal.NONE
+            && stored.unclaimedKeys(this::goes).length > staleKeys().length);
   }
 
   /** The keys to remove, once every diagram has been claimed. An old failure's row always goes. */
   long[] staleKeys() {
-    return stored.unclaimedKeys(
-        window -> !keepsAll && (removal != Removal.PROVEN || dataset.supersedes(window)));
+    return stored.unclaimedKeys(window -> removal != Removal.NONE && goes(window));
+  }
+
+  private boolean goes(int window) {
+    return !keepsAll && (removal.takesAbsent() || dataset.supersedes(window));
   }
 
   /** Without windows, every diagram holds every row, and so a bad one too. */

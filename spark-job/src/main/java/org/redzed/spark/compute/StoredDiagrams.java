@@ -19,7 +19,9 @@ final class StoredDiagrams {
     CHANGED,
     LIMIT_RAISED,
     UNCHANGED,
-    UNCHANGED_FAILURE
+    UNCHANGED_FAILURE,
+    /** It differs, but is left as it is stored, since rows of it may be unseen. */
+    HELD
   }
 
   // Files that were restored by hand can hold a key twice. Computing it again leaves one.
@@ -48,6 +50,12 @@ final class StoredDiagrams {
 
   boolean allRanges(Predicate<OrderRange> test) {
     return blocks.stream().map(block -> block.range).filter(Objects::nonNull).allMatch(test);
+  }
+
+  /** Whether a diagram is stored under this key, and not just a failed dataset's row. */
+  boolean hasDiagram(DiagramHeader piece) {
+    long key = StoredKeys.key(piece.windowIndex(), piece.sampleIndex());
+    return unclaimed.containsKey(key) && !isWholeFailure(key);
   }
 
   /** A diagram that may lack rows does not replace one that had more. */

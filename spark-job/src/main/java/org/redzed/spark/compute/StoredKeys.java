@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.redzed.rows.Status;
+import org.redzed.spark.input.DatasetKeys;
 import org.redzed.spark.input.frame.OrderRange;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.runtime.StepIterator;
@@ -19,6 +20,9 @@ final class StoredKeys implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_DIAGRAMS = 1 << 14;
   private static final int HALF_HASH = 16;
+
+  /** Null where it is the dataset's key, as it mostly is. */
+  final @Nullable String datasetId;
 
   final long[] keys;
   final boolean[] failed;
@@ -34,7 +38,8 @@ final class StoredKeys implements Serializable {
 
   private final long[] hashHalves;
 
-  private StoredKeys(Packer packed) {
+  private StoredKeys(Packer packed, String key) {
+    datasetId = key.equals(packed.datasetId) ? null : packed.datasetId;
     keys = packed.keys.toLongArray();
     failed = packed.failed.toBooleanArray();
     limitRaised = packed.limitRaised.toBooleanArray();
@@ -45,8 +50,9 @@ final class StoredKeys implements Serializable {
   }
 
   /** Packs the rows of {@code Output.storedKeys}; neighbours of one dataset share a block. */
-  static Iterator<Tuple2<String, StoredKeys>> pack(Iterator<Row> rows, Limits limits) {
-    return new Packer(rows, limits);
+  static Iterator<Tuple2<String, StoredKeys>> pack(
+      Iterator<Row> rows, Limits limits, DatasetKeys datasets) {
+    return new Packer(rows, limits, datasets);
   }
 
   static long key(int windowIndex, int sampleIndex) {
@@ -71,6 +77,7 @@ final class StoredKeys implements Serializable {
 
   private static final class Packer extends StepIterator<Tuple2<String, StoredKeys>> {
     private final Iterator<Row> rows;
+    private final DatasetKeys datasets;
     private final long memoryLimit;
     private final double timeLimitSeconds;
     private final LongArrayList keys = new LongArrayList();
@@ -82,7 +89,8 @@ final class StoredKeys implements Serializable {
     private @Nullable Object low;
     private @Nullable Object high;
 
-    Packer(Iterator<Row> rows, Limits limits) {
+    Packer(Iterator<Row> rows, Limits limits, DatasetKeys datasets) {
+      this.datasets = datasets;
       this.rows = rows;
       this.memoryLimit = limits.memory();
       this.timeLimitSeconds = limits.seconds();
@@ -133,7 +141,8 @@ final class StoredKeys implements Serializable {
       if (keys.isEmpty()) {
         return;
       }
-      emit(new Tuple2<>(datasetId, new StoredKeys(this)));
+      String key = datasets.key(datasetId);
+      emit(new Tuple2<>(key, new StoredKeys(this, key)));
       low = null;
       high = null;
       pointCounts.clear();

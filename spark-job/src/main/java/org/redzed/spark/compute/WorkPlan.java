@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -17,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.rows.Fragment;
 import org.redzed.settings.Settings;
+import org.redzed.spark.input.DatasetKeys;
+import org.redzed.spark.input.Gathering;
 import org.redzed.spark.input.Input;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.input.frame.OrderRange;
@@ -64,11 +65,6 @@ public final class WorkPlan implements AutoCloseable {
   public static WorkPlan of(
       Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean overwrites) {
     return of(input, settings, stored, overwrites ? Removal.ALL : Removal.PROVEN);
-  }
-
-  public static Census preview(
-      Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean overwrites) {
-    return preview(input, settings, stored, overwrites ? Removal.ALL : Removal.PROVEN);
   }
 
   /** The census that {@link #of} would find. Nothing is kept. */
@@ -134,11 +130,14 @@ public final class WorkPlan implements AutoCloseable {
       Limits limits,
       @Nullable JavaRDD<Row> stored,
       Removal removal) {
-    int partitions = Math.max(input.partitions(), stored == null ? 1 : stored.getNumPartitions());
     Tags tags = input.tags();
-    Partitioner byId = new HashPartitioner(partitions);
-    JavaPairRDD<String, @Nullable Fragment> fragments =
-        input.fragments().repartitionAndSortWithinPartitions(byId);
+    DatasetKeys keys = DatasetKeys.of(tags, settings);
+    JavaPairRDD<String, @Nullable Fragment> fragments = input.fragments();
+    if (!fragments.partitioner().isPresent()) {
+      int partitions = Math.max(input.partitions(), stored == null ? 1 : stored.getNumPartitions());
+      fragments = Gathering.lazily(fragments, partitions, keys);
+    }
+    Partitioner byId = fragments.partitioner().get();
     if (stored == null) {
       return fragments
           .<PlanEntry>mapPartitions(
@@ -148,7 +147,7 @@ public final class WorkPlan implements AutoCloseable {
     }
     JavaPairRDD<String, StoredKeys> blocks =
         stored
-            .mapPartitionsToPair(rows -> StoredKeys.pack(rows, limits))
+            .mapPartitionsToPair(rows -> StoredKeys.pack(rows, limits, keys))
             .setName("stored keys")
             .repartitionAndSortWithinPartitions(byId);
     return fragments

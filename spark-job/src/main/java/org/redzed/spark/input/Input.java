@@ -9,8 +9,9 @@ import org.redzed.rows.Fragment;
 /**
  * Input whose schema has been checked.
  *
- * @param fragments by dataset id. A null fragment says that a file of that name was read and holds
- *     its datasets under other ids, so that a failure stored under its name is out of date
+ * @param fragments by dataset id; or, if they have a partitioner, as {@link Gathering} sorts them.
+ *     A null fragment says that a file of that name was read and holds its datasets under other
+ *     ids, so that a failure stored under its name is out of date
  * @param partitions how many tasks should gather the datasets
  * @param tags the types of its order values and labels
  * @param idRoot the folder below which files name the datasets; null if they do not
@@ -22,4 +23,8 @@ public record Input(
     int partitions,
     Tags tags,
     @Nullable String idRoot,
-    List<String> columnsUsed) {}
+    List<String> columnsUsed) {
+  public Input with(JavaPairRDD<String, @Nullable Fragment> others) {
+    return new Input(others, partitions, tags, idRoot, columnsUsed);
+  }
+}

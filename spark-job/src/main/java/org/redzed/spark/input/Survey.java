@@ -15,15 +15,13 @@ import org.redzed.io.FileSchema;
  */
 @Internal
 @DefaultSerializer(JavaSerializer.class)
-public record Survey(long files, long bytes, @Nullable FileSchema schema, @Nullable String refusal)
+public record Survey(@Nullable FileSchema schema, @Nullable String refusal)
     implements Serializable {
-  public static final Survey NOTHING = new Survey(0, 0, null, null);
+  public static final Survey NOTHING = new Survey(null, null);
 
   public Survey merge(Survey other) {
     FileSchema more = other.schema;
     return new Survey(
-        files + other.files,
-        bytes + other.bytes,
         schema == null ? more : more == null ? schema : schema.merge(more),
         refusal != null ? refusal : other.refusal);
   }

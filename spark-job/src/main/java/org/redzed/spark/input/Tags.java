@@ -18,6 +18,11 @@ public interface Tags extends Serializable {
   /** The {@code --id} and {@code --keep} columns. */
   StructType labelTypes();
 
+  /** Whether a label's text is made from a value of its type, and is not the input's own text. */
+  default boolean areTyped() {
+    return true;
+  }
+
   /** A window's start or end, as a value of {@link #orderType}. */
   Object order(Object value);
 

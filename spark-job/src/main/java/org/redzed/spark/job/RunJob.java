@@ -2,30 +2,40 @@ package org.redzed.spark.job;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
-import org.redzed.core.Options;
 import org.redzed.settings.Columns;
 import org.redzed.spark.compute.Census;
+import org.redzed.spark.compute.Removal;
 import org.redzed.spark.compute.Schedule;
+import org.redzed.spark.compute.SkippedDiagrams;
 import org.redzed.spark.compute.Tally;
 import org.redzed.spark.compute.WorkPlan;
+import org.redzed.spark.input.DatasetKeys;
 import org.redzed.spark.input.Input;
 import org.redzed.spark.input.UnreadableRowsException;
+import org.redzed.spark.input.changes.Changes;
+import org.redzed.spark.input.changes.Conditions;
+import org.redzed.spark.input.changes.Intake;
 import org.redzed.spark.input.source.Inputs;
 import org.redzed.spark.table.Output;
-import org.redzed.spark.table.OutputMode;
+import org.redzed.spark.table.OutputName;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.TableSchema;
-import org.redzed.value.Choices;
 
 /**
  * One run: check the input, take the output, plan, compute and save in batches, and remove what is
@@ -40,6 +50,7 @@ public final class RunJob {
   private final SparkSession spark;
   private final RunRequest request;
   private final Progress progress;
+  private final long start = System.nanoTime();
 
   public RunJob(SparkSession spark, RunRequest request, Progress progress) {
     this.spark = spark;
@@ -48,87 +59,151 @@ public final class RunJob {
   }
 
   /**
-   * Does the work.
+   * Does the work, or for a dry run makes the same checks and plans.
    *
    * @throws IllegalArgumentException before any work, if input, settings and output do not fit
    */
   public RunSummary run() throws IOException {
-    long start = System.nanoTime();
-    return aroundDamage(everyRow -> run(start, everyRow));
-  }
-
-  private RunSummary run(long start, boolean everyRow) throws IOException {
-    try (StageName stage = new StageName(spark.sparkContext())) {
-      Input input = openInput(stage, everyRow);
-      stage.set("open the output");
-      try (Output output = Output.open(spark, outputRequest(input));
-          WorkPlan plan = plan(input, output, stage)) {
-        Census census = plan.census();
-        warn(census);
-        stage.set("place the work");
-        double longestTask = Math.min(LONGEST_TASK_SECONDS, intervalSeconds() / TASKS_PER_INTERVAL);
-        Schedule schedule = plan.schedule(cores(), longestTask, output.runId());
-        Map<String, Long> counts = compute(schedule, census, output, stage);
-        progress.step("saving");
-        if (census.stale() > 0) {
-          stage.set("remove stale diagrams");
-          output.remove(plan.staleKeys());
-        }
-        stage.set("finish the run");
-        output.finish(
-            census.unchanged(),
-            Map.of(
-                "kernel", String.join(",", census.kernels()),
-                "memory-limit", Long.toString(census.memoryLimit())));
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-        return new RunSummary(census, counts, schedule.tally().value(), elapsed);
-      }
-    }
-  }
-
-  /** Makes the checks of {@link #run} and plans, but computes and writes nothing. */
-  public Census dryRun() throws IOException {
-    return aroundDamage(this::dryRun);
-  }
-
-  private Census dryRun(boolean everyRow) throws IOException {
-    try (StageName stage = new StageName(spark.sparkContext())) {
-      Input input = openInput(stage, everyRow);
-      stage.set("plan");
-      JavaRDD<Row> stored = rowsOf(Output.preview(spark, outputRequest(input)));
-      Census census = WorkPlan.preview(input, request.settings(), stored, overwrites());
-      warn(census);
-      return census;
-    }
-  }
-
-  /** Damage inside a Parquet file is rare, so it is looked for only once reading has failed. */
-  private <T> T aroundDamage(Attempt<T> attempt) throws IOException {
     try {
-      return attempt.make(false);
+      return run(false);
     } catch (Exception e) {
       if (!UnreadableRowsException.caused(e)) {
         throw e;
       }
     }
+    // Damage inside a Parquet file is rare, so it is looked for only once reading has failed.
     progress.note("Spark failed on a file's rows; checking every file, and reading again");
-    return attempt.make(true);
+    return run(true);
   }
 
-  private Input openInput(StageName stage, boolean everyRow) throws IOException {
-    progress.step("reading the input");
-    stage.set("read the input");
-    Input input =
-        Inputs.open(spark, request.input(), request.settings(), request.output(), everyRow);
-    if (!input.columnsUsed().isEmpty()) {
-      progress.note("columns used: " + Columns.list(input.columnsUsed()));
+  private RunSummary run(boolean everyRow) throws IOException {
+    try (StageName stage = new StageName(spark.sparkContext())) {
+      progress.step("reading the input");
+      stage.set("read the input");
+      TableSchema stored =
+          request.overwrites() ? null : Output.storedSchema(spark, request.output()).orElse(null);
+      Changes changes = find(stored, everyRow);
+      byte[] record =
+          stored == null || request.verify()
+              ? null
+              : Output.peekRecord(spark, request.output()).orElse(null);
+      Intake intake =
+          stored == null || record == null ? changes.readAll() : changes.readSince(record, stored);
+      RunSummary summary = store(intake, stored, intake.skipped() == null ? null : record, stage);
+      if (summary == null) {
+        stage.set("read the input");
+        summary = store(changes.readAll(), stored, null, stage);
+      }
+      return Objects.requireNonNull(summary);
     }
-    return input;
   }
 
-  private WorkPlan plan(Input input, Output output, StageName stage) {
-    stage.set("plan");
-    return WorkPlan.of(input, request.settings(), rowsOf(output.storedKeys()), overwrites());
+  private Changes find(@Nullable TableSchema stored, boolean everyRow) throws IOException {
+    String folder = OutputName.isCatalog(request.output()) ? null : request.output();
+    String conditions =
+        Conditions.of(
+            spark,
+            request.input(),
+            request.settings(),
+            request.programVersion(),
+            Boolean.toString(request.prune()));
+    return new Changes(
+        JavaSparkContext.fromSparkContext(spark.sparkContext()),
+        Inputs.find(spark, request.input(), request.settings(), folder, stored, everyRow),
+        conditions);
+  }
+
+  /**
+   * Plans, and unless the run is dry computes and saves.
+   *
+   * @param record the one by which files were skipped. It was read before the output was taken
+   * @return null if that record has turned out to be void
+   */
+  private @Nullable RunSummary store(
+      Intake intake, @Nullable TableSchema stored, byte @Nullable [] record, StageName stage) {
+    Input input = intake.input();
+    if (stored != null) {
+      DatasetKeys.requireMatchable(input.tags(), request.settings(), stored.labels());
+    }
+    OutputRequest wanted = request.outputRequest(input, spark.version());
+    SkippedDiagrams skipped = new SkippedDiagrams(spark.sparkContext(), intake, request.settings());
+    stage.set("open the output");
+    if (request.dryRun()) {
+      if (isVoid(record, () -> Output.previewRecord(spark, wanted))) {
+        return null;
+      }
+      stage.set("plan");
+      JavaRDD<Row> keys = rowsOf(Output.preview(spark, wanted).map(skipped::without));
+      Census census = WorkPlan.preview(input, request.settings(), keys, removal(intake));
+      skipped.addTo(census);
+      return summary(null, intake, census, Map.of(), null, warn(intake, census, List.of()));
+    }
+    try (Output output = Output.open(spark, wanted)) {
+      if (isVoid(record, output::inputRecord)) {
+        return null;
+      }
+      stage.set("plan");
+      JavaRDD<Row> keys = rowsOf(output.storedKeys(skipped::without));
+      try (WorkPlan plan = WorkPlan.of(input, request.settings(), keys, removal(intake))) {
+        skipped.addTo(plan.census());
+        return carryOut(plan, intake, output, stage);
+      }
+    }
+  }
+
+  private static boolean isVoid(byte @Nullable [] record, Supplier<Optional<byte[]>> valid) {
+    return record != null && !Arrays.equals(record, valid.get().orElse(null));
+  }
+
+  private RunSummary carryOut(WorkPlan plan, Intake intake, Output output, StageName stage) {
+    Census census = plan.census();
+    List<String> warnings = warn(intake, census, output.warnings());
+    stage.set("place the work");
+    double longestTask = Math.min(LONGEST_TASK_SECONDS, intervalSeconds() / TASKS_PER_INTERVAL);
+    Schedule schedule = plan.schedule(cores(), longestTask, output.runId());
+    Map<String, Long> counts = compute(schedule, census, output, stage);
+    progress.step("saving");
+    if (census.stale() > 0) {
+      stage.set("remove stale diagrams");
+      output.remove(plan.staleKeys());
+    }
+    stage.set("finish the run");
+    output.finish(
+        census.unchanged(),
+        Map.of(
+            "kernel", String.join(",", census.kernels()),
+            "memory-limit", Long.toString(census.memoryLimit())),
+        // What was held back must be read again, also if its own files stay as they are.
+        census.heldCount() > 0 || (intake.hidesRows() && request.prune())
+            ? null
+            : intake.nextRecord());
+    return summary(output.runId(), intake, census, counts, schedule.tally().value(), warnings);
+  }
+
+  private RunSummary summary(
+      @Nullable String runId,
+      Intake intake,
+      Census census,
+      Map<String, Long> counts,
+      Tally.@Nullable Totals totals,
+      List<String> warnings) {
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+    return new RunSummary(
+        runId,
+        census,
+        intake.filesRead(),
+        intake.filesSkipped(),
+        counts,
+        totals,
+        warnings,
+        elapsed);
+  }
+
+  private Removal removal(Intake intake) {
+    if (request.overwrites()) {
+      return Removal.ALL;
+    }
+    return intake.hidesRows() ? Removal.NONE : request.prune() ? Removal.EXPIRED : Removal.PROVEN;
   }
 
   private Map<String, Long> compute(
@@ -154,53 +229,36 @@ public final class RunJob {
     return new Progress.Count(totals.done(), totals.failed(), census.toCompute(), fraction);
   }
 
-  private void warn(Census census) {
-    census.warnings().forEach(warning -> progress.note("warning: " + warning));
+  private List<String> warn(Intake intake, Census census, List<String> aboutOutput) {
+    if (!intake.input().columnsUsed().isEmpty()) {
+      progress.note("columns used: " + Columns.list(intake.input().columnsUsed()));
+    }
+    List<String> warnings = new ArrayList<>(aboutOutput);
+    warnings.addAll(census.warnings());
     long more = census.warningCount() - census.warnings().size();
     if (more > 0) {
-      progress.note("warning: " + Wording.number(more) + " more go into diagrams.message");
+      warnings.add(Wording.number(more) + " more go into diagrams.message");
     }
-    if (census.datasets() == 0) {
-      progress.note("warning: the input holds no datasets");
+    if (census.datasets() == 0 && intake.skipped() == null) {
+      warnings.add("the input holds no datasets");
+    }
+    if (census.hasOnlySinglePoints() && !request.settings().layout().id().isEmpty()) {
+      warnings.add(
+          "--id makes each row a dataset of one point; if the rows are the points of one cloud,"
+              + " leave --id out, and pass --dataset NAME if they lie in several files");
     }
     if (census.memoryLimit() > census.taskShare()) {
-      progress.note(
-          "warning: --memory-limit is over a task's share of the heap, %s, so large diagrams at once"
+      warnings.add(
+          "--memory-limit is over a task's share of the heap, %s, so large diagrams at once"
                   .formatted(Budget.describe(census.taskShare()))
               + " may exhaust it; raise the heap, or run fewer tasks with spark.task.cpus");
     }
-  }
-
-  private OutputRequest outputRequest(Input input) {
-    Map<String, String> settings = new TreeMap<>(request.settings().canonical());
-    if (input.idRoot() != null) {
-      settings.put("id-root", input.idRoot());
-    }
-    Options options = request.settings().options();
-    // Not the options for Spark's reader, which may hold passwords.
-    Map<String, String> details = new TreeMap<>();
-    details.put("input", String.join(", ", request.input().paths()));
-    details.put("enumeration", Choices.spell(options.enumeration()));
-    details.put("spark-version", spark.version());
-    if (!options.timeLimit().equals(Options.NO_TIME_LIMIT)) {
-      details.put("time-limit", options.timeLimit().toNanos() / 1e9 + "s");
-    }
-    return new OutputRequest(
-        request.output(),
-        request.tableFormat(),
-        request.mode(),
-        new TableSchema(input.tags().orderType(), input.tags().labelTypes()),
-        settings,
-        details,
-        request.programVersion());
+    warnings.forEach(warning -> progress.note("warning: " + warning));
+    return warnings;
   }
 
   private static @Nullable JavaRDD<Row> rowsOf(Optional<Dataset<Row>> stored) {
     return stored.map(Dataset::javaRDD).orElse(null);
-  }
-
-  private boolean overwrites() {
-    return request.mode() == OutputMode.OVERWRITE;
   }
 
   private double intervalSeconds() {
@@ -210,9 +268,5 @@ public final class RunJob {
   // Asked anew each time, as executors come and go.
   private int cores() {
     return spark.sparkContext().defaultParallelism();
-  }
-
-  private interface Attempt<T> {
-    T make(boolean everyRow) throws IOException;
   }
 }

@@ -30,6 +30,11 @@ public final class Summaries {
 
   public void print(RunSummary summary) {
     Census census = summary.census();
+    Tally.Totals totals = summary.totals();
+    if (totals == null) {
+      printDryRun(summary);
+      return;
+    }
     List<String> parts = new ArrayList<>();
     for (Status status : Status.values()) {
       addIfAny(parts, summary.counts().getOrDefault(status.label(), 0L), status.label());
@@ -41,14 +46,16 @@ public final class Summaries {
         count(census.datasets(), "dataset"),
         time(summary.elapsed().toNanos() / 1e9),
         parts.isEmpty() ? "" : ": " + String.join(", ", parts));
+    printSkipped(summary);
     if (summary.computed() > 1) {
       String heading = "The engine took %s on all cores together. The slowest:";
       list(
-          heading.formatted(time(summary.totals().seconds())),
-          summary.totals().slowest().stream().map(this::describe).toList(),
+          heading.formatted(time(totals.seconds())),
+          totals.slowest().stream().map(this::describe).toList(),
           0);
     }
-    list("Failed:", summary.totals().failures(), summary.failed());
+    list("Failed:", summary.failures(), summary.failed());
+    printKept(census, "Removed:");
     out.println("The tables diagrams, bars and runs are in " + request.output() + ". Try:");
     boolean failures = summary.failed() + census.unchangedFailures() > 0;
     if (failures) {
@@ -62,7 +69,8 @@ public final class Summaries {
                     : "death < double('inf')"));
   }
 
-  public void printDryRun(Census census) {
+  private void printDryRun(RunSummary summary) {
+    Census census = summary.census();
     List<String> parts = new ArrayList<>();
     addIfAny(parts, census.toCompute() - census.changed() - census.retried(), "new");
     addIfAny(parts, census.changed(), "changed");
@@ -87,7 +95,28 @@ public final class Summaries {
               : "; " + count(census.overMemory(), "diagram") + " may not fit");
       out.printf("Time:     roughly %s on one core%n", time(census.estimatedSeconds()));
     }
+    printSkipped(summary);
     list("Refused:", census.refusals(), census.refused());
+    printKept(census, "Would remove:");
+  }
+
+  private void printSkipped(RunSummary summary) {
+    if (summary.filesSkipped() > 0) {
+      out.printf(
+          "%s; --verify reads everything.%n",
+          summary.filesRead() == 0
+              ? "The input is unchanged, and was not read"
+              : "Read %s, and skipped %s unchanged"
+                  .formatted(count(summary.filesRead(), "file"), number(summary.filesSkipped())));
+    }
+  }
+
+  private void printKept(Census census, String removalHeading) {
+    list(removalHeading, census.removals(), census.removalCount());
+    list(
+        "Left as they are stored, as a file that could not be read may hold rows of them:",
+        census.held(),
+        census.heldCount());
   }
 
   private static void addStored(List<String> parts, Census census, String staleWord) {
@@ -116,7 +145,7 @@ public final class Summaries {
   private String describe(Tally.Timing timing) {
     Cutting cutting = request.settings().cutting();
     return timing.datasetId()
-        + (cutting.window() == null ? "" : ", window " + timing.windowIndex())
+        + (request.settings().hasWindows() ? ", window " + timing.windowIndex() : "")
         + (cutting.repeats() == 1 ? "" : ", sample " + timing.sampleIndex())
         + " (%s): %s".formatted(count(timing.points(), "point"), time(timing.seconds()));
   }

@@ -136,19 +136,24 @@ class RunInputTest {
   }
 
   @Test
-  void nanosecondTimesAreReadWithTheSettingThatTheRefusalNames() throws IOException {
+  void nanosecondTimesAreTimesUnlessTheSettingAsksForNumbers() throws IOException {
     String setting = "spark.sql.legacy.parquet.nanosAsLong";
     folder.parquet(
-        "pandas.parquet", "SELECT make_timestamp_ns(9 - i) AS t, i AS v FROM range(3) r(i)");
+        "pandas.parquet",
+        "SELECT make_timestamp_ns(9 - i * 1000000000) AS t, i AS v FROM range(3) r(i)");
 
-    folder.assertRefused(folder.run("pandas.parquet", "--order", "t"), setting);
+    folder.run("pandas.parquet", "--order", "t").succeeded();
+    assertThat(folder.query("SELECT window_start::text, window_end::text FROM diagrams"))
+        .containsExactly("1969-12-31 23:59:58 1970-01-01 00:00:00");
     try {
-      folder.run("pandas.parquet", "--order", "t", "--conf", setting + "=true").succeeded();
+      folder
+          .run("pandas.parquet", "--order", "t", "--mode", "overwrite", "--conf", setting + "=true")
+          .succeeded();
     } finally {
       TestSpark.session().conf().unset(setting);
     }
     assertThat(folder.query("SELECT window_start, window_end FROM diagrams"))
-        .containsExactly("7 9");
+        .containsExactly("-1999999991 9");
   }
 
   @Test

@@ -81,12 +81,13 @@ class RunUpdateTest {
   }
 
   @Test
-  void aSeriesThatNoLongerFitsKeepsItsLaterWindows() throws IOException {
+  void aSeriesThatNoLongerFitsKeepsItsWindows() throws IOException {
     series("long.txt", 300, 1);
     run(WINDOWS).succeeded();
 
-    assertThat(run(WINDOWS, "--memory-limit", "4k").out()).contains("1 too_large.");
-    assertThat(run(WINDOWS).succeeded().out()).contains("1 ok, 29 unchanged.");
+    assertThat(run(WINDOWS, "--memory-limit", "4k").out()).contains("1 too_large");
+    assertThat(run(WINDOWS).succeeded().out())
+        .contains("Computed 0 diagrams", "30 unchanged, 1 stale removed.");
   }
 
   @Test

@@ -2,26 +2,29 @@ package org.redzed.spark.input.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.rows.DatasetIds;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.FragmentWriter;
+import org.redzed.rows.Status;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
-import org.redzed.spark.input.frame.CellTexts;
+import org.redzed.spark.runtime.Widening;
+import org.redzed.value.Keys;
+import org.redzed.value.ValueType;
 import scala.Tuple2;
 import scala.Tuple3;
 
 /**
  * What a table's files say of its datasets, beside their rows. A damaged file fails the dataset
  * that its rows belong to. Where that is unknown, any diagram might lack rows, so the run is
- * refused.
+ * refused; but a file that merely cannot be opened fails under its own name.
  */
 @Internal
 public final class FileOutcomes {
@@ -40,7 +43,7 @@ public final class FileOutcomes {
    * @throws SettingsException if that of one is unknown
    */
   public FileOutcomes(TableFiles files, List<StructField> id, boolean wholeRows) {
-    filesAreDatasets = id.isEmpty() && !wholeRows;
+    filesAreDatasets = id.isEmpty() && !wholeRows && files.dataset() == null;
     for (String file : files.shapes().keySet()) {
       outcomes.add(new Tuple3<>(files.name(file), files.name(file), NO_FAULT));
     }
@@ -49,8 +52,16 @@ public final class FileOutcomes {
         .forEach(
             (file, fault) -> {
               String name = files.name(file);
-              String dataset = id.isEmpty() || wholeRows ? name : idByFolders(files, file, id);
-              outcomes.add(new Tuple3<>(dataset, name, fault));
+              String dataset =
+                  wholeRows
+                      ? name
+                      : id.isEmpty()
+                          ? Objects.requireNonNullElse(files.dataset(), name)
+                          : idByFolders(files, file, id);
+              if (dataset == null) {
+                files.doWithout(file);
+              }
+              outcomes.add(new Tuple3<>(Objects.requireNonNullElse(dataset, name), name, fault));
             });
   }
 
@@ -78,13 +89,14 @@ public final class FileOutcomes {
         new FragmentWriter(settings, settings.kind(), outcome._2(), "row", written::add);
     writer.select(outcome._1());
     if (!outcome._3().equals(NO_FAULT)) {
-      writer.fail(-1, outcome._3());
+      writer.fail(Status.UNREADABLE, -1, outcome._3());
     }
     writer.flush();
     return written.get(0);
   }
 
-  private static String idByFolders(TableFiles files, String file, List<StructField> id) {
+  /** Null if the folders do not tell. */
+  private static @Nullable String idByFolders(TableFiles files, String file, List<StructField> id) {
     Partition partition = files.partitionOf(file);
     boolean likeTheOthers =
         files.isPartitioned()
@@ -92,25 +104,18 @@ public final class FileOutcomes {
     List<@Nullable String> values = new ArrayList<>();
     for (StructField column : id) {
       if (!likeTheOthers || !partition.columns().contains(column.name())) {
-        throw unknownDataset(files);
+        return null;
       }
       String text = partition.value(column.name());
-      values.add(text == null ? null : spell(text, column.dataType(), files));
+      ValueType type = Widening.valueType(column.dataType());
+      if (text == null || type == ValueType.DATE || column.dataType() instanceof StringType) {
+        values.add(text);
+      } else if (type == ValueType.LONG) {
+        values.add(text.matches("[+-]?\\d{1,18}") ? Keys.spell(type.parse(text)) : text);
+      } else {
+        return null;
+      }
     }
     return DatasetIds.join(values);
-  }
-
-  /** As {@link CellTexts} spells the value that Spark makes of a folder's text. */
-  private static String spell(String text, DataType type, TableFiles files) {
-    if (type.equals(DataTypes.IntegerType) || type.equals(DataTypes.LongType)) {
-      return text.matches("[+-]?\\d{1,18}") ? Long.toString(Long.parseLong(text)) : text;
-    } else if (type.equals(DataTypes.StringType) || type.equals(DataTypes.DateType)) {
-      return text;
-    }
-    throw unknownDataset(files);
-  }
-
-  private static SettingsException unknownDataset(TableFiles files) {
-    return files.refusal(" Any --id may have rows there, so nothing was computed.");
   }
 }

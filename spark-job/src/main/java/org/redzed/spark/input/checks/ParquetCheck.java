@@ -3,6 +3,7 @@ package org.redzed.spark.input.checks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.HadoopReadOptions;
@@ -13,6 +14,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.schema.Type;
 import org.apache.spark.TaskContext;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
@@ -31,7 +33,9 @@ public record ParquetCheck(Folders folders, boolean everyRow) implements FileChe
   public String shapeOf(String file) {
     Path path = new Path(file);
     try {
-      String shape = UUID.nameUUIDFromBytes(fields(path).getBytes(UTF_8)).toString();
+      List<Type> fields = fields(path);
+      String shape =
+          UUID.nameUUIDFromBytes(fields.toString().getBytes(UTF_8)) + NanoTimes.describe(fields);
       if (everyRow) {
         decode(path);
       }
@@ -44,14 +48,14 @@ public record ParquetCheck(Folders folders, boolean everyRow) implements FileChe
     }
   }
 
-  private String fields(Path path) throws IOException {
+  private List<Type> fields(Path path) throws IOException {
     ParquetReadOptions options =
         HadoopReadOptions.builder(folders.configuration(), path)
             .withMetadataFilter(ParquetMetadataConverter.SKIP_ROW_GROUPS)
             .build();
     try (ParquetFileReader reader =
         ParquetFileReader.open(HadoopInputFile.fromPath(path, folders.configuration()), options)) {
-      return reader.getFileMetaData().getSchema().getFields().toString();
+      return reader.getFileMetaData().getSchema().getFields();
     }
   }
 

@@ -1,57 +1,77 @@
 package org.redzed.spark.input.checks;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.core.InvalidInputException;
 import org.redzed.rows.DatasetIds;
 import org.redzed.settings.Columns;
 import org.redzed.settings.SettingsException;
 import org.redzed.spark.input.listing.Folders;
+import org.redzed.spark.input.listing.InputFile;
 import org.redzed.spark.input.listing.Listing;
-import scala.Tuple3;
+import org.redzed.spark.runtime.Shares;
 
 /** The Parquet or JSON files of the input, each found to be sound or damaged. */
 @Internal
 public final class TableFiles {
   private static final int MAX_REASON_LENGTH = 100;
+  private static final int TASKS_PER_CORE = 2;
 
   private final String root;
   private final SortedMap<String, String> shapes = new TreeMap<>();
   private final SortedMap<String, String> faults = new TreeMap<>();
-  private final boolean partitioned;
+  private final Set<Path> named;
+  private final @Nullable String dataset;
+  private String partitionRoot;
+  private boolean partitioned;
+  private boolean hidesRows;
+
+  /** The shape of a sound file, or the fault of another. */
+  private record Finding(String file, boolean sound, String text) implements Serializable {}
 
   /**
-   * Checks every file, in one Spark job.
+   * Checks some files of a listing, in one Spark job.
    *
+   * @param dataset the id of the one dataset that all files form, if they do
    * @throws SettingsException if none is sound, or Spark would skip a sound one
    */
-  public TableFiles(JavaSparkContext context, Folders folders, Listing listing, FileCheck check) {
+  public TableFiles(
+      JavaSparkContext context,
+      Folders folders,
+      Listing listing,
+      List<InputFile> files,
+      FileCheck check,
+      @Nullable String dataset) {
+    this.dataset = dataset;
     root = listing.root();
-    Set<Path> named =
-        listing.matches().stream().map(FileStatus::getPath).collect(Collectors.toSet());
-    for (Tuple3<String, Boolean, String> found :
-        listing.files(context).map(file -> inspect(folders, check, file._1())).collect()) {
-      String file = found._1();
+    partitionRoot = root;
+    named = listing.named().stream().map(Path::new).collect(Collectors.toSet());
+    int tasks = TASKS_PER_CORE * context.defaultParallelism();
+    for (Finding found :
+        Shares.collect(
+            Shares.deal(context, files, InputFile::length, tasks),
+            share -> inspect(folders, check, share).iterator())) {
+      String file = found.file();
       if (!isHidden(new Path(file), named)) {
-        (found._2() ? shapes : faults).put(file, found._3());
-      } else if (found._2()) {
+        (found.sound() ? shapes : faults).put(file, found.text());
+      } else if (found.sound()) {
         throw new SettingsException(
             "%s: Spark skips files and folders whose names start with _ or a dot; rename it, or leave it out with a glob"
                 .formatted(file));
@@ -62,7 +82,47 @@ public final class TableFiles {
           ? new SettingsException("--input holds only files that Spark skips; rename them")
           : refusal("");
     }
-    partitioned = sharePartitionColumns(named);
+    partitioned = sharePartitionColumns();
+  }
+
+  /**
+   * Makes columns of the folders at and above the root too, as of {@code day=11} in {@code --input
+   * lake/day=11}, up to the outermost that is wanted. Returns the new columns.
+   */
+  public List<String> includeOuterFolders(Predicate<String> wanted) {
+    Partition outer = Partition.of("", root);
+    String base = outer.base();
+    for (int level = 0; level < outer.columns().size(); level++) {
+      if (wanted.test(outer.columns().get(level))) {
+        partitionRoot = base;
+        partitioned = sharePartitionColumns();
+        return outer.columns().subList(level, outer.columns().size());
+      }
+      base = root.substring(0, root.indexOf('/', base.length()) + 1);
+    }
+    return List.of();
+  }
+
+  /** The names of the files that are not sound. */
+  public Set<String> unread() {
+    return faults.keySet().stream().map(this::name).collect(Collectors.toSet());
+  }
+
+  /** Whether {@link FileOutcomes} has found that one of those may hold rows of any dataset. */
+  public boolean hidesRows() {
+    return hidesRows;
+  }
+
+  /** Goes on without a file whose datasets are unknown, if it merely cannot be opened. */
+  void doWithout(String file) {
+    if (!Folders.GONE.equals(faults.get(file))) {
+      throw refusal(" Any --id may have rows there, so nothing was computed.");
+    }
+    hidesRows = true;
+  }
+
+  @Nullable String dataset() {
+    return dataset;
   }
 
   /** Those that {@link FileCheck#shapeOf} found, by path. */
@@ -81,7 +141,7 @@ public final class TableFiles {
   }
 
   public Partition partitionOf(String file) {
-    return Partition.of(root, file);
+    return Partition.of(partitionRoot, file);
   }
 
   String name(String file) {
@@ -89,7 +149,7 @@ public final class TableFiles {
   }
 
   /** Names the first damaged files, and ends with a sentence on why they stop the run. */
-  SettingsException refusal(String consequence) {
+  private SettingsException refusal(String consequence) {
     List<String> others = faults.keySet().stream().skip(1).map(this::name).toList();
     return new SettingsException(
         "%s: %s.%s%s"
@@ -111,33 +171,50 @@ public final class TableFiles {
     return message.substring(0, Math.min(message.length(), MAX_REASON_LENGTH));
   }
 
+  private static List<Finding> inspect(Folders folders, FileCheck check, List<InputFile> files)
+      throws IOException {
+    List<Finding> findings = new ArrayList<>();
+    for (InputFile file : files) {
+      findings.add(
+          file.exactUri() == null
+              ? inspect(folders, check, file.path())
+              : new Finding(
+                  file.path(),
+                  false,
+                  "Spark cannot open a name that the locale cannot spell; rename it, or set LC_ALL"));
+    }
+    return findings;
+  }
+
   /**
-   * The file, whether it is sound, and its shape or fault. A check cannot tell damage from trouble
-   * with the storage, so a fault counts only if the bytes can be read and it comes again.
+   * A check cannot tell damage from trouble with the storage, so a fault counts only if the bytes
+   * can be read and it comes again.
    */
-  private static Tuple3<String, Boolean, String> inspect(
-      Folders folders, FileCheck check, String file) throws IOException {
-    Tuple3<String, Boolean, String> found = attempt(check, file);
-    if (found._2()) {
+  private static Finding inspect(Folders folders, FileCheck check, String file) throws IOException {
+    Finding found = attempt(check, file);
+    if (found.sound()) {
       return found;
     } else if (file.matches("file:.*:[^/]*")) {
-      return new Tuple3<>(
+      return new Finding(
           file, false, "Spark cannot open a local file with a colon in its name; rename it");
     }
     TaskContext.get().killTaskIfInterrupted();
     try (InputStream in = folders.open(file)) {
       in.transferTo(OutputStream.nullOutputStream());
-    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
-      return new Tuple3<>(file, false, Folders.GONE);
+    } catch (IOException e) {
+      if (!Folders.isDenial(e)) {
+        throw e;
+      }
+      return new Finding(file, false, Folders.GONE);
     }
     return attempt(check, file);
   }
 
-  private static Tuple3<String, Boolean, String> attempt(FileCheck check, String file) {
+  private static Finding attempt(FileCheck check, String file) {
     try {
-      return new Tuple3<>(file, true, check.shapeOf(file));
+      return new Finding(file, true, check.shapeOf(file));
     } catch (InvalidInputException e) {
-      return new Tuple3<>(file, false, Objects.requireNonNull(e.getMessage()));
+      return new Finding(file, false, Objects.requireNonNull(e.getMessage()));
     }
   }
 
@@ -154,7 +231,7 @@ public final class TableFiles {
         && isHidden(folder, named);
   }
 
-  private boolean sharePartitionColumns(Set<Path> named) {
+  private boolean sharePartitionColumns() {
     List<String> columns = partitionOf(shapes.firstKey()).columns();
     return !columns.isEmpty()
         && shapes.keySet().stream()
@@ -162,7 +239,7 @@ public final class TableFiles {
             .allMatch(
                 partition ->
                     partition.columns().equals(columns)
-                        && (partition.base().equals(root)
+                        && (partition.base().equals(partitionRoot)
                             || named.contains(new Path(partition.base()))));
   }
 }

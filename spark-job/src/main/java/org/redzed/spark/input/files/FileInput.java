@@ -1,20 +1,19 @@
 package org.redzed.spark.input.files;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.apache.hadoop.security.AccessControlException;
-import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +25,20 @@ import org.redzed.io.format.FileReaders;
 import org.redzed.rows.DatasetIds;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.FragmentWriter;
+import org.redzed.rows.Status;
 import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
+import org.redzed.spark.input.DatasetKeys;
+import org.redzed.spark.input.Gathering;
 import org.redzed.spark.input.Input;
+import org.redzed.spark.input.Reading;
 import org.redzed.spark.input.Survey;
 import org.redzed.spark.input.listing.Folders;
+import org.redzed.spark.input.listing.InputFile;
 import org.redzed.spark.runtime.Limits;
+import org.redzed.spark.runtime.Shares;
+import org.redzed.spark.table.TableSchema;
 import scala.Tuple2;
 
 /** Text and binary files as input. Tasks read them with the engine's own readers. */
@@ -43,104 +49,118 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
   private static final long FILES_PER_TASK = 5000;
   private static final int MAX_TASKS = 100_000;
   private static final int BYTES_PER_FRAGMENT = 500;
+  private static final int DRIVER_PROBES = 3;
+
+  /** What a task found beside the rows. */
+  private record Findings(FileSchema schema, Set<String> unread) implements Serializable {}
 
   /**
-   * Surveys the files' heads, in one Spark job. Where only some lack a column, those fail as
-   * datasets. Labels and order values need types that hold them all, so with those it also reads
-   * the rows, into the shuffle that will gather them.
+   * Surveys the files' heads, and then reads their rows. Where only some lack a column, those fail
+   * as datasets.
    *
+   * @param stored the schema of the diagrams that the run will add to
    * @throws SettingsException if no file's columns fit the settings
    */
-  public Input open(JavaPairRDD<String, Long> files) {
-    Survey survey =
-        files.mapPartitions(this::survey).collect().stream().reduce(Survey.NOTHING, Survey::merge);
+  public Reading read(JavaSparkContext context, List<InputFile> files, @Nullable TableSchema stored)
+      throws IOException {
+    List<String> columnsUsed = survey(context, files);
+    long bytes = files.stream().mapToLong(InputFile::length).sum();
+    long wanted = Math.max(bytes / BYTES_PER_TASK, files.size() / FILES_PER_TASK);
+    int tasks = (int) Math.min(MAX_TASKS, Math.max(wanted, context.defaultParallelism()));
+    CollectionAccumulator<Findings> findings = new CollectionAccumulator<>();
+    context.sc().register(findings);
+    JavaPairRDD<String, @Nullable Fragment> fragments =
+        Shares.deal(
+                context,
+                files,
+                InputFile::length,
+                Math.max(tasks, 2 * context.defaultParallelism()))
+            .<String, @Nullable Fragment>flatMapToPair(mine -> read(mine, findings))
+            .setName("file rows");
+    Gathering gathering = Gathering.of(fragments, tasks, DatasetKeys.VERBATIM);
+
+    FileSchema types = FileSchema.unknown(settings);
+    Set<String> unread = new TreeSet<>();
+    for (Findings found : findings.value()) {
+      types = types.merge(found.schema());
+      unread.addAll(found.unread());
+    }
+    Layout layout = settings.layout();
+    Input input =
+        new Input(
+            gathering.fragments(),
+            tasks,
+            new FileTags(types, layout.labels(), stored),
+            layout.id().isEmpty() ? root : null,
+            columnsUsed);
+    return new Reading(
+        input, "", gathering.datasetsByFile(), unread, !unread.isEmpty() && !layout.id().isEmpty());
+  }
+
+  /** The columns used in a file that fits. One is enough, and it is most often the first. */
+  private List<String> survey(JavaSparkContext context, List<InputFile> files) throws IOException {
+    Survey survey = survey(files.subList(0, Math.min(DRIVER_PROBES, files.size())));
+    if (survey.schema() == null && files.size() > DRIVER_PROBES) {
+      JavaRDD<List<InputFile>> shares =
+          Shares.deal(context, files, file -> 1, context.defaultParallelism());
+      survey =
+          Shares.collect(shares, mine -> List.of(survey(mine)).iterator()).stream()
+              .reduce(survey, Survey::merge);
+    }
     FileSchema schema = survey.schema();
     if (schema == null && survey.refusal() != null) {
       throw new SettingsException(survey.refusal());
     }
-    long wanted = Math.max(survey.bytes() / BYTES_PER_TASK, survey.files() / FILES_PER_TASK);
-    int tasks = (int) Math.min(MAX_TASKS, Math.max(wanted, files.context().defaultParallelism()));
-    JavaPairRDD<String, Long> spread =
-        Math.min(tasks, survey.files()) > files.getNumPartitions()
-            ? files.partitionBy(new HashPartitioner(tasks))
-            : files;
-    Layout layout = settings.layout();
-    CollectionAccumulator<FileSchema> schemas = new CollectionAccumulator<>();
-    files.context().register(schemas);
-    JavaPairRDD<String, @Nullable Fragment> fragments =
-        spread.mapPartitionsToPair(mine -> read(mine, schemas)).setName("file rows");
-    if (!layout.labels().isEmpty() || layout.order() != null) {
-      fragments = shuffleNow(fragments, tasks);
-    }
-    FileSchema types =
-        schemas.value().stream().reduce(FileSchema.unknown(settings), FileSchema::merge);
-    return new Input(
-        fragments,
-        tasks,
-        new FileTags(types.orderType(), layout.labels(), types.labelTypes()),
-        layout.id().isEmpty() ? root : null,
-        schema == null ? List.of() : schema.columnsUsed());
+    return schema == null ? List.of() : schema.columnsUsed();
   }
 
-  // Spark writes the whole shuffle before it starts a task on any part, and later jobs reuse it.
-  private static JavaPairRDD<String, @Nullable Fragment> shuffleNow(
-      JavaPairRDD<String, @Nullable Fragment> fragments, int tasks) {
-    JavaPairRDD<String, @Nullable Fragment> byId =
-        fragments.partitionBy(new HashPartitioner(tasks));
-    byId.mapPartitions(unread -> Collections.emptyIterator()).collectPartitions(new int[] {0});
-    return byId;
-  }
-
-  /** One file that fits is enough. */
-  private Iterator<Survey> survey(Iterator<Tuple2<String, Long>> files) throws IOException {
+  private Survey survey(List<InputFile> files) throws IOException {
     Survey survey = Survey.NOTHING;
-    while (files.hasNext()) {
-      Tuple2<String, Long> file = files.next();
-      survey =
-          survey.merge(
-              survey.schema() == null
-                  ? probe(file._1(), file._2())
-                  : new Survey(1, file._2(), null, null));
+    for (int file = 0; file < files.size() && survey.schema() == null; file++) {
+      survey = survey.merge(probe(files.get(file)));
     }
-    return List.of(survey).iterator();
+    return survey;
   }
 
-  private Survey probe(String file, long length) throws IOException {
+  private Survey probe(InputFile file) throws IOException {
     try (InputStream in = folders.open(file)) {
-      FileSchema schema = FileReaders.probe(name(file), in, length, settings);
-      return new Survey(1, length, schema.isReadable() ? schema : null, null);
+      FileSchema schema = FileReaders.probe(name(file), in, file.length(), settings);
+      return new Survey(schema.isReadable() ? schema : null, null);
     } catch (SettingsException e) {
-      return new Survey(1, length, null, e.getMessage());
-    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
-      return new Survey(1, length, null, null);
+      return new Survey(null, e.getMessage());
+    } catch (IOException e) {
+      if (!Folders.isDenial(e)) {
+        throw e;
+      }
+      return Survey.NOTHING;
     }
   }
 
   private Iterator<Tuple2<String, @Nullable Fragment>> read(
-      Iterator<Tuple2<String, Long>> files, CollectionAccumulator<FileSchema> schemas) {
+      List<InputFile> files, CollectionAccumulator<Findings> findings) {
     TaskContext task = TaskContext.get();
-    // Spark's iterators belong to the task's own thread.
-    List<Tuple2<String, Long>> mine = new ArrayList<>();
-    files.forEachRemaining(mine::add);
     long memoryLimit = limits.memory();
     Handoff<Tuple2<String, @Nullable Fragment>> fragments =
         new Handoff<>(
             pair -> BYTES_PER_FRAGMENT + (pair._2() == null ? 0 : pair._2().bytes()),
             sink -> {
               FileSchema all = FileSchema.unknown(settings);
-              for (Tuple2<String, Long> file : mine) {
+              Set<String> unread = new HashSet<>();
+              for (InputFile file : files) {
                 Budget budget = new Budget(memoryLimit, Options.NO_TIME_LIMIT, task::isInterrupted);
-                all = all.merge(read(file._1(), file._2(), budget, sink));
+                all = all.merge(read(file, budget, sink, unread));
               }
-              schemas.add(all);
+              findings.add(new Findings(all, unread));
             });
     task.addTaskCompletionListener((TaskCompletionListener) done -> fragments.close());
     return fragments;
   }
 
-  /** Other I/O errors may pass, so they fail the task, which Spark then tries again. */
   private FileSchema read(
-      String file, long length, Budget budget, Consumer<Tuple2<String, @Nullable Fragment>> sink)
+      InputFile file,
+      Budget budget,
+      Consumer<Tuple2<String, @Nullable Fragment>> sink,
+      Set<String> unread)
       throws IOException {
     String name = name(file);
     AtomicBoolean isDataset = new AtomicBoolean();
@@ -151,8 +171,15 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
         };
     FileSchema schema = FileSchema.unknown(settings);
     try (InputStream in = folders.open(file)) {
-      schema = FileReaders.read(name, in, length, settings, budget, keyed);
-    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
+      schema = FileReaders.read(name, in, file.length(), settings, budget, keyed);
+      if (schema.isAbandoned()) {
+        unread.add(name);
+      }
+    } catch (IOException e) {
+      if (!Folders.isDenial(e)) {
+        throw e;
+      }
+      unread.add(name);
       fail(name, Folders.GONE, keyed);
     }
     if (!isDataset.get()) {
@@ -164,11 +191,11 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
   private void fail(String name, String fault, Consumer<Fragment> sink) {
     FragmentWriter writer = new FragmentWriter(settings, settings.kind(), name, "line", sink);
     writer.select(name);
-    writer.fail(-1, fault);
+    writer.fail(Status.UNREADABLE, -1, fault);
     writer.flush();
   }
 
-  private String name(String file) {
-    return DatasetIds.below(root, file);
+  private String name(InputFile file) {
+    return DatasetIds.below(root, file.path());
   }
 }

@@ -2,9 +2,13 @@ package org.redzed.spark.input.files;
 
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.redzed.io.FileSchema;
 import org.redzed.spark.input.Tags;
+import org.redzed.spark.runtime.Widening;
+import org.redzed.spark.table.TableSchema;
 import org.redzed.value.ValueType;
 
 /** The order values and labels of files, in the types that a survey of the files found. */
@@ -15,20 +19,37 @@ final class FileTags implements Tags {
   private final ValueType[] labels;
   private final StructType labelTypes;
 
-  FileTags(ValueType order, List<String> names, List<ValueType> labels) {
-    this.order = order;
-    this.labels = labels.toArray(ValueType[]::new);
-
+  /**
+   * Types that hold the stored values too, so that a label such as 1.50 stays text in a column of
+   * text, and a night without a readable value is no change of type.
+   */
+  FileTags(FileSchema seen, List<String> names, @Nullable TableSchema stored) {
+    boolean alike = stored != null && List.of(stored.labels().fieldNames()).equals(names);
+    order =
+        choose(
+            seen.seenOrderType(),
+            stored == null ? null : stored.orderType(),
+            ValueType.LONG,
+            false);
+    labels = new ValueType[names.size()];
     StructType struct = new StructType();
     for (int column = 0; column < names.size(); column++) {
-      struct = struct.add(names.get(column), sparkType(labels.get(column)));
+      DataType before =
+          stored != null && alike ? stored.labels().fields()[column].dataType() : null;
+      labels[column] = choose(seen.seenLabelType(column), before, ValueType.STRING, true);
+      struct = struct.add(names.get(column), Widening.sparkType(labels[column]));
     }
     this.labelTypes = struct;
   }
 
   @Override
+  public boolean areTyped() {
+    return false;
+  }
+
+  @Override
   public DataType orderType() {
-    return sparkType(order);
+    return Widening.sparkType(order);
   }
 
   @Override
@@ -46,13 +67,11 @@ final class FileTags implements Tags {
     return labels[column].parse(text);
   }
 
-  private static DataType sparkType(ValueType type) {
-    return switch (type) {
-      case LONG -> DataTypes.LongType;
-      case DOUBLE -> DataTypes.DoubleType;
-      case DATE -> DataTypes.DateType;
-      case TIMESTAMP -> DataTypes.TimestampType;
-      case STRING -> DataTypes.StringType;
-    };
+  private static ValueType choose(
+      @Nullable ValueType seen, @Nullable DataType stored, ValueType usual, boolean isLabel) {
+    if (seen == null) {
+      return stored == null ? usual : Widening.valueType(stored);
+    }
+    return isLabel && stored instanceof StringType ? ValueType.STRING : seen;
   }
 }

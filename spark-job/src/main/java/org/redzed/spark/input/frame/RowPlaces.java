@@ -22,6 +22,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.spark.input.Gathering;
 import scala.Tuple2;
 
 /**
@@ -31,9 +32,11 @@ import scala.Tuple2;
  *
  * @param table names the input where files do not
  * @param root the folder below which files are named; null to give their whole paths
+ * @param dataset the id of all rows that no column names; null to go by their files
  */
 @Internal
-public record RowPlaces(String table, @Nullable String root) implements Serializable {
+public record RowPlaces(String table, @Nullable String root, @Nullable String dataset)
+    implements Serializable {
   /** The columns that {@link #select} puts first. */
   static final int COLUMNS = 2;
 
@@ -72,11 +75,14 @@ public record RowPlaces(String table, @Nullable String root) implements Serializ
     long start = row.getLong(1);
     return start <= 0
         ? file(row)
-        : String.format(Locale.ROOT, "%s from byte %013d", file(row), start);
+        : String.format(Locale.ROOT, "%s%s%013d", file(row), Gathering.PART, start);
   }
 
   /** What names a row's dataset when no column does. */
   String owner(Row row) {
+    if (dataset != null) {
+      return dataset;
+    }
     return root == null || row.getString(0).isEmpty() ? table : file(row);
   }
 

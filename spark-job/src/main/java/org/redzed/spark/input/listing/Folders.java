@@ -1,17 +1,18 @@
 package org.redzed.spark.input.listing;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
+import java.net.URI;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
@@ -69,25 +70,28 @@ public final class Folders implements Serializable {
     return fileSystem(path).open(path);
   }
 
-  /** Up to a number of a folder's files and folders, without those that hold no data. */
-  List<FileStatus> children(Path folder, int limit) throws IOException {
-    List<FileStatus> children = new ArrayList<>();
-    RemoteIterator<FileStatus> listed = fileSystem(folder).listStatusIterator(folder);
-    while (children.size() < limit && listed.hasNext()) {
-      FileStatus child = listed.next();
-      if (holdsData(child.getPath())) {
-        children.add(child);
-      }
-    }
-    return children;
+  public InputStream open(InputFile file) throws IOException {
+    URI exact = file.exactUri();
+    return exact == null ? open(file.path()) : Files.newInputStream(java.nio.file.Path.of(exact));
+  }
+
+  /** Whether a file is gone or forbidden. Other errors may pass, so Spark should try again. */
+  public static boolean isDenial(IOException failure) {
+    return failure instanceof FileNotFoundException
+        || failure instanceof FileSystemException
+        || failure instanceof AccessControlException;
+  }
+
+  @Nullable String output() {
+    return output;
   }
 
   boolean holdsData(Path path) {
     return !DatasetIds.isBookkeeping(path.getName()) && !path.toString().equals(output);
   }
 
-  public boolean isOutputInside(Path folder) {
-    return output != null && (output + "/").startsWith(withSlash(folder.toString()));
+  public boolean isOutputInside(String folder) {
+    return output != null && (output + "/").startsWith(withSlash(folder));
   }
 
   public static String withSlash(String folder) {

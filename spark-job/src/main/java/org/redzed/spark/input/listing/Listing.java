@@ -1,53 +1,54 @@
 package org.redzed.spark.input.listing;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.Iterator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.io.LocalFiles;
 import org.redzed.rows.DatasetIds;
 import org.redzed.settings.SettingsException;
-import scala.Tuple2;
 
-/**
- * The files that the inputs name, each once. The driver expands globs and looks at the first
- * thousand files; where there are more, the executors list them all.
- */
+/** The files that the inputs name, each once. The local disk is listed as by every command. */
 @Internal
 public final class Listing {
-  private static final int DRIVER_FILES = 1000;
-  private static final int DRIVER_FOLDERS = 100;
-  // Levels of folders that are spread over tasks; below them a task walks on by itself.
-  private static final int SPREAD_LEVELS = 2;
-  private static final int TASKS_PER_CORE = 2;
-  private static final long FOLDER = -1;
+  private static final String LOCAL = "file:";
 
   private final Folders folders;
-  private final List<FileStatus> matches = new ArrayList<>();
-  private final Map<String, Long> seen = new TreeMap<>();
+  private final LocalFiles local;
+  private final List<FileStatus> remote = new ArrayList<>();
+  private final Set<String> named = new LinkedHashSet<>();
+  private final Set<String> namedFolders = new LinkedHashSet<>();
+  private final Set<String> marked;
+  private final List<InputFile> files;
   private final String root;
-  private final boolean complete;
 
   /**
    * Finds the inputs.
    *
+   * @param grouped whether a column groups the rows, so that no file may come under two names
    * @throws SettingsException if one does not exist, or none holds a file
    */
-  public Listing(Folders folders, List<String> inputs, @Nullable String idRoot) throws IOException {
+  public Listing(
+      JavaSparkContext context,
+      Folders folders,
+      List<String> inputs,
+      @Nullable String idRoot,
+      boolean grouped)
+      throws IOException {
     this.folders = folders;
+    String output = folders.output();
+    local = new LocalFiles(output != null && output.startsWith(LOCAL) ? onDisk(output) : null);
     List<String> qualified = new ArrayList<>();
     List<String> patterns = new ArrayList<>();
     for (String input : inputs) {
@@ -55,19 +56,27 @@ public final class Listing {
         throw new SettingsException("--input is empty; give a file, a folder or a glob");
       }
       Path path = folders.qualify(input);
+      String text = path.toString();
+      if ((text.startsWith(LOCAL) ? addLocal(text) : addRemote(path)) == 0) {
+        throw new SettingsException("--input %s matches no file or folder".formatted(input));
+      }
       // A name that exists is meant as it stands, even with a bracket or a star in it.
-      boolean literal = folders.fileSystem(path).exists(path);
-      String name = literal ? addLiteral(path) : addGlob(path, input);
+      String name = namedFolders.contains(text) ? Folders.withSlash(text) : text;
       qualified.add(name);
-      patterns.add(literal ? hideWildcards(name) : name);
+      patterns.add(named.contains(text) ? hideWildcards(name) : name);
     }
     root =
         idRoot == null
             ? qualified.get(0).substring(0, DatasetIds.root(patterns).length())
             : Folders.withSlash(folders.qualify(idRoot).toString());
     qualified.forEach(input -> DatasetIds.below(root, input));
-    complete = walk();
-    if (seen.isEmpty()) {
+    RemoteWalk walk = new RemoteWalk(context, folders, remote);
+    marked = walk.marked;
+    Map<String, InputFile> byPath = new TreeMap<>();
+    walk.files.forEach(file -> byPath.put(file.path(), file));
+    local.files(grouped).stream().map(Listing::of).forEach(file -> byPath.put(file.path(), file));
+    files = List.copyOf(byPath.values());
+    if (files.isEmpty()) {
       throw new SettingsException(
           "--input %s holds no files; hidden ones are left out"
               .formatted(String.join(", ", inputs)));
@@ -79,36 +88,73 @@ public final class Listing {
     return root;
   }
 
+  /** A file's path below the root. */
+  public String name(InputFile file) {
+    return DatasetIds.below(root, file.path());
+  }
+
+  /** Ascending by path; at least one. */
+  public List<InputFile> files() {
+    return files;
+  }
+
   /** The files and folders that the inputs name themselves. */
-  public List<FileStatus> matches() {
-    return matches;
+  public Set<String> named() {
+    return named;
   }
 
-  /** The files that the driver saw, ascending; at least one. */
-  public List<String> seen() {
-    return List.copyOf(seen.keySet());
+  /** The folders among {@link #named}. */
+  public Set<String> namedFolders() {
+    return namedFolders;
   }
 
-  /** Every file's length by its path. */
-  public JavaPairRDD<String, Long> files(JavaSparkContext context) {
-    int tasks = TASKS_PER_CORE * context.defaultParallelism();
-    return complete ? deal(context, Math.min(tasks, seen.size())) : listOnExecutors(context, tasks);
+  /** Whether Hadoop would find the same files in those folders. It follows links into loops. */
+  public boolean isPlain() {
+    return !local.hasLinks() && files.stream().allMatch(file -> file.exactUri() == null);
   }
 
-  private String addLiteral(Path path) throws IOException {
-    FileStatus status = folders.fileSystem(path).getFileStatus(path);
-    matches.add(status);
-    return status.isDirectory() ? Folders.withSlash(path.toString()) : path.toString();
-  }
-
-  private String addGlob(Path path, String input) throws IOException {
-    FileStatus[] globbed =
-        folders.fileSystem(path).globStatus(path, match -> holdsData(match, path));
-    if (globbed == null || globbed.length == 0) {
-      throw new SettingsException("--input %s matches no file or folder".formatted(input));
+  /** The folders above the files that may hold a table's log. A remote walk has ruled most out. */
+  Set<String> possibleTables() {
+    Set<String> possible = new TreeSet<>(marked);
+    Set<String> parents = new HashSet<>();
+    named.forEach(path -> parents.add(parentOf(path)));
+    files.stream()
+        .filter(file -> file.path().startsWith(LOCAL))
+        .forEach(file -> parents.add(parentOf(file.path())));
+    for (String parent : parents) {
+      for (Path folder = new Path(parent); folder != null; folder = folder.getParent()) {
+        possible.add(folder.toString());
+      }
     }
-    matches.addAll(Arrays.asList(globbed));
-    return path.toString();
+    return possible;
+  }
+
+  private int addLocal(String glob) throws IOException {
+    List<java.nio.file.Path> matches = local.matches(onDisk(glob));
+    for (java.nio.file.Path match : matches) {
+      note(LOCAL + LocalFiles.spell(match), Files.isDirectory(match));
+      local.add(match);
+    }
+    return matches.size();
+  }
+
+  private int addRemote(Path path) throws IOException {
+    FileStatus[] matches =
+        folders.fileSystem(path).exists(path)
+            ? new FileStatus[] {folders.fileSystem(path).getFileStatus(path)}
+            : folders.fileSystem(path).globStatus(path, match -> holdsData(match, path));
+    for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
+      note(match.getPath().toString(), match.isDirectory());
+      remote.add(match);
+    }
+    return matches == null ? 0 : matches.length;
+  }
+
+  private void note(String match, boolean isFolder) {
+    named.add(match);
+    if (isFolder) {
+      namedFolders.add(match);
+    }
   }
 
   /** A wildcard stands for no hidden folder, and not for the output, at any level. */
@@ -122,82 +168,25 @@ public final class Listing {
     return true;
   }
 
+  private static InputFile of(LocalFiles.Found file) {
+    return InputFile.listed(
+        LOCAL + LocalFiles.spell(file.path()),
+        file.length(),
+        file.modifiedMillis(),
+        file.stamp(),
+        LocalFiles.isSpelledByLocale(file.path()) ? null : file.path().toUri());
+  }
+
+  private static java.nio.file.Path onDisk(String path) {
+    return LocalFiles.parse(new Path(path).toUri().getPath());
+  }
+
+  private static String parentOf(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
+  }
+
   /** Puts a control character in the place of each, so that lengths and differences stay. */
   private static String hideWildcards(String path) {
     return path.replace('*', '\1').replace('?', '\2').replace('[', '\3').replace('{', '\4');
-  }
-
-  /** Depth first, so that it soon meets files. Returns whether it saw them all. */
-  private boolean walk() throws IOException {
-    Deque<FileStatus> pending = new ArrayDeque<>(matches);
-    boolean whole = true;
-    int opened = 0;
-    while (!pending.isEmpty()) {
-      if (seen.size() >= DRIVER_FILES || (opened >= DRIVER_FOLDERS && !seen.isEmpty())) {
-        return false;
-      }
-      FileStatus next = pending.pop();
-      if (next.isDirectory()) {
-        List<FileStatus> children = folders.children(next.getPath(), DRIVER_FILES);
-        whole &= children.size() < DRIVER_FILES;
-        opened++;
-        children.forEach(pending::push);
-      } else {
-        seen.put(next.getPath().toString(), next.getLen());
-      }
-    }
-    return whole;
-  }
-
-  /** Like cards, the largest first, so that tasks get about equal bytes. */
-  private JavaPairRDD<String, Long> deal(JavaSparkContext context, int tasks) {
-    List<Tuple2<String, Long>> bySize =
-        seen.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(file -> new Tuple2<>(file.getKey(), file.getValue()))
-            .toList();
-    List<Tuple2<String, Long>> dealt =
-        IntStream.range(0, bySize.size())
-            .boxed()
-            .sorted(Comparator.comparingInt(rank -> rank % tasks))
-            .map(bySize::get)
-            .toList();
-    return context.parallelizePairs(dealt, tasks);
-  }
-
-  private JavaPairRDD<String, Long> listOnExecutors(JavaSparkContext context, int tasks) {
-    Folders shared = folders;
-    HashPartitioner byPath = new HashPartitioner(tasks);
-    List<Tuple2<String, Long>> tops = matches.stream().map(Listing::entry).toList();
-    JavaPairRDD<String, Long> entries =
-        context.parallelizePairs(tops, Math.min(tasks, tops.size()));
-    for (int level = 0; level < SPREAD_LEVELS; level++) {
-      entries = entries.flatMapToPair(entry -> open(shared, entry, false)).partitionBy(byPath);
-    }
-    return entries
-        .flatMapToPair(entry -> open(shared, entry, true))
-        .reduceByKey(byPath, Math::max)
-        .setName("input files");
-  }
-
-  private static Iterator<Tuple2<String, Long>> open(
-      Folders folders, Tuple2<String, Long> entry, boolean allLevels) throws IOException {
-    if (entry._2() != FOLDER) {
-      return List.of(entry).iterator();
-    }
-    List<Tuple2<String, Long>> found = new ArrayList<>();
-    for (FileStatus child : folders.children(new Path(entry._1()), Integer.MAX_VALUE)) {
-      if (allLevels) {
-        open(folders, entry(child), true).forEachRemaining(found::add);
-      } else {
-        found.add(entry(child));
-      }
-    }
-    return found.iterator();
-  }
-
-  private static Tuple2<String, Long> entry(FileStatus status) {
-    return new Tuple2<>(
-        status.getPath().toString(), status.isDirectory() ? FOLDER : status.getLen());
   }
 }

@@ -1,14 +1,14 @@
 package org.redzed.spark.input.source;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.Path;
+import java.util.TreeSet;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -16,84 +16,134 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.settings.Format;
+import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
+import org.redzed.spark.input.Input;
 import org.redzed.spark.input.InputRequest;
+import org.redzed.spark.input.Reading;
 import org.redzed.spark.input.checks.FileCheck;
 import org.redzed.spark.input.checks.JsonCheck;
+import org.redzed.spark.input.checks.NanoTimes;
 import org.redzed.spark.input.checks.ParquetCheck;
 import org.redzed.spark.input.checks.TableFiles;
 import org.redzed.spark.input.frame.FrameInput;
 import org.redzed.spark.input.frame.RowPlaces;
 import org.redzed.spark.input.frame.Unions;
 import org.redzed.spark.input.listing.Folders;
+import org.redzed.spark.input.listing.InputFile;
 import org.redzed.spark.input.listing.Listing;
-import org.redzed.value.Choices;
+import org.redzed.spark.runtime.SessionSettings;
 
-/** Loads the sound ones of some Parquet or JSON files, with a scan for each shape among them. */
+/** Reads the sound ones of some Parquet or JSON files, with a scan for each shape among them. */
 final class FileScans {
   private static final int MAX_SCANS = 100;
   private static final String BROKEN = "_redzed_broken_line";
-  // Such a table's files hold deleted or unfinished rows too, and only its log tells which.
-  private static final Map<String, String> SOURCES_BY_MARKER =
-      Map.of(
-          "_delta_log", "delta",
-          "metadata/version-hint.text", "iceberg",
-          ".hoodie", "hudi");
+  private static final String VECTORIZED = "spark.sql.parquet.enableVectorizedReader";
+  private static final String LISTING_TASKS =
+      "spark.sql.sources.parallelPartitionDiscovery.parallelism";
+  private static final List<String> COLUMN_OPTIONS = List.of("id", "keep", "order", "columns");
 
   private final SparkSession spark;
   private final InputRequest request;
+  private final Settings settings;
   private final Folders folders;
   private final Listing listing;
+  private final Format format;
+  // Unless the user has asked for numbers, which earlier tables may hold.
+  private final boolean convertsNanos;
 
-  FileScans(SparkSession spark, InputRequest request, Folders folders, Listing listing) {
+  FileScans(
+      SparkSession spark,
+      InputRequest request,
+      Settings settings,
+      Folders folders,
+      Listing listing,
+      Format format) {
     this.spark = spark;
     this.request = request;
+    this.settings = settings;
     this.folders = folders;
     this.listing = listing;
+    this.format = format;
+    convertsNanos = !Boolean.parseBoolean(spark.conf().get(NanoTimes.AS_NUMBERS));
   }
 
   /** See {@link ParquetCheck} for {@code everyRow}. */
-  FrameInput load(Format format, boolean everyRow) throws IOException {
-    for (FileStatus match : listing.matches()) {
-      if (match.isDirectory()) {
-        checkFolder(match.getPath(), format);
-      }
+  Reading read(List<InputFile> chosen, boolean everyRow) {
+    for (String folder : listing.namedFolders()) {
+      SettingsException.require(
+          !folders.isOutputInside(folder),
+          "--output lies in the input folder %s; choose a folder outside it".formatted(folder));
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     FileCheck check =
         format == Format.PARQUET ? new ParquetCheck(folders, everyRow) : new JsonCheck(folders);
-    TableFiles files = new TableFiles(context, folders, listing, check);
-    Dataset<Row> rows = Sources.load(request, () -> Unions.of(scans(files, format)));
-    RowPlaces blocks = new RowPlaces(request.name(), listing.root());
-    if (format == Format.PARQUET) {
-      return new FrameInput(
-          rows, blocks, Set.of(), files.shapes().size() + files.faults().size() > 1, files);
-    } else if (List.of(rows.columns()).contains(BROKEN)) {
-      throw new SettingsException(
+    TableFiles files = new TableFiles(context, folders, listing, chosen, check, request.dataset());
+    Map<String, String> session = new HashMap<>();
+    session.put(NanoTimes.AS_NUMBERS, "true");
+    // By default Spark starts a task to look up each file.
+    session.put(LISTING_TASKS, Integer.toString(2 * context.defaultParallelism()));
+    if (everyRow) {
+      // The decoder of the check. Spark's faster one refuses some sound files, as DuckDB's.
+      session.put(VECTORIZED, "false");
+    }
+    boolean all = chosen.size() == listing.files().size();
+    return SessionSettings.call(spark, session, () -> read(files, all));
+  }
+
+  private Reading read(TableFiles files, boolean all) {
+    Dataset<Row> rows = load(files, all);
+    Set<String> numbers = Set.of();
+    if (format == Format.JSON) {
+      SettingsException.require(
+          !List.of(rows.columns()).contains(BROKEN),
           "--input %s has lines that Spark cannot read as JSON; save it as UTF-8"
               .formatted(request.name()));
+      JsonColumns columns = new JsonColumns(folders, List.copyOf(files.shapes().keySet()));
+      rows = columns.inOrder(rows);
+      numbers = columns.numbers();
     }
-    JsonColumns columns = new JsonColumns(folders, List.copyOf(files.shapes().keySet()));
-    return new FrameInput(columns.inOrder(rows), blocks, columns.numbers(), false, files);
+    boolean several = !all || files.shapes().size() + files.faults().size() > 1;
+    boolean needsId = format == Format.PARQUET && several && request.dataset() == null;
+    RowPlaces places = new RowPlaces(request.name(), listing.root(), request.dataset());
+    Input table =
+        new FrameInput(Sources.filter(request, rows), places, numbers, needsId, files)
+            .open(settings);
+    if (request.dataset() != null) {
+      table =
+          new Input(table.fragments(), table.partitions(), table.tags(), null, table.columnsUsed());
+    }
+    String shape = format + rows.schema().catalogString() + new TreeSet<>(numbers);
+    return Reading.of(table, settings, shape).lacking(files.unread(), files.hidesRows());
   }
 
-  private void checkFolder(Path folder, Format format) throws IOException {
-    if (folders.isOutputInside(folder)) {
-      throw new SettingsException(
-          "--output lies in the input folder %s; choose a folder outside it".formatted(folder));
+  /**
+   * A folder above the input is a column only if an option names it, or it would be a coordinate.
+   */
+  private Dataset<Row> load(TableFiles files, boolean all) {
+    Dataset<Row> rows = Sources.load(request, () -> Unions.of(scans(files, all)));
+    List<String> inside = List.of(rows.columns());
+    List<String> outer =
+        files.includeOuterFolders(
+            column -> isNamed(column) && inside.stream().noneMatch(column::equalsIgnoreCase));
+    if (outer.isEmpty()) {
+      return rows;
     }
-    Map<String, String> sources = new LinkedHashMap<>(SOURCES_BY_MARKER);
-    sources.put("_spark_metadata", Choices.spell(format));
-    for (Map.Entry<String, String> source : sources.entrySet()) {
-      if (folders.fileSystem(folder).exists(new Path(folder, source.getKey()))) {
-        throw new SettingsException(
-            "%s is a table whose log says which of its files count; pass --format spark:%s"
-                .formatted(folder, source.getValue()));
-      }
-    }
+    return Sources.load(request, () -> Unions.of(scans(files, all)))
+        .drop(
+            outer.stream()
+                .filter(column -> !isNamed(column) && !inside.contains(column))
+                .toArray(String[]::new));
   }
 
-  private List<Dataset<Row>> scans(TableFiles files, Format format) {
+  private boolean isNamed(String column) {
+    Map<String, String> options = settings.canonical();
+    return COLUMN_OPTIONS.stream()
+        .flatMap(option -> Arrays.stream(options.getOrDefault(option, "").split(",", -1)))
+        .anyMatch(column::equalsIgnoreCase);
+  }
+
+  private List<Dataset<Row>> scans(TableFiles files, boolean all) {
     Map<Scan, List<String>> groups = new LinkedHashMap<>();
     files
         .shapes()
@@ -108,17 +158,15 @@ final class FileScans {
               .formatted(request.name(), groups.size(), MAX_SCANS));
     }
     // Spark lists a folder far faster than it looks up each of its files.
-    List<String> named =
-        listing.matches().stream().map(match -> match.getPath().toString()).toList();
-    boolean uniform = groups.size() == 1 && files.faults().isEmpty();
+    List<String> named = List.copyOf(listing.named());
+    boolean uniform = all && listing.isPlain() && groups.size() == 1 && files.faults().isEmpty();
     List<Dataset<Row>> scans = new ArrayList<>();
     groups.forEach(
-        (scan, members) ->
-            scans.add(read(format, scan, uniform && scan.covers(named) ? named : members)));
+        (scan, members) -> scans.add(scan(scan, uniform && scan.covers(named) ? named : members)));
     return scans;
   }
 
-  private Dataset<Row> read(Format format, Scan scan, List<String> paths) {
+  private Dataset<Row> scan(Scan scan, List<String> paths) {
     // A cluster's defaults may tell Spark to leave out what it cannot read.
     DataFrameReader reader =
         spark.read().option("ignoreCorruptFiles", false).option("ignoreMissingFiles", false);
@@ -134,10 +182,12 @@ final class FileScans {
             .distinct()
             .toArray(String[]::new);
     if (format == Format.PARQUET) {
-      return reader
-          .option("parquet.page.verify-checksum.enabled", true)
-          .options(request.readOptions())
-          .parquet(escaped);
+      Dataset<Row> rows =
+          reader
+              .option("parquet.page.verify-checksum.enabled", true)
+              .options(request.readOptions())
+              .parquet(escaped);
+      return convertsNanos ? NanoTimes.convert(rows, scan.shape()) : rows;
     }
     return reader
         .options(request.readOptions())

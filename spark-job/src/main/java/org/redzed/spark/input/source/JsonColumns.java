@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,11 +27,13 @@ final class JsonColumns {
   private final Set<String> numbers = new HashSet<>();
 
   /** Takes files that passed {@link JsonCheck}. */
-  JsonColumns(Folders folders, List<String> files) throws IOException {
+  JsonColumns(Folders folders, List<String> files) {
     for (int file = 0; file < files.size() && names.isEmpty(); file++) {
       try (InputStream in = JsonCheck.unpack(folders, files.get(file));
           JsonParser parser = JsonCheck.parser(in)) {
         readFirstRecord(parser);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
   }

@@ -12,8 +12,8 @@ import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.redzed.rows.DatasetIds;
 import org.redzed.settings.SettingsException;
+import org.redzed.spark.testing.GuardedFileSystem;
 import org.redzed.spark.testing.TestSpark;
 
 class ListingTest {
@@ -69,19 +69,27 @@ class ListingTest {
   }
 
   @Test
-  void executorsListWhatIsTooMuchForTheDriver() throws IOException {
+  void tasksListALevelOfManyFoldersOfAnotherFileSystem() throws IOException {
     List<String> data = new ArrayList<>();
-    for (int file = 0; file < 2400; file++) {
+    for (int file = 0; file < 200; file++) {
       data.add((file % 2 == 0 ? "" : "a" + file % 7 + "/b" + file % 5 + "/c/d/") + file + ".csv");
     }
     create(data);
     create(List.of("a1/b1/c/_SUCCESS", "out/bars/part"));
+    String remote = GuardedFileSystem.uri(folder);
+    Folders folders = new Folders(context, remote + "/out");
 
-    Listing listing = list(null, "", "a1");
+    Listing listing =
+        new Listing(context, folders, List.of(remote, remote + "/a[12]"), null, false);
 
-    assertThat(listing.seen()).hasSizeLessThanOrEqualTo(1000);
-    assertThat(names(listing).stream().sorted().toList())
-        .isEqualTo(data.stream().sorted().toList());
+    assertThat(names(listing)).isEqualTo(data.stream().sorted().toList());
+  }
+
+  @Test
+  void bracesMayHoldSlashes() throws IOException {
+    create(List.of("a/x/1.csv", "b/2.csv", "c/3.csv"));
+
+    assertThat(names(list(null, "{a/x,b}/[^3].csv"))).containsExactly("a/x/1.csv", "b/2.csv");
   }
 
   private void create(List<String> files) throws IOException {
@@ -94,12 +102,14 @@ class ListingTest {
   private Listing list(String idRoot, String... inputs) throws IOException {
     Folders folders = new Folders(context, folder + "/out");
     return new Listing(
-        folders, Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), idRoot);
+        context,
+        folders,
+        Arrays.stream(inputs).map(input -> folder + "/" + input).toList(),
+        idRoot,
+        false);
   }
 
   private List<String> names(Listing listing) {
-    return listing.files(context).keys().collect().stream()
-        .map(file -> DatasetIds.below(listing.root(), file))
-        .toList();
+    return listing.files().stream().map(listing::name).toList();
   }
 }

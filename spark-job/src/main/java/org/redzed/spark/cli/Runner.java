@@ -1,0 +1,137 @@
+package org.redzed.spark.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
+import org.redzed.settings.SettingsException;
+import org.redzed.spark.compute.Census;
+import org.redzed.spark.input.InputRequest;
+import org.redzed.spark.job.Progress;
+import org.redzed.spark.job.RunJob;
+import org.redzed.spark.job.RunRequest;
+import org.redzed.spark.job.RunSummary;
+import org.redzed.spark.job.Summaries;
+import org.redzed.spark.job.SummaryFile;
+import org.redzed.spark.options.Parser;
+import org.redzed.value.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Runs the job in a session that is open, and says how it ended. */
+@Internal
+public final class Runner {
+  private final RunOptions options;
+  private final RunRequest request;
+
+  /**
+   * How a run ended.
+   *
+   * @param complaint why the status is not 0
+   * @param fields as {@code --summary} writes them
+   */
+  record Result(int status, String text, @Nullable String complaint, Map<String, Object> fields) {}
+
+  /** Checks the options. */
+  Runner(RunOptions options, @Nullable Dataset<Row> rows) {
+    this.options = options;
+    this.request = options.request(rows);
+  }
+
+  /** See {@code DiagramJob}. */
+  public static Map<String, Object> run(
+      SparkSession spark, @Nullable Dataset<Row> rows, Map<String, ?> named) throws IOException {
+    RunOptions options = new RunOptions();
+    CommandLine parser = Parser.of(options);
+    List<String> arguments = new ArrayList<>();
+    named.forEach((name, value) -> addArguments(parser, name, value, arguments));
+    if (rows != null) {
+      SettingsException.require(
+          arguments.stream().noneMatch(argument -> argument.startsWith("--input=")),
+          "the input is the DataFrame; leave the option input out");
+      arguments.add("--input=" + InputRequest.DATA_FRAME);
+    }
+    try {
+      parser.parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException mistake) {
+      throw new SettingsException(String.valueOf(mistake.getMessage()));
+    }
+    Result result =
+        new Runner(options, rows).run(spark, new PrintWriter(Writer.nullWriter()), false);
+    Map<String, Object> fields = new LinkedHashMap<>(result.fields());
+    fields.put("text", result.text());
+    return fields;
+  }
+
+  Result run(SparkSession spark, PrintWriter err, boolean terminal) throws IOException {
+    SummaryFile file = new SummaryFile(spark, options.summaryFile(), Instant.now());
+    RunSummary summary;
+    try (Progress progress = new Progress(err, terminal)) {
+      summary = new RunJob(spark, request, progress).run();
+    } catch (Exception failure) {
+      file.failed(Errors.statusOf(failure), Errors.messageOf(failure), failure);
+      throw failure;
+    }
+    String complaint = complaint(summary);
+    int status = complaint == null ? ExitStatus.DONE : ExitStatus.TOO_MANY_FAILURES;
+    StringWriter text = new StringWriter();
+    new Summaries(request, new PrintWriter(text)).print(summary);
+    return new Result(status, text.toString(), complaint, file.finished(status, request, summary));
+  }
+
+  private @Nullable String complaint(RunSummary summary) {
+    FailureAllowance allowance = options.allowance();
+    if (request.dryRun()) {
+      return null;
+    } else if (!allowance.allows(summary.failed(), summary.computed())) {
+      return String.format(
+          Locale.ROOT,
+          "%,d of %,d diagrams failed, and --max-failures is %s; all rows are stored",
+          summary.failed(),
+          summary.computed(),
+          allowance);
+    }
+    Census census = summary.census();
+    return allowance.allows(
+            summary.failed() + census.blocked(), summary.computed() + census.unchanged())
+        ? null
+        : "%s of earlier runs still %s input from being used, and --max-failures is %s"
+            .formatted(
+                Numbers.count(census.blocked(), "failure"),
+                census.blocked() == 1 ? "keeps" : "keep",
+                allowance);
+  }
+
+  /** A list is an option's comma list if it takes one, and else its repeats. */
+  private static void addArguments(
+      CommandLine parser, String name, @Nullable Object value, List<String> arguments) {
+    String flag = "--" + name.replaceFirst("^--", "");
+    OptionSpec option = parser.getCommandSpec().findOption(flag);
+    List<String> texts = new ArrayList<>();
+    if (value instanceof Map<?, ?> entries) {
+      entries.forEach((key, entry) -> texts.add(key + "=" + entry));
+    } else if (value instanceof Collection<?> elements) {
+      elements.forEach(element -> texts.add(String.valueOf(element)));
+    } else if (value != null) {
+      texts.add(value.toString());
+    }
+    if (option != null && option.isMultiValue() && option.splitRegex().isEmpty()) {
+      texts.forEach(text -> arguments.add(flag + "=" + text));
+    } else if (!texts.isEmpty()) {
+      arguments.add(flag + "=" + String.join(",", texts));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.redzed.spark.input.source;
+
+import java.io.IOException;
+import java.util.Set;
+import java.util.SortedMap;
+import org.redzed.core.Internal;
+import org.redzed.spark.input.Reading;
+import org.redzed.spark.input.listing.InputFile;
+
+/** Input that has been found but not read: files, or a table that counts as one file. */
+@Internal
+public interface InputSource {
+  /** Where names start; empty for a table. */
+  String root();
+
+  /** By name. */
+  SortedMap<String, InputFile> files();
+
+  /**
+   * Reads some of {@link #files}, at least one.
+   *
+   * @throws SettingsException if they do not fit the settings
+   */
+  Reading read(Set<String> names) throws IOException;
+}
