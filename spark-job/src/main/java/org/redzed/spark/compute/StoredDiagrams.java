@@ -70,7 +70,8 @@ final class StoredDiagrams {
     }
     StoredKeys block = blocks.get((int) (place >> 32));
     int diagram = (int) place;
-    boolean fuller = mayLackRows && block.pointCounts[diagram] > piece.pointCount();
+    boolean fuller =
+        mayLackRows && !block.failed[diagram] && block.pointCounts[diagram] > piece.pointCount();
     if (!fuller && !block.hasHash(diagram, piece.inputHash())) {
       return Verdict.CHANGED;
     } else if (!fuller && block.limitRaised[diagram]) {

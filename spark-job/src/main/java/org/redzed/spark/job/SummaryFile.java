@@ -67,8 +67,8 @@ public final class SummaryFile {
     fields.put("removed", census.stale());
     fields.put("held", census.heldCount());
     Map<String, Long> counts = new TreeMap<>();
-    for (Status status : Status.values()) {
-      String label = status.shown().label();
+    for (Status each : Status.values()) {
+      String label = each.shown().label();
       counts.put(label, summary.counts().getOrDefault(label, 0L));
     }
     fields.put("counts", counts);
