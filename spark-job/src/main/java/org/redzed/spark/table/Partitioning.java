@@ -74,7 +74,9 @@ public final class Partitioning {
       return rows;
     }
     String list = names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "));
-    return Views.sql(rows, "SELECT /*+ REBALANCE(" + list + ") */ * FROM %s SORT BY " + list);
+    // The projection holds on to the resolved plan; a writer would look for the view again.
+    return Views.sql(rows, "SELECT /*+ REBALANCE(" + list + ") */ * FROM %s SORT BY " + list)
+        .select("*");
   }
 
   private void addLabel(TableSchema schema, String label) {

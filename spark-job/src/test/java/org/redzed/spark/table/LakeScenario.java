@@ -33,6 +33,8 @@ final class LakeScenario {
             .config("spark.ui.enabled", false)
             .config("spark.sql.shuffle.partitions", 1)
             .config("spark.sql.codegen.wholeStage", false)
+            .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
+            .config("spark.sql.adaptive.enabled", false)
             .config("spark.hadoop." + WatchedFileSystem.SETTING, WatchedFileSystem.class.getName())
             .config("spark.delta.logStore.watched.impl", "io.delta.storage.LocalLogStore")
             .config("spark.databricks.delta.snapshotPartitions", 1);

@@ -48,6 +48,7 @@ final class CatalogStore implements Store {
   private final List<Dataset<Row>> gathered = new ArrayList<>();
   private byte @Nullable [] foundRecord;
   private boolean runIsRecorded;
+  private boolean madeRuns;
 
   private CatalogStore(SparkSession spark, OutputRequest request, RunRecord run) {
     this.spark = spark;
@@ -197,11 +198,8 @@ final class CatalogStore implements Store {
   // Bars come last, since the next run repeats both steps until that table is of this writer.
   private void followNewDiagrams(String writer, String since) {
     String older = "started_at < timestamp_micros(%dL)".formatted(Long.parseLong(since));
-    if (runs.exists()) {
-      Dataset<Row> replaced = runs.read().where(older);
-      if (!replaced.isEmpty()) {
-        runs.merge(replaced.limit(0), replaced, Table.RUNS.key());
-      }
+    if (!madeRuns && runs.exists() && !runs.read().where(older).isEmpty()) {
+      spark.sql("DELETE FROM %s WHERE %s".formatted(runs.name, older));
     }
     bars.rebuild(writer);
   }
@@ -210,8 +208,11 @@ final class CatalogStore implements Store {
     Dataset<Row> rows = spark.createDataFrame(List.of(row), TableSchema.RUNS);
     if (runIsRecorded) {
       runs.merge(rows, rows, Table.RUNS.key());
-    } else if (runs.exists() || !runs.create(rows, List.of(), Map.of(Namespace.WRITER, run.id()))) {
-      runs.append(rows, List.of());
+    } else {
+      madeRuns = !runs.exists() && runs.create(rows, List.of(), Map.of(Namespace.WRITER, run.id()));
+      if (!madeRuns) {
+        runs.append(rows, List.of());
+      }
     }
     runIsRecorded = true;
   }

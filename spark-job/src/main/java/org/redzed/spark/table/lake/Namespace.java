@@ -70,7 +70,9 @@ final class Namespace {
 
   /** A table's rows as they are now. */
   Dataset<Row> read(Object name) {
-    return spark.table(sqlName + "." + name);
+    String table = sqlName + "." + name;
+    spark.catalog().refreshTable(table); // Iceberg's catalogs keep a table for 30 seconds
+    return spark.table(table);
   }
 
   /** The properties of a table, if it exists. Refuses one that is not ours. */
