@@ -117,7 +117,7 @@ public final class AlphaBenchmark implements Callable<Integer> {
           seconds / ours.seconds(),
           equal ? "equal" : ours.totalLength() + " against " + total);
     }
-    return allEqual ? 0 : 1;
+    return allEqual;
   }
 
   /** The best of a few runs, or of as many as fit in that many seconds. */
