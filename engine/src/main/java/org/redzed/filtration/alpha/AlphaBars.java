@@ -8,6 +8,7 @@ import org.redzed.core.Budget;
 import org.redzed.core.Options;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
+import org.redzed.reduce.BarList;
 
 /** Turns pairs of powers into the bars that the options ask for, whose values are diameters. */
 final class AlphaBars {
@@ -91,13 +92,7 @@ final class AlphaBars {
 
   /** Bars that were added by dimension and birth need hardly any sorting. */
   List<Bar> finish() {
-    bars.sort(
-        (a, b) ->
-            a.dimension() != b.dimension()
-                ? a.dimension() - b.dimension()
-                : Double.compare(
-                    a.birth() == b.birth() ? a.death() : a.birth(),
-                    a.birth() == b.birth() ? b.death() : b.birth()));
+    bars.sort(BarList::compare);
     return bars;
   }
 

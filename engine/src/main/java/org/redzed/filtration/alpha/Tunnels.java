@@ -198,7 +198,7 @@ final class Tunnels {
       coefficients[stored++] = coefficient;
       coefficient = heap.pop();
     }
-    rows[start] = stored - start - 1;
+    rows[start] = stored - 1L - start;
     return start;
   }
 

@@ -17,8 +17,10 @@ import org.redzed.reduce.Reduction;
  * class, since two triangles on the edge differ by an older 4-cycle.
  */
 final class DiscreteComplex implements Cells, Detours.Visitor {
-  // The matrix of bits pays once a vertex has a neighbour for every few words of its row.
+  // The matrix of bits is quicker than lists. It is made once it takes few words for each edge,
+  // or at once if it is small.
   private static final int WORDS_PER_EDGE = 8;
+  private static final int SMALL_MATRIX_WORDS = 1 << 20;
 
   final Reduction reduction;
 
@@ -33,6 +35,7 @@ final class DiscreteComplex implements Cells, Detours.Visitor {
   private final int[] terms = new int[4];
   private Detours detours;
   private int edgeCount;
+  private boolean anyAlive;
   // The edge that is entering, and its image once it has one.
   private int u;
   private int v;
@@ -49,7 +52,10 @@ final class DiscreteComplex implements Cells, Detours.Visitor {
     active = new ActiveEdges(size, images, workspace);
     loops = options.cycles() ? new BirthLoops(graph, active, reduction, workspace) : null;
     detours = new ListedDetours(graph, workspace);
-    edgesToPack = 1 + (long) PackedDetours.wordsFor(size) * size / WORDS_PER_EDGE;
+    long words = (long) PackedDetours.wordsFor(size) * size;
+    boolean small =
+        words <= SMALL_MATRIX_WORDS && 4L * Long.BYTES * words < workspace.budget().available();
+    edgesToPack = small ? 1 : 1 + words / WORDS_PER_EDGE;
   }
 
   int edgeCount() {
@@ -57,17 +63,17 @@ final class DiscreteComplex implements Cells, Detours.Visitor {
   }
 
   boolean anyLoopAlive() {
-    return reduction.anyAliveFrom(1);
+    return anyAlive;
   }
 
   /** Adds an edge that is known to start no loop, while none is alive. */
   void addQuietly(int low, int high) {
-    joinsComponents(low, high);
+    components.join(low, high);
     link(low, high);
   }
 
   void add(int low, int high, double length) {
-    if (!joinsComponents(low, high)) {
+    if (!components.join(low, high)) {
       u = low;
       v = high;
       value = length;
@@ -93,6 +99,7 @@ final class DiscreteComplex implements Cells, Detours.Visitor {
       cell[2] = y;
       cell[3] = v;
       reduction.reduce(2, cell, edgeCount, value, terms, 4);
+      anyAlive = reduction.anyAliveFrom(1);
     }
     workspace.budget().work(8);
     return anyLoopAlive();
@@ -149,19 +156,13 @@ final class DiscreteComplex implements Cells, Detours.Visitor {
       loops.noteBirth(edgeCount, u, v);
     }
     image = reduction.reduce(1, edgeName(), edgeCount, value, terms, 0);
+    anyAlive = true;
   }
 
   private int[] edgeName() {
     cell[0] = u;
     cell[1] = v;
     return cell;
-  }
-
-  private boolean joinsComponents(int low, int high) {
-    int first = components.root(low);
-    int second = components.root(high);
-    components.graft(second, first);
-    return first != second;
   }
 
   private void link(int low, int high) {

@@ -74,7 +74,7 @@ final class PackedDetours implements Detours {
     return (matrix[first * words + (second >> 6)] & (1L << second)) != 0;
   }
 
-  /** A set of vertices, as its words that are not zero and their places in a row. */
+  /** A set of vertices, as words that are not zero and their places in a row. */
   private final class Candidates {
     final long[] bits;
     final int[] places;
@@ -87,17 +87,13 @@ final class PackedDetours implements Detours {
 
     /** Takes the neighbours of one end that nothing rules out. Returns whether there are any. */
     boolean find(int end, int otherEnd, int common) {
-      int own = end * words;
       int other = otherEnd * words;
       int covering = common == NONE ? other : common * words;
-      int found = 0;
-      for (int place = 0; place < words; place++) {
-        long word = matrix[own + place] & ~(matrix[other + place] | matrix[covering + place]);
-        bits[found] = word;
-        places[found] = place;
-        found += (int) ((word | -word) >>> 63);
+      if (graph.degree(end) < words) {
+        takeFromList(end, other, covering);
+      } else {
+        takeFromRow(end * words, other, covering);
       }
-      count = found;
       int[] around = graph.neighbours(end);
       int tried = common == NONE ? 0 : Math.min(graph.degree(end), TRIED_NEIGHBOURS);
       for (int i = 0; i < tried && count > 0; i++) {
@@ -116,6 +112,31 @@ final class PackedDetours implements Detours {
         }
       }
       return NONE;
+    }
+
+    // Two rows, which are given by their starts, rule vertices out.
+    private void takeFromList(int end, int other, int covering) {
+      int[] around = graph.neighbours(end);
+      int found = 0;
+      for (int i = graph.degree(end) - 1; i >= 0; i--) {
+        int place = around[i] >> 6;
+        long free = ~(matrix[other + place] | matrix[covering + place]);
+        bits[found] = 1L << around[i];
+        places[found] = place;
+        found += (int) (free >>> around[i]) & 1;
+      }
+      count = found;
+    }
+
+    private void takeFromRow(int own, int other, int covering) {
+      int found = 0;
+      for (int place = 0; place < words; place++) {
+        long word = matrix[own + place] & ~(matrix[other + place] | matrix[covering + place]);
+        bits[found] = word;
+        places[found] = place;
+        found += (int) ((word | -word) >>> 63);
+      }
+      count = found;
     }
 
     private void removeNeighboursOf(int vertex) {

@@ -67,7 +67,7 @@ class DiscretePersistenceTest {
               .toArray(int[][]::new);
       EdgeList list =
           EdgeList.of(
-              2000,
+              9000,
               IntStream.range(0, pairs.length).map(i -> pairs[i][0]).toArray(),
               IntStream.range(0, pairs.length).map(i -> pairs[i][1]).toArray(),
               IntStream.range(0, pairs.length)
