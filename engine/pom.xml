@@ -20,7 +20,7 @@
       <artifactId>fastutil</artifactId>
       <version>8.5.19</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>

@@ -38,6 +38,10 @@
       <artifactId>redzed-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.redzed</groupId>
+      <artifactId>redzed-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -104,6 +108,11 @@
                   <artifact>org.redzed:redzed-engine</artifact>
                   <includes><include>**</include></includes>
                 </filter>
+                <!-- The engine finds these readers as services. -->
+                <filter>
+                  <artifact>org.redzed:redzed-formats</artifact>
+                  <includes><include>**</include></includes>
+                </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes><include>**/dist/echarts.min.js</include></includes>
@@ -132,6 +141,7 @@
                 </relocation>
               </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.redzed.spark.cli.Main</mainClass>
                   <manifestEntries>

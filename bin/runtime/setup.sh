@@ -86,7 +86,7 @@ find_jar() {
 # An interrupted build can leave a jar that is new, but not shaded yet.
 is_built() {
   [[ -f $jar ]] && LC_ALL=C grep -q org/redzed/shaded/ "$jar" &&
-    [[ -z $(find "$root"/{.,engine,spark-job}/pom.xml "$root"/{engine,spark-job}/src/main \
+    [[ -z $(find "$root"/{.,engine,formats,spark-job}/pom.xml "$root"/{engine,formats,spark-job}/src/main \
       -newer "$jar" -print -quit) ]]
 }
 

@@ -47,7 +47,7 @@ public final class Calculator {
     this.cancelled = cancelled;
   }
 
-  /** The outcome of {@code dataset.piece(index)}. */
+  /** The outcome of {@code dataset.header(index)}. */
   public Outcome compute(CheckedDataset dataset, int index) {
     String fault = dataset.fault(index);
     if (fault != null) {

@@ -189,7 +189,7 @@ public final class CheckedDataset implements Serializable {
   /** In its place, a failure that replaces no diagram. */
   public CheckedDataset refused(String message) {
     @Nullable String[] labels =
-        diagramCount() == 0 ? new String[0] : piece(0).labels().toArray(String[]::new);
+        diagramCount() == 0 ? new String[0] : header(0).labels().toArray(String[]::new);
     return failed(
         id, new Failure(Status.INVALID, message, Failure.Evidence.NONE, labels, message), true);
   }
@@ -246,7 +246,7 @@ public final class CheckedDataset implements Serializable {
   }
 
   /** Takes time in proportion to the window's rows, once for consecutive samples of it. */
-  public DiagramHeader piece(int index) {
+  public DiagramHeader header(int index) {
     if (!inWindow(index)) {
       Failure whole = Objects.requireNonNull(failure);
       int key = failureApart ? APART : 0;

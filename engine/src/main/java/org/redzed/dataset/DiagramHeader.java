@@ -19,7 +19,7 @@ import org.redzed.value.ValueType;
  *     number from 0, as a Long, without an order column; null if the dataset failed
  * @param windowEnd the same of the last row
  * @param labels the first row's values of {@link Layout#labels}; empty if they are unknown
- * @param inputHash 32 hexadecimal digits that change when this piece's rows or labels do
+ * @param inputHash 32 hexadecimal digits that change when this diagram's rows or labels do
  */
 @Internal
 public record DiagramHeader(

@@ -60,7 +60,7 @@ public enum ValueType {
     }
   }
 
-  /** A piece's window start or end as a value of this type, which is its own or a wider one. */
+  /** A diagram's window start or end as a value of this type, which is its own or a wider one. */
   public Object convert(Object value) {
     if (this == DOUBLE && value instanceof Long whole) {
       return whole.doubleValue();

@@ -21,7 +21,7 @@ class GapsTest {
   void aStepOfTheGridGetsTheMeanOfItsRows() {
     Read read = Read.text("t,v\n0.2,1\n0.9,3\n1,5\n2.5,7\n2.5,8\n", SERIES + " --resample 1");
     assertThat(values(read, 0)).containsExactly(2, 5, 7.5);
-    assertThat(read.dataset().piece(0).windowEnd()).isEqualTo(2.0);
+    assertThat(read.dataset().header(0).windowEnd()).isEqualTo(2.0);
   }
 
   @Test
@@ -78,7 +78,7 @@ class GapsTest {
     String options = SERIES + " --window 4 --missing skip";
     assertThat(indices(without(5, 6), options + " --resample 1")).containsExactly(0, 2, 3, 4);
     Read read = Read.text(without(20, 20).replace("\n9,9", "\n9,NaN"), options);
-    assertThat(read.dataset().slice(new int[] {2, 3}).piece(0).windowStart()).isEqualTo(12L);
+    assertThat(read.dataset().slice(new int[] {2, 3}).header(0).windowStart()).isEqualTo(12L);
   }
 
   @Test
@@ -111,7 +111,7 @@ class GapsTest {
   private static int[] indices(String text, String options) {
     CheckedDataset dataset = Read.text(text, options).dataset();
     return IntStream.range(0, dataset.diagramCount())
-        .map(i -> dataset.piece(i).windowIndex())
+        .map(i -> dataset.header(i).windowIndex())
         .toArray();
   }
 

@@ -74,10 +74,10 @@ class TimeWindowsTest {
                 .mapToObj(t -> new double[] {t})
                 .toArray(double[][]::new);
         if (rows.length > 0 && start >= -150 && start + length <= 150) {
-          assertThat(read.dataset().piece(position).windowIndex()).isEqualTo(index);
+          assertThat(read.dataset().header(position).windowIndex()).isEqualTo(index);
           assertThat(read.rows(position)).isDeepEqualTo(rows);
           CheckedDataset slice = read.dataset().slice(new int[] {position});
-          assertThat(slice.piece(0)).isEqualTo(read.dataset().piece(position++));
+          assertThat(slice.header(0)).isEqualTo(read.dataset().header(position++));
         }
       }
       assertThat(read.dataset().diagramCount()).isEqualTo(position);
@@ -125,8 +125,8 @@ class TimeWindowsTest {
     List<DiagramHeader> good = headers(minutes(0, 180), HOURLY);
     Read read = Read.text(minutes(0, 180).replace("Z,70\n", "Z," + value + "\n"), HOURLY);
     assertThat(read.dataset().diagramCount()).isEqualTo(3);
-    assertThat(read.dataset().piece(0)).isEqualTo(good.get(0));
-    assertThat(read.dataset().piece(2)).isEqualTo(good.get(2));
+    assertThat(read.dataset().header(0)).isEqualTo(good.get(0));
+    assertThat(read.dataset().header(2)).isEqualTo(good.get(2));
     assertThat(read.outcome(1).status()).isEqualTo(Status.INVALID);
     assertThat(read.outcome(1).message()).startsWith("a.csv, line 72");
   }
@@ -135,7 +135,7 @@ class TimeWindowsTest {
   void aBadRowInNoWindowStillShows() {
     Read read = Read.text(minutes(0, 80).replace("Z,70\n", "Z,\n"), HOURLY);
     assertThat(read.outcome(0).status()).isEqualTo(Status.OK);
-    assertThat(read.dataset().piece(1).sampleIndex()).isEqualTo(CheckedDataset.APART);
+    assertThat(read.dataset().header(1).sampleIndex()).isEqualTo(CheckedDataset.APART);
     assertThat(read.calculator().compute(read.dataset().slice(new int[] {0, 1}), 1).message())
         .contains("line 72");
   }
@@ -150,7 +150,7 @@ class TimeWindowsTest {
     CheckedDataset dataset = Read.text(text, HOURLY).dataset();
     assertThat(IntStream.range(0, dataset.diagramCount()).mapToObj(dataset::mayLackRows))
         .containsExactly(false, false, true, true, false, false, false, false);
-    assertThat(dataset.supersedes(dataset.piece(2).windowIndex() + 1)).isFalse();
+    assertThat(dataset.supersedes(dataset.header(2).windowIndex() + 1)).isFalse();
   }
 
   @Test
@@ -158,7 +158,7 @@ class TimeWindowsTest {
     String text =
         "day,time,v\n2024-03-02,00:30,4\n2024-03-01,23:30,2\n2024-03-02,00:00,3\n2024-03-01,23:00,1\n";
     Read read = Read.text(text, "--order day,time --window 1h");
-    assertThat(read.dataset().piece(1).windowStart()).isEqualTo(DAY.plusSeconds(86_400));
+    assertThat(read.dataset().header(1).windowStart()).isEqualTo(DAY.plusSeconds(86_400));
     assertThat(read.rows(0)).isDeepEqualTo(new double[][] {{1}, {2}});
     assertThat(read.rows(1)).isDeepEqualTo(new double[][] {{3}, {4}});
   }
@@ -201,7 +201,7 @@ class TimeWindowsTest {
   private static List<DiagramHeader> headers(String text, String options) {
     CheckedDataset dataset = Read.text(text, options).dataset();
     assertThat(dataset.status()).as(dataset.message()).isEqualTo(Status.OK);
-    return IntStream.range(0, dataset.diagramCount()).mapToObj(dataset::piece).toList();
+    return IntStream.range(0, dataset.diagramCount()).mapToObj(dataset::header).toList();
   }
 
   private static String minutes(int from, int to) {

@@ -22,7 +22,7 @@ class CheckedDatasetTest {
             counting(12), "--kind series --window 5 --stride 3 --embed-dim 2 --embed-delay 3");
     assertThat(read.dataset().diagramCount()).isEqualTo(3);
     assertThat(read.rows(2)).isDeepEqualTo(new double[][] {{6, 9}, {7, 10}});
-    DiagramHeader last = read.dataset().piece(2);
+    DiagramHeader last = read.dataset().header(2);
     assertThat(List.of(last.windowIndex(), last.pointCount())).containsExactly(2, 2);
     assertThat(last.windowStart()).isEqualTo(6L);
     assertThat(last.windowEnd()).isEqualTo(10L);
@@ -80,7 +80,7 @@ class CheckedDatasetTest {
     assertThat(slice.rowCount()).isEqualTo(20);
     int[] indices = {8, 9, 13};
     for (int i = 0; i < indices.length; i++) {
-      assertThat(slice.piece(i)).isEqualTo(whole.piece(indices[i]));
+      assertThat(slice.header(i)).isEqualTo(whole.header(indices[i]));
       assertThat(read.calculator().compute(slice, i).bars())
           .isNotEmpty()
           .isEqualTo(read.outcome(indices[i]).bars());
@@ -127,7 +127,7 @@ class CheckedDatasetTest {
   private static List<String> hashes(String text, String options) {
     CheckedDataset dataset = Read.text(text, options).dataset();
     return IntStream.range(0, dataset.diagramCount())
-        .mapToObj(i -> dataset.piece(i).inputHash())
+        .mapToObj(i -> dataset.header(i).inputHash())
         .toList();
   }
 

@@ -53,7 +53,7 @@ class GathererTest {
       for (int window = 0; window < 10; window++) {
         assertThat(read.rows(window))
             .isDeepEqualTo(Arrays.copyOfRange(expected, 4 * window, 4 * window + 4));
-        assertThat(read.dataset().piece(window).labels())
+        assertThat(read.dataset().header(window).labels())
             .containsExactly("d", "row " + (int) expected[4 * window][0]);
       }
     }

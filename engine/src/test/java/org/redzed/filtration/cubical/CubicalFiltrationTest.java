@@ -78,11 +78,11 @@ class CubicalFiltrationTest {
                       Image.of(patch, depth, side, side), Options.builder().maxDimension(2).build())
                   .bars());
       assertThat(bars).allMatch(bar -> values[bar.birthSimplex().get(0)] == bar.birth());
-      assertThat(whole.piece(tile).windowStart()).isEqualTo((long) first);
+      assertThat(whole.header(tile).windowStart()).isEqualTo((long) first);
       int other = tile * 7 % (tile + 1) / 2;
       CheckedDataset slice = whole.slice(IntStream.of(other, tile).distinct().toArray());
       assertThat(read.calculator().compute(slice, slice.diagramCount() - 1).bars()).isEqualTo(bars);
-      assertThat(slice.piece(0)).isEqualTo(whole.piece(other));
+      assertThat(slice.header(0)).isEqualTo(whole.header(other));
       tile++;
     }
     assertThat(whole.diagramCount()).isEqualTo(tile);

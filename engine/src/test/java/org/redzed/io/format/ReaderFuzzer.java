@@ -90,7 +90,7 @@ public final class ReaderFuzzer {
     Read read = Read.file("fuzz", file, options);
     assertFalse(read.datasets().isEmpty(), "every file gives a dataset");
     for (CheckedDataset dataset : read.datasets()) {
-      assertEquals(32, dataset.piece(0).inputHash().length());
+      assertEquals(32, dataset.header(0).inputHash().length());
       if (dataset.pointCount(0) <= MAX_COMPUTED_POINTS) {
         Outcome outcome = read.calculator().compute(dataset, 0);
         assertTrue(

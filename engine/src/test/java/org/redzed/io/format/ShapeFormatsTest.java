@@ -26,7 +26,7 @@ class ShapeFormatsTest {
   @Test
   void keepsEntriesOfAnXyzComment() {
     String frame = Samples.XYZ.substring(Samples.XYZ.indexOf("1\nenergy"));
-    assertThat(Read.file("m.xyz", frame, "--keep note,energy").dataset().piece(0).labels())
+    assertThat(Read.file("m.xyz", frame, "--keep note,energy").dataset().header(0).labels())
         .containsExactly("two words", "-1.5");
   }
 
@@ -35,7 +35,7 @@ class ShapeFormatsTest {
     String comment =
         "\"no Properties=x\" \"key\" = \"say \\\"$1\\\"\\n\" cell=[[1, 0], [0, 1]] old={1 2} flag n=3";
     Read read = Read.file("m.xyz", "1\n" + comment + "\nO 1 2 3\n", "--keep key,cell,old,n");
-    assertThat(read.dataset().piece(0).labels())
+    assertThat(read.dataset().header(0).labels())
         .containsExactly("say \"$1\"\n", "[[1, 0], [0, 1]]", "1 2", "3");
   }
 
@@ -101,7 +101,7 @@ class ShapeFormatsTest {
   void readsTsSeriesWithTheirLabels() {
     Read read = Read.file("t.ts", Samples.TS, "--keep label");
     assertThat(read.part(0).rows()).isDeepEqualTo(new double[][] {{1, 2}, {4, 5}});
-    assertThat(read.part(0).dataset().piece(0).labels()).containsExactly("up");
+    assertThat(read.part(0).dataset().header(0).labels()).containsExactly("up");
     assertThat(read.part(1).refusal()).contains("t.ts#1, line 8", "'dim_0' is missing");
     assertThat(Read.file("t.ts", Samples.TS, "--columns dim_1").part(1).rows())
         .isDeepEqualTo(new double[][] {{1, 2, 3}});

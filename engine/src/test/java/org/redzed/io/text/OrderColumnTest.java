@@ -39,7 +39,7 @@ class OrderColumnTest {
   void ordersByValue(String early, String late, String start) {
     Read read = Read.text("t,v\n\"%s\",2\n\"%s\",1\n".formatted(late, early), "--order t");
     assertThat(read.rows()).isDeepEqualTo(new double[][] {{1}, {2}});
-    assertThat(read.dataset().piece(0).windowStart()).hasToString(start);
+    assertThat(read.dataset().header(0).windowStart()).hasToString(start);
   }
 
   @Test
@@ -59,7 +59,7 @@ class OrderColumnTest {
   @Test
   void findsTheDateThatSettlesItFarDown() {
     Read read = Read.text("t,v\n" + "1/2/2020,1\n".repeat(2000) + "13/1/2020,2\n", "--order t");
-    assertThat(read.dataset().piece(0).windowEnd()).isEqualTo(LocalDate.of(2020, 2, 1));
+    assertThat(read.dataset().header(0).windowEnd()).isEqualTo(LocalDate.of(2020, 2, 1));
   }
 
   @ParameterizedTest

@@ -191,7 +191,7 @@ class TableReaderTest {
     assertThat(read.ids()).containsExactly("#1", "b", "c");
     assertThat(read.part(0).rows()).isDeepEqualTo(new double[][] {{1, 2}, {5, 6}});
     assertThat(read.part(1).refusal()).startsWith("b in a.csv, line 3");
-    assertThat(read.part(1).dataset().piece(0).labels()).containsExactly("b");
+    assertThat(read.part(1).dataset().header(0).labels()).containsExactly("b");
     assertThat(read.part(2).refusal()).contains("line 6");
   }
 

@@ -23,9 +23,9 @@ final class BarTable {
     boolean terse = format == PrintOptions.Format.TEXT;
     Cutting cutting = settings.cutting();
     Options options = settings.options();
-    add(true, "dataset_id", row -> row.piece().datasetId());
-    add(!terse || settings.hasWindows(), "window_index", row -> row.piece().windowIndex());
-    add(!terse || cutting.repeats() > 1, "sample_index", row -> row.piece().sampleIndex());
+    add(true, "dataset_id", row -> row.header().datasetId());
+    add(!terse || settings.hasWindows(), "window_index", row -> row.header().windowIndex());
+    add(!terse || cutting.repeats() > 1, "sample_index", row -> row.header().sampleIndex());
     add(true, "dimension", row -> row.bar().dimension());
     add(true, "birth", row -> row.bar().birth());
     add(true, "death", row -> row.bar().death());
@@ -34,13 +34,13 @@ final class BarTable {
           !terse || options.threshold() < Double.POSITIVE_INFINITY,
           "censored",
           row -> row.bar().censored());
-      add(settings.hasWindows(), "window_start", row -> row.piece().windowStart());
-      add(settings.hasWindows(), "window_end", row -> row.piece().windowEnd());
+      add(settings.hasWindows(), "window_start", row -> row.header().windowStart());
+      add(settings.hasWindows(), "window_end", row -> row.header().windowEnd());
       add(cutting.sample() != null, "cover_radius", row -> row.outcome().coverRadius());
       add(
           !settings.layout().keep().isEmpty(),
           "labels",
-          row -> row.piece().labelsByName(settings.layout().labels()));
+          row -> row.header().labelsByName(settings.layout().labels()));
     }
     add(options.simplices(), "birth_simplex", row -> row.bar().birthSimplex());
     add(options.simplices(), "death_simplex", row -> row.bar().deathSimplex());
@@ -52,8 +52,8 @@ final class BarTable {
     return List.copyOf(columns.keySet());
   }
 
-  List<@Nullable Object> cells(DiagramHeader piece, Outcome outcome, Bar bar) {
-    Row row = new Row(piece, outcome, bar);
+  List<@Nullable Object> cells(DiagramHeader header, Outcome outcome, Bar bar) {
+    Row row = new Row(header, outcome, bar);
     List<@Nullable Object> cells = new ArrayList<>();
     columns.values().forEach(column -> cells.add(column.apply(row)));
     return cells;
@@ -76,5 +76,5 @@ final class BarTable {
     return fields;
   }
 
-  private record Row(DiagramHeader piece, Outcome outcome, Bar bar) {}
+  private record Row(DiagramHeader header, Outcome outcome, Bar bar) {}
 }

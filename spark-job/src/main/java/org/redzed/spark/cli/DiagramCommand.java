@@ -104,7 +104,7 @@ final class DiagramCommand implements Callable<Integer> {
     dataset.warnings().forEach(warning -> say("warning: " + warning));
     for (int i = 0; i < dataset.diagramCount(); i++) {
       int index = i;
-      DiagramHeader piece = dataset.piece(index);
+      DiagramHeader header = dataset.header(index);
       Outcome outcome = calculator.compute(dataset, index);
       diagrams++;
       List<Bar> bars = outcome.bars();
@@ -112,10 +112,10 @@ final class DiagramCommand implements Callable<Integer> {
         failures++;
         say(String.valueOf(outcome.message()));
       } else {
-        bars.forEach(bar -> printer.row(table.cells(piece, outcome, bar)));
+        bars.forEach(bar -> printer.row(table.cells(header, outcome, bar)));
       }
       if (report != null) {
-        report.add(piece, outcome, () -> points(calculator.cut(dataset, index)));
+        report.add(header, outcome, () -> points(calculator.cut(dataset, index)));
       }
     }
   }

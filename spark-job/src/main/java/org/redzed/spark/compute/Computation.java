@@ -54,12 +54,12 @@ record Computation(
         index = 0;
       }
       CheckedDataset dataset = slice.dataset;
-      DiagramHeader piece = dataset.piece(index);
+      DiagramHeader header = dataset.header(index);
       Outcome outcome = compute(dataset);
       index++;
-      totals.add(piece, outcome, slice.estimatedSeconds / dataset.diagramCount());
+      totals.add(header, outcome, slice.estimatedSeconds / dataset.diagramCount());
       counters.add(outcome);
-      emit(row(piece, outcome));
+      emit(row(header, outcome));
       return true;
     }
 
@@ -86,27 +86,27 @@ record Computation(
       return new Calculator(settings, memoryLimit, limits.time(), TaskContext.get()::isInterrupted);
     }
 
-    private DiagramRow row(DiagramHeader piece, Outcome outcome) {
+    private DiagramRow row(DiagramHeader header, Outcome outcome) {
       Status status = outcome.status();
-      Object start = piece.windowStart();
-      Object end = piece.windowEnd();
+      Object start = header.windowStart();
+      Object end = header.windowEnd();
       return new DiagramRow(
-          piece.datasetId(),
-          piece.windowIndex(),
-          piece.sampleIndex(),
+          header.datasetId(),
+          header.windowIndex(),
+          header.sampleIndex(),
           status.label(),
           outcome.message(),
-          start == null ? null : piece.pointCount(),
+          start == null ? null : header.pointCount(),
           start == null ? null : tags.order(start),
           end == null ? null : tags.order(end),
           outcome.coverRadius(),
           outcome.bars(),
-          piece.inputHash(),
+          header.inputHash(),
           outcome.seconds(),
           runId,
           status == Status.TOO_LARGE ? memoryLimit : null,
           status == Status.TIMED_OUT ? limits.seconds() : null,
-          tags.labels(piece.labels()));
+          tags.labels(header.labels()));
     }
   }
 }

@@ -42,7 +42,7 @@ final class Reconciliation {
     if (stored.isEmpty() && !held) {
       return Verdict.NEW;
     }
-    DiagramHeader header = dataset.piece(index);
+    DiagramHeader header = dataset.header(index);
     boolean guarded = removal == Removal.NONE && stored.hasDiagram(header);
     Verdict verdict = stored.claim(header, !removal.takesAbsent() && dataset.mayLackRows(index));
     held |= guarded && verdict == Verdict.CHANGED;
@@ -53,7 +53,7 @@ final class Reconciliation {
   /** Whether a failure keeps the dataset from being updated, or a file from being read. */
   boolean isBlocked() {
     return dataset.status() != Status.OK
-        && (dataset.piece(0).sampleIndex() == CheckedDataset.APART
+        && (dataset.header(0).sampleIndex() == CheckedDataset.APART
             || (dataset.status() == Status.INVALID && dataset.evidence() == Evidence.NONE));
   }
 

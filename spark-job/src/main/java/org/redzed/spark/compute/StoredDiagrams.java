@@ -13,7 +13,7 @@ import org.redzed.spark.input.frame.OrderRange;
 
 /** The stored diagrams of one dataset. Each that the input still stands for is claimed once. */
 final class StoredDiagrams {
-  /** How a piece of the input compares with what is stored under its key. */
+  /** How a diagram of the input compares with what is stored under its key. */
   enum Verdict {
     NEW,
     CHANGED,
@@ -53,14 +53,14 @@ final class StoredDiagrams {
   }
 
   /** Whether a diagram is stored under this key, and not just a failed dataset's row. */
-  boolean hasDiagram(DiagramHeader piece) {
-    long key = StoredKeys.key(piece.windowIndex(), piece.sampleIndex());
+  boolean hasDiagram(DiagramHeader header) {
+    long key = StoredKeys.key(header.windowIndex(), header.sampleIndex());
     return unclaimed.containsKey(key) && !isWholeFailure(key);
   }
 
   /** A diagram that may lack rows does not replace one that had more. */
-  Verdict claim(DiagramHeader piece, boolean mayLackRows) {
-    long key = StoredKeys.key(piece.windowIndex(), piece.sampleIndex());
+  Verdict claim(DiagramHeader header, boolean mayLackRows) {
+    long key = StoredKeys.key(header.windowIndex(), header.sampleIndex());
     if (!unclaimed.containsKey(key)) {
       return Verdict.NEW;
     }
@@ -71,8 +71,8 @@ final class StoredDiagrams {
     StoredKeys block = blocks.get((int) (place >> 32));
     int diagram = (int) place;
     boolean fuller =
-        mayLackRows && !block.failed[diagram] && block.pointCounts[diagram] > piece.pointCount();
-    if (!fuller && !block.hasHash(diagram, piece.inputHash())) {
+        mayLackRows && !block.failed[diagram] && block.pointCounts[diagram] > header.pointCount();
+    if (!fuller && !block.hasHash(diagram, header.inputHash())) {
       return Verdict.CHANGED;
     } else if (!fuller && block.limitRaised[diagram]) {
       return Verdict.LIMIT_RAISED;

@@ -101,7 +101,7 @@ public final class Tally extends AccumulatorV2<Tally.Totals, Tally.Totals> {
       return failures.list();
     }
 
-    void add(DiagramHeader piece, Outcome outcome, double estimate) {
+    void add(DiagramHeader header, Outcome outcome, double estimate) {
       done++;
       seconds += outcome.seconds();
       estimatedSeconds += estimate;
@@ -111,10 +111,10 @@ public final class Tally extends AccumulatorV2<Tally.Totals, Tally.Totals> {
       if (outcome.seconds() > 0) {
         rank(
             new Timing(
-                piece.datasetId(),
-                piece.windowIndex(),
-                piece.sampleIndex(),
-                piece.pointCount(),
+                header.datasetId(),
+                header.windowIndex(),
+                header.sampleIndex(),
+                header.pointCount(),
                 outcome.seconds()));
       }
     }

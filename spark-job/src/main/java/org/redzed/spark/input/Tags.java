@@ -10,7 +10,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 
-/** Gives the order values and labels of a piece back their Spark types. */
+/** Gives the order values and labels of a diagram back their Spark types. */
 @Internal
 public interface Tags extends Serializable {
   DataType orderType();
@@ -29,7 +29,7 @@ public interface Tags extends Serializable {
   /** The label in a column, as a value of that column's type. */
   Object label(int column, String text);
 
-  /** A row of {@link #labelTypes}; null where a piece has no labels. */
+  /** A row of {@link #labelTypes}; null where a diagram has no labels. */
   default @Nullable Row labels(List<@Nullable String> texts) {
     StructField[] fields = labelTypes().fields();
     if (fields.length == 0 || texts.size() != fields.length) {

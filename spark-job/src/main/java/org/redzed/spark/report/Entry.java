@@ -18,9 +18,9 @@ import org.redzed.diagram.Grid;
 /**
  * One diagram on the page.
  *
- * @param labelNames those of the piece's labels
+ * @param labelNames those of the diagram's labels
  */
-record Entry(DiagramHeader piece, Outcome outcome, List<String> labelNames) {
+record Entry(DiagramHeader header, Outcome outcome, List<String> labelNames) {
   /** More bars than this in one dimension would make a plot slow, and show nothing new. */
   static final int MAX_BARS_PER_DIMENSION = 3000;
 
@@ -33,16 +33,16 @@ record Entry(DiagramHeader piece, Outcome outcome, List<String> labelNames) {
   Json toJson(int barBudget) {
     Json json =
         new Json()
-            .put("id", piece.datasetId())
-            .put("window", piece.windowIndex())
-            .put("sample", piece.sampleIndex())
+            .put("id", header.datasetId())
+            .put("window", header.windowIndex())
+            .put("sample", header.sampleIndex())
             .put("status", outcome.status().label())
             .put("message", outcome.message())
-            .put("points", piece.pointCount())
-            .put("start", asText(piece.windowStart()))
-            .put("end", asText(piece.windowEnd()))
+            .put("points", header.pointCount())
+            .put("start", asText(header.windowStart()))
+            .put("end", asText(header.windowEnd()))
             .put("coverRadius", outcome.coverRadius())
-            .put("labels", piece.labels().isEmpty() ? null : piece.labelsByName(labelNames));
+            .put("labels", header.labels().isEmpty() ? null : header.labelsByName(labelNames));
     List<Bar> bars = outcome.bars();
     if (bars == null) {
       return json;

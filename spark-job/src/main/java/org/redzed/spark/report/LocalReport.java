@@ -60,17 +60,17 @@ public final class LocalReport {
    * @param content the diagram's window, asked only if it has bars
    */
   public void add(
-      DiagramHeader piece,
+      DiagramHeader header,
       Outcome outcome,
       Supplier<@Nullable Points> points,
       Supplier<@Nullable Content> content) {
     List<Bar> bars = outcome.bars();
     overview.add(outcome.status().label(), bars);
-    datasetIds.add(piece.datasetId());
+    datasetIds.add(header.datasetId());
     if (characters > (bars == null ? MAX_CHARACTERS_WITH_FAILURES : MAX_CHARACTERS)) {
       return;
     }
-    Json entry = new Entry(piece, outcome, settings.layout().labels()).toJson(Page.BAR_BUDGET);
+    Json entry = new Entry(header, outcome, settings.layout().labels()).toJson(Page.BAR_BUDGET);
     Content window = bars == null ? null : content.get();
     if (bars != null && window instanceof ImageRows image) {
       sawImage = true;
@@ -90,8 +90,8 @@ public final class LocalReport {
   }
 
   /** The same for a diagram of points. */
-  public void add(DiagramHeader piece, Outcome outcome, Supplier<@Nullable Points> points) {
-    add(piece, outcome, points, () -> null);
+  public void add(DiagramHeader header, Outcome outcome, Supplier<@Nullable Points> points) {
+    add(header, outcome, points, () -> null);
   }
 
   /** Writes the page, and makes its folder if need be. */

@@ -104,7 +104,7 @@ record OrderValues(String name, DataType type, boolean measured) implements Seri
     }
   }
 
-  /** A piece's window start or end in this column's type; dates and instants in java.time. */
+  /** A diagram's window start or end in this column's type; dates and instants in java.time. */
   Object read(Object value) {
     if (type instanceof DecimalType decimal) {
       return measured
