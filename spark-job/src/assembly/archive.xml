@@ -25,6 +25,8 @@
       </includes>
       <excludes>
         <exclude>examples/*/run.sh</exclude>
+        <exclude>docs/guide/follow</exclude>
+        <exclude>docs/guide/pictures</exclude>
         <exclude>**/out/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
