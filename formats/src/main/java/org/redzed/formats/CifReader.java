@@ -1,6 +1,5 @@
 package org.redzed.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,13 +10,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rcsb.cif.text.TextCifReader;
-import org.redzed.filtration.periodic.UnitCell;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
 import org.redzed.io.atoms.AlternateLocations;
 import org.redzed.io.atoms.AtomRows;
 import org.redzed.io.atoms.Elements;
+import org.redzed.space.CellParameters;
 
 /**
  * Reads each model of an mmCIF file as its PDB file would be read, and each crystal of a CIF file
@@ -27,10 +26,23 @@ final class CifReader {
   private static final String WHAT = "a CIF file";
   // The library keeps the text, and boxes the bounds of every value.
   private static final int BYTES_PER_CHARACTER = 16;
-  private static final String[] CARTESIAN = {"atom_site_cartn_x", "atom_site_cartn_y", "atom_site_cartn_z"};
-  private static final String[] FRACTIONAL = {"atom_site_fract_x", "atom_site_fract_y", "atom_site_fract_z"};
-  private static final String[] CELL = {"cell_length_a", "cell_length_b", "cell_length_c", "cell_angle_alpha", "cell_angle_beta", "cell_angle_gamma"};
-  private static final String[] OPERATIONS = {"space_group_symop_operation_xyz", "symmetry_equiv_pos_as_xyz"};
+  private static final String[] CARTESIAN = {
+    "atom_site_cartn_x", "atom_site_cartn_y", "atom_site_cartn_z"
+  };
+  private static final String[] FRACTIONAL = {
+    "atom_site_fract_x", "atom_site_fract_y", "atom_site_fract_z"
+  };
+  private static final String[] CELL = {
+    "cell_length_a",
+    "cell_length_b",
+    "cell_length_c",
+    "cell_angle_alpha",
+    "cell_angle_beta",
+    "cell_angle_gamma"
+  };
+  private static final String[] OPERATIONS = {
+    "space_group_symop_operation_xyz", "symmetry_equiv_pos_as_xyz"
+  };
   private static final String[] GROUP = {
     "space_group_name_h-m_alt", "symmetry_space_group_name_h-m", "space_group_name_hall",
     "symmetry_space_group_name_hall", "space_group_it_number", "symmetry_int_tables_number"
@@ -61,7 +73,8 @@ final class CifReader {
       }
     }
     if (reader.datasets == 0) {
-      throw new Refusal("the dataset is empty: it has no _atom_site with coordinates; leave it out");
+      throw new Refusal(
+          "the dataset is empty: it has no _atom_site with coordinates; leave it out");
     }
   }
 
@@ -82,7 +95,8 @@ final class CifReader {
 
   private void begin(CifBlock block) {
     source.begin(datasets++);
-    source.labels(source.settings.layout().labels().stream().map(key -> block.name).toArray(String[]::new));
+    source.labels(
+        source.settings.layout().labels().stream().map(key -> block.name).toArray(String[]::new));
   }
 
   private void readModels(CifBlock block) {
@@ -192,15 +206,17 @@ final class CifReader {
   /** Null if there is none, or only the cube of side 1 that stands in for none. */
   private static double @Nullable [] cellOf(CifBlock block) {
     double[] parameters = numbers(block, 0, CELL);
-    double[] edges = UnitCell.edgesOf(parameters);
-    boolean standsIn = block.rows(FRACTIONAL) == 0 && Arrays.stream(parameters, 0, 3).allMatch(side -> side == 1);
+    double[] edges = CellParameters.edgesOf(parameters);
+    boolean standsIn =
+        block.rows(FRACTIONAL) == 0 && Arrays.stream(parameters, 0, 3).allMatch(side -> side == 1);
     return standsIn || !Arrays.stream(edges).allMatch(Double::isFinite) ? null : edges;
   }
 
   /** The type without its charge, as of Si4+, or else what the site's label starts with. */
   private String elementOf(CifBlock block, int site) {
     String type = block.text(site, "atom_site_type_symbol");
-    String name = type.isEmpty() ? block.text(site, "atom_site_label", "atom_site_label_atom_id") : type;
+    String name =
+        type.isEmpty() ? block.text(site, "atom_site_label", "atom_site_label_atom_id") : type;
     String letters = name.replaceFirst("(?s)[^A-Za-z].*", "");
     if (type.isEmpty() && rows.needsSpecies()) {
       rows.writer().warn("the sites have no type symbol, so elements were taken from their labels");

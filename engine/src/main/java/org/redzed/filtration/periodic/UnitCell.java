@@ -13,33 +13,13 @@ import org.redzed.settings.Geometry;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
+import org.redzed.space.CellParameters;
 import org.redzed.value.Choices;
 
 /** The ways to spell a periodic cell in numbers. */
 @Internal
 public final class UnitCell {
   private UnitCell() {}
-
-  /**
-   * The edges of a cell as crystallographers give it: the first along x, the second in the xy
-   * plane.
-   *
-   * @param parameters a, b and c, then alpha, beta and gamma in degrees
-   * @return x, y and z of each edge; NaN is among them if no cell has such angles
-   */
-  public static double[] edgesOf(double... parameters) {
-    double cosAlpha = cosine(parameters[3]);
-    double cosBeta = cosine(parameters[4]);
-    double cosGamma = cosine(parameters[5]);
-    double sinGamma = Math.sqrt(1 - cosGamma * cosGamma);
-    double y = (cosAlpha - cosBeta * cosGamma) / sinGamma;
-    double z = Math.sqrt(1 - cosBeta * cosBeta - y * y);
-    double b = parameters[1];
-    double c = parameters[2];
-    return new double[] {
-      parameters[0], 0, 0, b * cosGamma, b * sinGamma, 0, c * cosBeta, c * y, c * z
-    };
-  }
 
   /** Refuses a {@code --periodic} that no input of this kind can satisfy. */
   public static void check(Settings settings, Kind kind) {
@@ -90,7 +70,7 @@ public final class UnitCell {
       }
     } else if (numbers.length == 6 && dimension == 3) {
       Arrays.stream(numbers, 0, 3).forEach(UnitCell::requireLength);
-      return repeatingEdges(edgesOf(numbers), dimension);
+      return repeatingEdges(CellParameters.edgesOf(numbers), dimension);
     } else if (numbers.length == (long) dimension * dimension) {
       for (int start = 0; start < numbers.length; start += dimension) {
         edges.add(Arrays.copyOfRange(numbers, start, start + dimension));
@@ -128,10 +108,5 @@ public final class UnitCell {
       throw new SettingsException(
           "--periodic has '%s' among numbers; give only numbers, or only columns".formatted(word));
     }
-  }
-
-  // A right angle must give exactly 0, so that a box stays a box.
-  private static double cosine(double degrees) {
-    return StrictMath.sin(Math.toRadians(90 - degrees));
   }
 }

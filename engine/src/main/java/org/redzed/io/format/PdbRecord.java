@@ -1,10 +1,10 @@
 package org.redzed.io.format;
 
 import org.jspecify.annotations.Nullable;
-import org.redzed.filtration.periodic.UnitCell;
 import org.redzed.io.atoms.AlternateLocations;
 import org.redzed.io.atoms.Elements;
 import org.redzed.io.text.NumberStyle;
+import org.redzed.space.CellParameters;
 
 /** A line of a PDB file. Its fields have fixed columns, numbered from 1 as the format does. */
 record PdbRecord(String line) {
@@ -56,7 +56,7 @@ record PdbRecord(String line) {
     boolean isCube = parameters[0] == parameters[1] && parameters[1] == parameters[2];
     return isCube && (parameters[0] == 1 || parameters[0] == 0)
         ? null
-        : UnitCell.edgesOf(parameters);
+        : CellParameters.edgesOf(parameters);
   }
 
   /** Of a CRYST1 record: whether the cell holds further copies of the atoms that are listed. */

@@ -1,6 +1,7 @@
 package org.redzed.spark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.redzed.spark.testing.ExampleScripts;
 
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
-class ExamplesTest {
+class ExamplesIT {
 
   @TempDir Path folder;
 
@@ -50,6 +51,25 @@ class ExamplesTest {
             List.of("1", "pump.csv", "0", "18"),
             List.of("2", "fan.csv", "0", "4"),
             List.of("2", "pump.csv", "19", "22"));
+  }
+
+  @Test
+  void eachPoreIsFoundAtItsSize() throws Exception {
+    List<List<String>> pores = answerOf("crystal-pores");
+    assertThat(pores).extracting(row -> row.get(0)).containsExactly("1", "2", "2");
+    // The nearest atoms that are left are the root of 8, or 2, half cubes from a pore's centre.
+    double[] diameters = {3.6 * Math.sqrt(8), 3.6 * Math.sqrt(8), 3.6 * 2};
+    assertThat(pores.stream().mapToDouble(row -> Double.parseDouble(row.get(1))).toArray())
+        .containsExactly(diameters, within(0.11));
+  }
+
+  @Test
+  void everyHeldOutImageGetsItsOwnTexture() throws Exception {
+    assertThat(answerOf("classify-textures"))
+        .containsExactly(
+            List.of("mesh", "mesh", "10"),
+            List.of("spots", "spots", "10"),
+            List.of("stripes", "stripes", "10"));
   }
 
   private static double number(List<List<String>> rows, int row, int column) {
