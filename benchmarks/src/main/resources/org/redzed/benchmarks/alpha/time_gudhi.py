@@ -14,7 +14,9 @@ points = np.array(input().split(), dtype=float).reshape(-1, dimension)
 weights = np.array(input().split(), dtype=float)
 ways = {"AlphaComplex": lambda: gudhi.AlphaComplex(points=points, precision="fast")}
 if weights.size:
-    ways["AlphaComplex"] = lambda: gudhi.AlphaComplex(points=points, weights=weights, precision="fast")
+    ways["AlphaComplex"] = lambda: gudhi.AlphaComplex(
+        points=points, weights=weights, precision="fast"
+    )
 else:
     ways["DelaunayCechComplex"] = lambda: gudhi.DelaunayCechComplex(points=points, precision="fast")
 

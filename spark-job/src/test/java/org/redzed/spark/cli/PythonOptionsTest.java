@@ -60,7 +60,7 @@ class PythonOptionsTest {
   void pythonHasTheCommandsOptions() throws IOException {
     List<OptionSpec> shared = optionsOf(new SettingsOptions());
     List<String> sharedNames = shared.stream().map(OptionSpec::longestName).toList();
-    List<OptionSpec> all = optionsOf(new RunCommand());
+    List<OptionSpec> all = optionsOf(new RunOptions());
     String expected =
         MODULE.formatted(
             fields(shared.stream()),
