@@ -44,7 +44,7 @@ final class EdgeSums {
     int words = 0;
     for (int tier = 0; tier < tierStarts.length; tier++) {
       tierStarts[tier] = words;
-      words += (edges >> 6 * (tier + 1)) + 1;
+      words += (edges >> (6 * (tier + 1))) + 1;
     }
     tree = workspace.longs(words);
     Arrays.fill(tree, 0);

@@ -115,7 +115,11 @@ final class DiagramCommand implements Callable<Integer> {
         bars.forEach(bar -> printer.row(table.cells(header, outcome, bar)));
       }
       if (report != null) {
-        report.add(header, outcome, () -> points(calculator.cut(dataset, index)));
+        report.add(
+            header,
+            outcome,
+            () -> points(calculator.cut(dataset, index)),
+            () -> calculator.content(dataset, index));
       }
     }
   }

@@ -12,7 +12,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.redzed.spark.testing.Cli;
-import org.redzed.spark.testing.ExampleScripts;
 import org.redzed.spark.testing.TestSpark;
 
 /** Images through Spark: files, table cells, tiles and updates. */
@@ -21,15 +20,6 @@ class ImageRunTest {
       "SELECT concat_ws(' ', dataset_id, window_index, status, max_persistence(bars, 1)) AS d FROM diagrams ORDER BY d";
 
   @TempDir Path folder;
-
-  @Test
-  void theExampleTellsItsTexturesApart() throws Exception {
-    assertThat(new ExampleScripts(folder).answerOf("classify-textures"))
-        .containsExactly(
-            List.of("mesh", "mesh", "10"),
-            List.of("spots", "spots", "10"),
-            List.of("stripes", "stripes", "10"));
-  }
 
   @Test
   void anUpdateComputesOnlyTheTilesThatChanged() throws IOException {

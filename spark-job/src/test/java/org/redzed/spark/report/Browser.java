@@ -124,11 +124,12 @@ final class Browser implements AutoCloseable {
     return log("browser");
   }
 
-  /** The addresses that were asked for since the last call. */
+  /** The addresses that were asked for since the last call. A data: address is in the page. */
   List<String> requests() {
     return log("performance").stream()
         .flatMap(event -> REQUEST.matcher(event).results())
         .map(match -> match.group(1))
+        .filter(address -> !address.startsWith("data:"))
         .toList();
   }
 
