@@ -88,11 +88,11 @@ public final class Main {
         new PrintWriter(
             new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    ErrorStream err = new ErrorStream();
     int status = execute(List.of(arguments), out, err);
     // YARN counts a driver that calls exit as failed, even with status 0.
     if (status != ExitStatus.DONE) {
-      System.exit(status);
+      err.exit(status);
     }
   }
 
