@@ -21,7 +21,8 @@ public enum Compression {
     String start = new String(head, 0, Math.min(head.length, HEAD_BYTES), ISO_8859_1);
     if (Gunzipped.startsMember(Arrays.copyOf(head, Math.min(head.length, Gunzipped.MAGIC_BYTES)))) {
       return GZIP;
-    } else if (start.startsWith("(\265/\375")) {
+    } else if (start.startsWith("(\265/\375") || start.startsWith("P*M\30")) {
+      // The second is the frame that pzstd puts before each frame of data.
       return ZSTD;
     }
     // The block size, and then the mark of a block or of the end.

@@ -1,6 +1,5 @@
 package org.redzed.formats;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,14 +115,11 @@ final class CifReader {
           rows.add(atom + 1L, element, numbers(block, atom, CARTESIAN), 0);
         }
       }
-      double[] edges = cellOf(block);
-      if (rows.takesOwnCell() && edges != null && hasSymmetry(block)) {
-        rows.writer()
-            .warn(
-                "the space group is not P 1, and its operations were not applied, so the cell is only"
-                    + " partly filled; expand the structure first");
+      if (hasSymmetry(block)) {
+        rows.partlyFilledCell(-1, cellOf(block));
+      } else {
+        rows.cell(-1, cellOf(block));
       }
-      rows.cell(-1, edges);
       rows.endFrame();
     }
   }

@@ -35,7 +35,7 @@ final class UnpackingStream extends InputStream {
       if (unpacked == null) {
         unpacked =
             compression == Compression.ZSTD
-                ? new ZstdInputStream(packed)
+                ? new ZstdInputStream(new ZstdFrames(packed))
                 : new BZip2CompressorInputStream(packed, true);
       }
       return unpacked.read(target, offset, length);

@@ -18,7 +18,8 @@ import org.redzed.testing.Read;
 /** Arrays as NumPy, SciPy and h5py write them. */
 class ArrayFilesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"points.npz", "points.mat", "struct.mat", "new.mat", "points.h5", "points.mtx"})
+  @ValueSource(
+      strings = {"points.npz", "points.mat", "struct.mat", "new.mat", "points.h5", "points.mtx"})
   void readsTheOnlyArrayWhateverTheFileIsCalled(String name) {
     assertThat(Read.file("data", ToolFiles.bytes(name), "").rows()).isDeepEqualTo(ToolFiles.POINTS);
   }
@@ -42,7 +43,8 @@ class ArrayFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"several.npz", "several.mat", "several.h5"})
   void readsVectorsStacksAndImagesAsNpyFilesAre(String name) {
-    assertThat(read(name, "--variable series").rows()).isDeepEqualTo(new double[][] {{1}, {4}, {2}});
+    assertThat(read(name, "--variable series").rows())
+        .isDeepEqualTo(new double[][] {{1}, {4}, {2}});
     Read stack = read(name, "--variable stack");
     assertThat(stack.ids()).containsExactly(name + "#0", name + "#1");
     assertThat(stack.part(1).rows()).isDeepEqualTo(new double[][] {{36, 49}, {64, 81}, {100, 121}});

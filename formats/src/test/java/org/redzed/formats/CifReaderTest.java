@@ -68,11 +68,16 @@ class CifReaderTest {
 
   @Test
   void passesOnItsCell() {
-    String moved = CRYSTAL.replaceAll("(?s)_symmetry_space.*0\\.5\n", "") + "Mg2 0.3333 0.6667 0.95\n";
-    assertThat(Read.file("a", moved, "").dataset().warnings()).singleElement().asString().contains("--periodic cell");
+    String moved =
+        CRYSTAL.replaceAll("(?s)_symmetry_space.*0\\.5\n", "") + "Mg2 0.3333 0.6667 0.95\n";
+    assertThat(Read.file("a", moved, "").dataset().warnings())
+        .singleElement()
+        .asString()
+        .contains("--periodic cell");
     // Across the face the two are 0.3 of the height apart, and within the cell 0.7.
     List<Bar> bars = Read.file("a", moved, "--periodic cell --max-dim 0").outcome(0).bars();
-    assertThat(bars.stream().mapToDouble(Bar::death).min().orElseThrow()).isCloseTo(0.3 * 5.2, within(1e-5));
+    assertThat(bars.stream().mapToDouble(Bar::death).min().orElseThrow())
+        .isCloseTo(0.3 * 5.2, within(1e-5));
   }
 
   @Test
@@ -94,30 +99,41 @@ class CifReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"x,y", "x,x,z", "x,y,z+", "xy,y,z", "x,y,z+1/0", "a,b,c"})
   void refusesABadOperation(String operation) {
-    assertThat(Read.file("a.cif", CRYSTAL.replace("-y,x-y,z", operation), "").refusal()).contains("no symmetry operation");
+    assertThat(Read.file("a.cif", CRYSTAL.replace("-y,x-y,z", operation), "").refusal())
+        .contains("no symmetry operation");
   }
 
   @Test
   void refusesLostValuesAndCells() {
-    assertThat(Read.file("a.cif", MODELS.replace("4 5 6", "4 5"), "").refusal()).contains("row of _atom_site is short");
+    assertThat(Read.file("a.cif", MODELS.replace("4 5 6", "4 5"), "").refusal())
+        .contains("row of _atom_site is short");
     assertThat(Read.file("a.cif", CRYSTAL + "Mg2 0.1", "").refusal()).contains("is short");
-    assertThat(Read.file("a.cif", CRYSTAL.replace("5.2", "?"), "").refusal()).contains("need a cell");
-    assertThat(Read.file("a.cif", CRYSTAL.replace("0.25", "?"), "").refusal()).contains("atom 1", "missing");
-    assertThat(Read.file("a.cif", "data_x\n_a\n", "").refusal()).contains("cannot be read as a CIF");
+    assertThat(Read.file("a.cif", CRYSTAL.replace("5.2", "?"), "").refusal())
+        .contains("need a cell");
+    assertThat(Read.file("a.cif", CRYSTAL.replace("0.25", "?"), "").refusal())
+        .contains("atom 1", "missing");
+    assertThat(Read.file("a.cif", "data_x\n_a\n", "").refusal())
+        .contains("cannot be read as a CIF");
   }
 
   @Test
   void warnsOfSitesThatArePartlyOccupied() {
-    String half = CRYSTAL.replace("fract_z\n", "fract_z\n_atom_site_occupancy\n").replace("0.25", "0.25 0.5");
-    assertThat(Read.file("a.cif", half, "--periodic cell").dataset().warnings()).singleElement().asString().contains("partly occupied");
+    String half =
+        CRYSTAL.replace("fract_z\n", "fract_z\n_atom_site_occupancy\n").replace("0.25", "0.25 0.5");
+    assertThat(Read.file("a.cif", half, "--periodic cell").dataset().warnings())
+        .singleElement()
+        .asString()
+        .contains("partly occupied");
   }
 
   // Eight of Zn4O(C8H4O4)3, 96 of SiO2, and twelve of Zn(C4H5N2)2.
   @ParameterizedTest
   @CsvSource({"IRMOF-1, 424, Zn, 32", "MFI_SI, 288, Si, 96", "ZIF-8, 276, N, 48"})
-  void publishedCrystalsHaveTheirAtoms(String name, int atoms, String element, int ofIt) throws IOException {
+  void publishedCrystalsHaveTheirAtoms(String name, int atoms, String element, int ofIt)
+      throws IOException {
     assertThat(shared("crystals/" + name + ".cif", "").rows()).hasNumberOfRows(atoms);
-    assertThat(shared("crystals/" + name + ".cif", "--select " + element).rows()).hasNumberOfRows(ofIt);
+    assertThat(shared("crystals/" + name + ".cif", "--select " + element).rows())
+        .hasNumberOfRows(ofIt);
   }
 
   @Test
@@ -125,6 +141,7 @@ class CifReaderTest {
     String options = "--threshold 4";
     Read cif = shared("molecules/1k6p.cif", options);
     Read pdb = shared("molecules/1k6p.pdb", options);
+    assertThat(cif.dataset().warnings()).isEmpty();
     assertThat(cif.rows()).isDeepEqualTo(pdb.rows());
     assertThat(cif.outcome(0).bars()).isNotEmpty().isEqualTo(pdb.outcome(0).bars());
   }

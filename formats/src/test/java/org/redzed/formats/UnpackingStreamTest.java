@@ -28,7 +28,10 @@ import org.redzed.testing.Read;
 
 class UnpackingStreamTest {
   private static final String ROWS =
-      new Random(1).ints(40_000, 0, 999).mapToObj(i -> i + "," + i / 7 + "\n").collect(Collectors.joining());
+      new Random(1)
+          .ints(40_000, 0, 999)
+          .mapToObj(i -> i + "," + i / 7 + "\n")
+          .collect(Collectors.joining());
 
   @TempDir Path folder;
 
@@ -39,14 +42,16 @@ class UnpackingStreamTest {
     joined.write(pack(command, ROWS));
     joined.write(pack(command, ""));
     joined.write(pack(command, "1,2\n"));
-    assertThat(unpack(joined.toByteArray())).isEqualTo(ROWS + "1,2\n");
+    assertThat(unpack(joined.toByteArray())).hasSize(ROWS.length() + 4).isEqualTo(ROWS + "1,2\n");
   }
 
   @Test
   void findsTheFormatBelowTheExtension() throws Exception {
     double[][] vertex = {{1, 2, 3}};
-    assertThat(Read.file("a.obj.zst", pack("zstd", "v 1 2 3\nvn 0 0 1\n"), "").rows()).isDeepEqualTo(vertex);
-    assertThat(Read.file("a.obj.bz2", pack("bzip2", "v 1 2 3\nvn 0 0 1\n"), "").rows()).isDeepEqualTo(vertex);
+    assertThat(Read.file("a.obj.zst", pack("zstd", "v 1 2 3\nvn 0 0 1\n"), "").rows())
+        .isDeepEqualTo(vertex);
+    assertThat(Read.file("a.obj.bz2", pack("bzip2", "v 1 2 3\nvn 0 0 1\n"), "").rows())
+        .isDeepEqualTo(vertex);
   }
 
   @ParameterizedTest
@@ -57,7 +62,9 @@ class UnpackingStreamTest {
     System.arraycopy(first, 0, both, first.length, first.length);
     for (int length = 10; length < both.length; length++) {
       Status status = Read.file("a.csv", Arrays.copyOf(both, length), "").dataset().status();
-      assertThat(status).as("at %d of %d", length, both.length).isEqualTo(length == first.length ? Status.OK : Status.INVALID);
+      assertThat(status)
+          .as("at %d of %d", length, both.length)
+          .isEqualTo(length == first.length ? Status.OK : Status.INVALID);
     }
   }
 
@@ -77,7 +84,9 @@ class UnpackingStreamTest {
     assertThatThrownBy(() -> new ByteInput(failing, packed.length).stream().readAllBytes())
         .isInstanceOf(IOException.class);
     packed[packed.length - 2] ^= 1;
-    assertThatThrownBy(() -> unpack(packed)).isInstanceOf(Refusal.class).hasMessageContaining(command);
+    assertThatThrownBy(() -> unpack(packed))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(command);
   }
 
   @Test
@@ -85,7 +94,8 @@ class UnpackingStreamTest {
     byte[] frame = pack("zstd --no-check", "0".repeat(1 << 20));
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     IntStream.range(0, 1025).forEach(i -> joined.writeBytes(frame));
-    try (ByteInput input = new ByteInput(new ByteArrayInputStream(joined.toByteArray()), joined.size())) {
+    try (ByteInput input =
+        new ByteInput(new ByteArrayInputStream(joined.toByteArray()), joined.size())) {
       assertThatThrownBy(() -> input.stream().transferTo(OutputStream.nullOutputStream()))
           .isInstanceOf(Refusal.class)
           .hasMessageContaining("unpacks to more than 1 GB");
@@ -94,7 +104,8 @@ class UnpackingStreamTest {
 
   @Test
   void saysWhatToDoAboutALongWindow() throws Exception {
-    assertThat(Read.file("a.csv.zst", pack("zstd --long", ROWS), "").refusal()).contains("without --long");
+    assertThat(Read.file("a.csv.zst", pack("zstd --long", ROWS), "").refusal())
+        .contains("without --long");
   }
 
   private static String unpack(byte[] packed) throws IOException {

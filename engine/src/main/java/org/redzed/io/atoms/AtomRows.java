@@ -119,6 +119,19 @@ public final class AtomRows {
   }
 
   /**
+   * In place of {@link #cell}, for a frame that lists only the atoms from which a space group makes
+   * the rest. Such a frame is a molecule, so it draws no warning unless its cell is asked for.
+   */
+  public void partlyFilledCell(long position, double @Nullable [] edges) {
+    if (takesOwnCell()) {
+      cell(position, edges);
+      writer.warn(
+          "the space group is not P 1, and its operations were not applied, so the cell is only"
+              + " partly filled; expand the structure first");
+    }
+  }
+
+  /**
    * Adds an atom, unless it is not selected.
    *
    * @param species a symbol, an atomic number or any other name; read only if {@link #needsSpecies}

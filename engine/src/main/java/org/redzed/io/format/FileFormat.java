@@ -14,15 +14,12 @@ final class FileFormat {
     CONTENT
   }
 
-  private static final Predicate<FileHead> NEVER = head -> false;
-  private static final Predicate<FileHead> ALWAYS = head -> true;
-
   final Format name;
   final FormatReader reader;
   private final List<String> extensions;
-  private Predicate<FileHead> signature = NEVER;
-  private Predicate<FileHead> extensionHolds = ALWAYS;
-  private Predicate<FileHead> content = NEVER;
+  private Predicate<FileHead> signature = head -> false;
+  private Predicate<FileHead> extensionHolds = head -> true;
+  private Predicate<FileHead> content = head -> false;
   private boolean atoms;
   private boolean variables;
 

@@ -39,7 +39,7 @@ final class Formats {
           new FileFormat(Format.MAT, source -> FormatLibraries.load().readMatlab(source), "mat")
               .ofVariables()
               .signed("MATLAB 5.0 MAT-file", "MATLAB 7.3 MAT-file")
-              .onlyIf(FileHead::isBinary),
+              .onlyIf(head -> head.isBinary() || head.has(0, "MATLAB")),
           new FileFormat(
                   Format.HDF5, source -> FormatLibraries.load().readHdf5(source), "h5", "hdf5")
               .ofVariables()

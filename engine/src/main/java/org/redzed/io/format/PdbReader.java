@@ -108,17 +108,14 @@ final class PdbReader {
     }
     inModel = false;
     double[] edges = crystal == null ? null : crystal.cell();
-    if (rows.takesOwnCell() && crystal != null && edges != null) {
-      if (!Arrays.stream(edges).allMatch(Double::isFinite)) {
-        writer.fail(
-            crystalLine, "CRYST1 gives no cell; put its lengths and angles in columns 7 to 54");
-      } else if (crystal.hasSymmetry()) {
-        writer.warn(
-            "the space group is not P 1, and its operations were not applied, so the cell is only"
-                + " partly filled; expand the structure first");
-      }
+    if (rows.takesOwnCell() && edges != null && !Arrays.stream(edges).allMatch(Double::isFinite)) {
+      writer.fail(
+          crystalLine, "CRYST1 gives no cell; put its lengths and angles in columns 7 to 54");
+    } else if (crystal != null && crystal.hasSymmetry()) {
+      rows.partlyFilledCell(crystalLine, edges);
+    } else {
+      rows.cell(crystalLine, edges);
     }
-    rows.cell(crystalLine, edges);
     rows.endFrame();
   }
 

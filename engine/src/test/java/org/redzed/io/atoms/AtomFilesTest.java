@@ -56,6 +56,7 @@ class AtomFilesTest {
     String atom = atom("ATOM", " N  ", "ASN", 0, "N");
     assertThat(pdb(CRYST1.formatted("P 1") + atom, "").dataset().message())
         .contains("--periodic cell");
+    assertThat(pdb(CRYST1.formatted("P 1 21 1") + atom, "").dataset().message()).isNull();
     String placeholder = "CRYST1    1.000    1.000    1.000  90.00  90.00  90.00 P 1           1\n";
     assertThat(pdb(placeholder + atom, "").dataset().message()).isNull();
     assertThat(pdb(placeholder + atom, "--periodic cell").refusal()).contains("has no cell");

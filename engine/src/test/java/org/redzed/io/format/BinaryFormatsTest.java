@@ -116,7 +116,7 @@ class BinaryFormatsTest {
             "dipha",
             Samples.littleEndian(DiphaReader.MAGIC, 8, 2, 2, 2),
             "more than the file holds"),
-        arguments("dipha", Samples.littleEndian(DiphaReader.MAGIC, 1, 2), "type 1"),
+        arguments("dipha", Samples.littleEndian(DiphaReader.MAGIC, 0, 2), "type 0"),
         arguments("phat", Samples.littleEndian(huge, 0, 0), "more than the file holds"),
         arguments("binary", Samples.littleEndian(1f, 2f), "no triangle"));
   }

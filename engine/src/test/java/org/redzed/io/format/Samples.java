@@ -41,6 +41,44 @@ public final class Samples {
       END
       """;
 
+  /** Fractions of a tilted box, whose corner is (1, 0, 0), and then a frame in an upright one. */
+  static final String LAMMPS =
+      """
+      ITEM: TIMESTEP
+      0
+      ITEM: NUMBER OF ATOMS
+      2
+      ITEM: BOX BOUNDS xy xz yz pp pp ff
+      1 13 2
+      0 10 0
+      0 4 0
+      ITEM: ATOMS id type element xs ys zs
+      2 1 O 0.5 0.5 0.25
+      1 2 H 0 0 0
+      ITEM: TIMESTEP
+      50
+      ITEM: NUMBER OF ATOMS
+      2
+      ITEM: BOX BOUNDS pp pp pp
+      0 10
+      0 10
+      0 10
+      ITEM: ATOMS id type element x y z
+      1 2 H 0.5 1 1
+      2 1 O 9.5 1 1
+      """;
+
+  static final String GRO =
+      """
+      Water t= 1.5 step= 3
+          2
+          1SOL     OW    1   0.125-100.500   1.000  0.1000  0.2000  0.3000
+          1SOL    HW1    2   1.875-100.500   1.000  0.1000  0.2000  0.3000
+         2.00000   3.00000   4.00000
+      """;
+
+  static final String OBJ = "o it's\nv 1 2 3 0.5\nvn 0 0 1\nvt 0 1\nv 4 5 \\\n 6\nf 1 2 1\n";
+
   static final String OFF = "# a triangle\nOFF\n2 1 0\n1 2 3 # first\n\n4 5 6\n3 0 1 1\n";
 
   static final String TS =

@@ -129,13 +129,19 @@ class ShapeFormatsTest {
             Samples.PDB.substring(0, Samples.PDB.indexOf("HETATM")),
             "line 2: this MODEL has no ENDMDL"),
         arguments("p.pdb", Samples.PDB.replace("HETATM", " HETATM"), "line 7: the record's name"),
-        arguments("p.cif", "data_1ABC\n#\nloop_\n_atom_site.id\nATOM 1 N 1.0 2.0 3.0\n", "mmCIF"),
+        arguments(
+            "p.cif",
+            "data_1ABC\n#\nloop_\n_atom_site.id\nATOM 1 N 1.0 2.0 3.0\n",
+            "needs org.redzed:redzed-formats"),
         arguments(
             "s.ply",
             Samples.plyHeader("ascii") + "0\n200 3 1 2\n10 6 4 5\n10 9 7 8\n",
             "more data follows the 2 vertices"),
         arguments("s.off", "4OFF\n1 0 0\n1 0 0 0\n", "line 3: 4OFF divides"),
-        arguments("m.mtx", "%%MatrixMarket matrix coordinate\n2 2 1\n2 1 5\n", "Matrix Market"),
+        arguments(
+            "m.mtx",
+            "%%MatrixMarket matrix coordinate\n2 2 1\n2 1 5\n",
+            "line 1: expected a line like %%MatrixMarket"),
         arguments("t.ts", "@dimension 3\n@data\n1,2,3:4,5,6\n", "2 channels, not 3"),
         arguments("s.off", "OFF\n2000000000 0 0\n1 2 3\n", "more than the file holds"),
         arguments("s.off", "nOFF\n2000000000 1 0 0\n1 2 3\n", "more than the file holds"),
