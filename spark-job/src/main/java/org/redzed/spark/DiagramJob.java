@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.redzed.spark.cli.Runner;
+import org.redzed.spark.job.Runner;
 
 /**
  * The whole of {@code redzed run} inside your own Spark session: it reads the input, computes what

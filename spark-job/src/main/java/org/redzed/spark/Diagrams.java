@@ -4,19 +4,10 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.inline;
 
 import java.util.Map;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.redzed.settings.Settings;
-import org.redzed.spark.compute.Removal;
-import org.redzed.spark.compute.Schedule;
-import org.redzed.spark.compute.WorkPlan;
-import org.redzed.spark.input.Input;
-import org.redzed.spark.input.source.Inputs;
+import org.redzed.spark.job.FrameJob;
 import org.redzed.spark.options.SettingsOptions;
-import org.redzed.spark.table.DiagramRow;
-import org.redzed.spark.table.TableSchema;
 
 /**
  * Persistence diagrams of the datasets in a DataFrame, as {@code redzed run} computes them.
@@ -27,8 +18,6 @@ import org.redzed.spark.table.TableSchema;
  * }</pre>
  */
 public final class Diagrams {
-  private static final double LONGEST_TASK_SECONDS = 10;
-
   private Diagrams() {}
 
   /**
@@ -44,19 +33,7 @@ public final class Diagrams {
    * @throws IllegalArgumentException if an option is wrong or does not fit the columns
    */
   public static Dataset<Row> compute(Dataset<Row> rows, Map<String, ?> options) {
-    Settings settings = SettingsOptions.parse(options);
-    Input input = Inputs.of(rows, settings);
-    SparkSession spark = rows.sparkSession();
-    TableSchema schema = new TableSchema(input.tags().orderType(), input.tags().labelTypes());
-    try (WorkPlan plan = WorkPlan.of(input, settings, null, Removal.PROVEN)) {
-      Schedule schedule =
-          plan.schedule(spark.sparkContext().defaultParallelism(), LONGEST_TASK_SECONDS, null);
-      JavaRDD<DiagramRow> diagrams = schedule.rows(0, schedule.taskSeconds().length);
-      // Opening one task shuffles the work to all of them and computes nothing. The plan can then
-      // go, so that a stream, which calls this for every batch, leaves nothing persisted.
-      schedule.rows(0, 1).foreachPartition(unread -> {});
-      return spark.createDataFrame(diagrams.map(schema::toRow), schema.diagrams());
-    }
+    return FrameJob.diagrams(rows, SettingsOptions.parse(options));
   }
 
   /** One row for each bar of some diagrams: the key, and then the bar's fields. */

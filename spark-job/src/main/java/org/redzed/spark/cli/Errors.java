@@ -1,17 +1,14 @@
 package org.redzed.spark.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
+import org.redzed.spark.runtime.ExitStatus;
+import org.redzed.spark.runtime.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns what a command throws into a message and an exit status. */
+/** Prints what a command throws, and gives its exit status. */
 final class Errors {
-  private static final int MAX_CAUSES = 20;
-
   private Errors() {}
 
   static int wrongOptions(ParameterException mistake) {
@@ -29,73 +26,14 @@ final class Errors {
     return ExitStatus.USAGE;
   }
 
-  /** An {@link IllegalArgumentException} that our own code threw is the user's mistake. */
-  static int statusOf(Throwable failure) {
-    return failure instanceof IllegalArgumentException && isOurs(failure)
-        ? ExitStatus.USAGE
-        : ExitStatus.FAILED;
-  }
-
-  static String messageOf(Throwable failure) {
-    return describe(explanation(failure));
-  }
-
   static int failed(Throwable failure, CommandLine command) {
     PrintWriter err = command.getErr();
-    Throwable cause = explanation(failure);
-    err.println("redzed: " + describe(cause));
+    err.println("redzed: " + Failures.messageOf(failure));
     if (Main.isVerbose(command)) {
       failure.printStackTrace(err);
-    } else if (!isOurs(cause) && !(cause instanceof IOException)) {
+    } else if (!Failures.explainsItself(failure)) {
       err.println("Add " + Main.VERBOSE + " for the stack trace and Spark's log.");
     }
-    return statusOf(failure);
-  }
-
-  // Spark wraps a task's exception in messages that hold whole stack traces.
-  private static Throwable explanation(Throwable failure) {
-    Throwable cause = failure;
-    for (int depth = 0; depth < MAX_CAUSES && cause.getCause() != null; depth++) {
-      if (isOurs(cause)) {
-        break;
-      }
-      cause = cause.getCause();
-    }
-    return cause;
-  }
-
-  /** Whether our code threw it on purpose, with a message written for the user. */
-  private static boolean isOurs(Throwable failure) {
-    StackTraceElement[] frames = failure.getStackTrace();
-    String message = failure.getMessage();
-    return frames.length > 0
-        && frames[0].getClassName().startsWith("org.redzed.")
-        && message != null
-        && !message.equals(String.valueOf(failure.getCause()))
-        && !(failure instanceof Error
-            || failure instanceof NullPointerException
-            || failure instanceof IndexOutOfBoundsException
-            || failure instanceof ClassCastException);
-  }
-
-  private static String describe(Throwable cause) {
-    String message = String.valueOf(cause.getMessage());
-    if (isOurs(cause)) {
-      return message;
-    }
-    if (cause instanceof OutOfMemoryError) {
-      return "out of memory; lower --memory-limit, or raise the heap with --driver-memory (for"
-          + " diagram, with REDZED_JAVA_OPTS=-Xmx8g)";
-    }
-    if (cause instanceof NoSuchFileException) {
-      return message + ": no such file or folder";
-    }
-    if (cause instanceof AccessDeniedException) {
-      return message + ": permission denied";
-    }
-    if (message.replace('/', '.').startsWith("org.apache.spark.sql.SparkSession")) {
-      return "this command needs Spark; start it with bin/redzed or spark-submit";
-    }
-    return cause.toString().lines().findFirst().orElse("");
+    return Failures.statusOf(failure);
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.generate.Families;
 import org.redzed.space.DistanceMatrix;
 import org.redzed.space.PointCloud;
+import org.redzed.spark.runtime.ExitStatus;
 import org.redzed.value.Choices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -62,11 +62,6 @@ public final class WorkPlan implements AutoCloseable {
     return new WorkPlan(entries, settings, limits, input.tags());
   }
 
-  public static WorkPlan of(
-      Input input, Settings settings, @Nullable JavaRDD<Row> stored, boolean overwrites) {
-    return of(input, settings, stored, overwrites ? Removal.ALL : Removal.PROVEN);
-  }
-
   /** The census that {@link #of} would find. Nothing is kept. */
   public static Census preview(
       Input input, Settings settings, @Nullable JavaRDD<Row> stored, Removal removal) {

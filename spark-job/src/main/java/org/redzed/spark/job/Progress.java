@@ -8,14 +8,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.redzed.core.Internal;
 
 /**
  * Tells how a run is getting on. On a terminal it redraws one line in place; in a log it adds a
  * plain line now and then.
  */
-@Internal
-public final class Progress implements AutoCloseable {
+final class Progress implements AutoCloseable {
   private static final Duration REDRAW = Duration.ofMillis(250);
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(30);
   private static final String ERASE_LINE = "\r\033[K";
@@ -37,7 +35,7 @@ public final class Progress implements AutoCloseable {
    */
   record Count(long done, long failed, long total, double fraction) {}
 
-  public Progress(PrintWriter err, boolean terminal) {
+  Progress(PrintWriter err, boolean terminal) {
     this(err, terminal, terminal ? REDRAW : LOG_INTERVAL);
   }
 

@@ -17,7 +17,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
-import org.redzed.core.Internal;
 import org.redzed.settings.Columns;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.compute.Removal;
@@ -41,8 +40,7 @@ import org.redzed.spark.table.TableSchema;
  * One run: check the input, take the output, plan, compute and save in batches, and remove what is
  * stale. A run that stops after any batch leaves work that the next one plans like any other.
  */
-@Internal
-public final class RunJob {
+final class RunJob {
   // Progress moves, and cores come free, only when a task ends.
   private static final int TASKS_PER_INTERVAL = 30;
   private static final double LONGEST_TASK_SECONDS = 30;
@@ -52,7 +50,7 @@ public final class RunJob {
   private final Progress progress;
   private final long start = System.nanoTime();
 
-  public RunJob(SparkSession spark, RunRequest request, Progress progress) {
+  RunJob(SparkSession spark, RunRequest request, Progress progress) {
     this.spark = spark;
     this.request = request;
     this.progress = progress;
@@ -63,7 +61,7 @@ public final class RunJob {
    *
    * @throws IllegalArgumentException before any work, if input, settings and output do not fit
    */
-  public RunSummary run() throws IOException {
+  RunSummary run() throws IOException {
     try {
       return run(false);
     } catch (Exception e) {

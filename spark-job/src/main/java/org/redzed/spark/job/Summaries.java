@@ -8,27 +8,25 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.redzed.core.Budget;
-import org.redzed.core.Internal;
 import org.redzed.rows.Status;
 import org.redzed.settings.Cutting;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.compute.Tally;
 
 /** Prints the closing summary of a run, and that of a dry run. */
-@Internal
-public final class Summaries {
+final class Summaries {
   private static final String FAILURES_QUERY =
       "SELECT dataset_id, status, message FROM diagrams WHERE status <> 'ok'";
 
   private final RunRequest request;
   private final PrintWriter out;
 
-  public Summaries(RunRequest request, PrintWriter out) {
+  Summaries(RunRequest request, PrintWriter out) {
     this.request = request;
     this.out = out;
   }
 
-  public void print(RunSummary summary) {
+  void print(RunSummary summary) {
     Census census = summary.census();
     Tally.Totals totals = summary.totals();
     if (totals == null) {

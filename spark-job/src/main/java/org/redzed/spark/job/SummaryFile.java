@@ -14,7 +14,6 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.redzed.core.Internal;
 import org.redzed.rows.Status;
 import org.redzed.settings.SettingsException;
 import org.redzed.spark.compute.Census;
@@ -22,8 +21,7 @@ import org.redzed.spark.runtime.UserPaths;
 import org.redzed.value.JsonText;
 
 /** The JSON of {@code --summary}. A run that is going, or was killed, has a null status there. */
-@Internal
-public final class SummaryFile {
+final class SummaryFile {
   private final SparkSession spark;
   private final @Nullable String file;
   private final Instant startedAt;
@@ -34,7 +32,7 @@ public final class SummaryFile {
    * @param file null to write none
    * @throws SettingsException if it cannot be written
    */
-  public SummaryFile(SparkSession spark, @Nullable String file, Instant startedAt) {
+  SummaryFile(SparkSession spark, @Nullable String file, Instant startedAt) {
     this.spark = spark;
     this.file = file;
     this.startedAt = startedAt;
@@ -50,7 +48,7 @@ public final class SummaryFile {
   }
 
   /** Writes the summary, and returns its fields. */
-  public Map<String, Object> finished(int status, RunRequest request, RunSummary summary)
+  Map<String, Object> finished(int status, RunRequest request, RunSummary summary)
       throws IOException {
     Census census = summary.census();
     Map<String, Object> fields = ended(status);
@@ -83,7 +81,7 @@ public final class SummaryFile {
   }
 
   /** A failure to write is added to the run's own. */
-  public void failed(int status, String message, Exception failure) {
+  void failed(int status, String message, Exception failure) {
     Map<String, Object> fields = ended(status);
     fields.put("error", message);
     try {

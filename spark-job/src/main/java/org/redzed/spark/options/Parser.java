@@ -1,12 +1,12 @@
 package org.redzed.spark.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
@@ -14,6 +14,7 @@ import org.redzed.settings.SettingsException;
 import org.redzed.value.Choices;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
@@ -32,8 +33,9 @@ public final class Parser {
 
   /**
    * Sets the options of an annotated object. A name may have dashes in front, and underscores for
-   * those inside. A value counts as its text, a list as its elements parted by commas, and null as
-   * not given. A flag's value is true or false.
+   * those inside. A value counts as its text, and null as not given. A list gives the repeats of an
+   * option that may repeat, or else its elements parted by commas. A map gives repeats of
+   * KEY=VALUE. A flag's value is true or false.
    *
    * @throws SettingsException if a name is unknown or a value is wrong
    */
@@ -43,11 +45,12 @@ public final class Parser {
     values.forEach(
         (name, value) -> {
           String flag = "--" + name.replaceFirst("^--", "").replace('_', '-');
-          if (parser.getCommandSpec().optionsMap().get(flag) == null) {
+          OptionSpec option = parser.getCommandSpec().optionsMap().get(flag);
+          if (option == null) {
             throw new SettingsException(
                 "Unknown option: '%s'. Did you mean %s?".formatted(name, nearest(flag, parser)));
           } else if (value != null) {
-            arguments.add(flag + "=" + text(value));
+            texts(option, value).forEach(text -> arguments.add(flag + "=" + text));
           }
         });
     try {
@@ -57,13 +60,17 @@ public final class Parser {
     }
   }
 
-  private static String text(Object value) {
-    if (!(value instanceof Iterable<?> parts)) {
-      return value.toString();
+  private static List<String> texts(OptionSpec option, Object value) {
+    List<String> parts = new ArrayList<>();
+    if (value instanceof Map<?, ?> entries) {
+      entries.forEach((key, entry) -> parts.add(key + "=" + entry));
+    } else if (value instanceof Iterable<?> elements && !(value instanceof Path)) {
+      elements.forEach(element -> parts.add(String.valueOf(element)));
+    } else {
+      parts.add(value.toString());
     }
-    StringJoiner joined = new StringJoiner(",");
-    parts.forEach(part -> joined.add(String.valueOf(part)));
-    return joined.toString();
+    boolean repeats = option.isMultiValue() && option.splitRegex().isEmpty();
+    return repeats || parts.isEmpty() ? parts : List.of(String.join(",", parts));
   }
 
   private static String nearest(String flag, CommandLine parser) {

@@ -10,9 +10,9 @@ import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.TableScan;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.redzed.spark.Diagrams;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.input.source.Inputs;
+import org.redzed.spark.job.FrameJob;
 import org.redzed.spark.options.SettingsOptions;
 import org.redzed.spark.table.TableSchema;
 
@@ -47,7 +47,7 @@ final class DiagramsRelation extends BaseRelation implements TableScan {
   // From a fresh plan, so that a later query sees a table's or a cache's later state.
   @Override
   public RDD<Row> buildScan() {
-    return Diagrams.compute(rows.toDF(), options).rdd();
+    return FrameJob.diagrams(rows.toDF(), SettingsOptions.parse(options)).rdd();
   }
 
   // Spark finds a cached result by comparing relations.

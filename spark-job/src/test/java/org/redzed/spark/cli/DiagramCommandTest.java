@@ -18,6 +18,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.redzed.spark.runtime.ExitStatus;
 import org.redzed.spark.testing.Cli;
 import org.redzed.spark.testing.Outcome;
 import org.redzed.testing.Prerequisites;

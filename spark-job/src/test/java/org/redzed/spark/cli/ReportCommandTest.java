@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.redzed.spark.report.PageData;
+import org.redzed.spark.runtime.ExitStatus;
 import org.redzed.spark.testing.Cli;
 import org.redzed.spark.testing.Outcome;
 import org.redzed.spark.testing.SampleRun;

@@ -1,4 +1,4 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.job;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,9 +12,11 @@ import org.redzed.core.Internal;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
 import org.redzed.spark.input.InputRequest;
-import org.redzed.spark.job.RunRequest;
+import org.redzed.spark.options.FailureAllowance;
+import org.redzed.spark.options.FailureOptions;
 import org.redzed.spark.options.Quantities;
 import org.redzed.spark.options.SettingsOptions;
+import org.redzed.spark.runtime.Release;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -115,7 +117,7 @@ public final class RunOptions {
         prune,
         verify,
         dryRun,
-        Version.number());
+        Release.number());
   }
 
   FailureAllowance allowance() {

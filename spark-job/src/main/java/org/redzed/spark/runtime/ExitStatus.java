@@ -1,17 +1,20 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.runtime;
+
+import org.redzed.core.Internal;
 
 /** What the process returns. Schedulers rely on these numbers. */
-final class ExitStatus {
-  static final int DONE = 0;
+@Internal
+public final class ExitStatus {
+  public static final int DONE = 0;
 
   /** Nothing stored is lost, and a rerun completes the work. */
-  static final int FAILED = 1;
+  public static final int FAILED = 1;
 
   /** Wrong options or input schema, found before any work started. */
-  static final int USAGE = 2;
+  public static final int USAGE = 2;
 
   /** Finished, but more diagrams failed than {@code --max-failures} allows. */
-  static final int TOO_MANY_FAILURES = 3;
+  public static final int TOO_MANY_FAILURES = 3;
 
   private ExitStatus() {}
 }

@@ -1,4 +1,4 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.job;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,14 +1,11 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.job;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
@@ -19,17 +16,11 @@ import org.redzed.core.Internal;
 import org.redzed.settings.SettingsException;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.input.InputRequest;
-import org.redzed.spark.job.Progress;
-import org.redzed.spark.job.RunJob;
-import org.redzed.spark.job.RunRequest;
-import org.redzed.spark.job.RunSummary;
-import org.redzed.spark.job.Summaries;
-import org.redzed.spark.job.SummaryFile;
+import org.redzed.spark.options.FailureAllowance;
 import org.redzed.spark.options.Parser;
+import org.redzed.spark.runtime.ExitStatus;
+import org.redzed.spark.runtime.Failures;
 import org.redzed.value.Numbers;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 
 /** Runs the job in a session that is open, and says how it ended. */
 @Internal
@@ -43,10 +34,11 @@ public final class Runner {
    * @param complaint why the status is not 0
    * @param fields as {@code --summary} writes them
    */
-  record Result(int status, String text, @Nullable String complaint, Map<String, Object> fields) {}
+  public record Result(
+      int status, String text, @Nullable String complaint, Map<String, Object> fields) {}
 
   /** Checks the options. */
-  Runner(RunOptions options, @Nullable Dataset<Row> rows) {
+  public Runner(RunOptions options, @Nullable Dataset<Row> rows) {
     this.options = options;
     this.request = options.request(rows);
   }
@@ -55,20 +47,13 @@ public final class Runner {
   public static Map<String, Object> run(
       SparkSession spark, @Nullable Dataset<Row> rows, Map<String, ?> named) throws IOException {
     RunOptions options = new RunOptions();
-    CommandLine parser = Parser.of(options);
-    List<String> arguments = new ArrayList<>();
-    named.forEach((name, value) -> addArguments(parser, name, value, arguments));
+    Map<String, @Nullable Object> values = new LinkedHashMap<>(named);
     if (rows != null) {
       SettingsException.require(
-          arguments.stream().noneMatch(argument -> argument.startsWith("--input=")),
+          values.put("input", InputRequest.DATA_FRAME) == null && !values.containsKey("--input"),
           "the input is the DataFrame; leave the option input out");
-      arguments.add("--input=" + InputRequest.DATA_FRAME);
     }
-    try {
-      parser.parseArgs(arguments.toArray(String[]::new));
-    } catch (ParameterException mistake) {
-      throw new SettingsException(String.valueOf(mistake.getMessage()));
-    }
+    Parser.apply(values, options);
     Result result =
         new Runner(options, rows).run(spark, new PrintWriter(Writer.nullWriter()), false);
     Map<String, Object> fields = new LinkedHashMap<>(result.fields());
@@ -76,13 +61,14 @@ public final class Runner {
     return fields;
   }
 
-  Result run(SparkSession spark, PrintWriter err, boolean terminal) throws IOException {
+  /** Notes and progress go to {@code err}, which may be a terminal. */
+  public Result run(SparkSession spark, PrintWriter err, boolean terminal) throws IOException {
     SummaryFile file = new SummaryFile(spark, options.summaryFile(), Instant.now());
     RunSummary summary;
     try (Progress progress = new Progress(err, terminal)) {
       summary = new RunJob(spark, request, progress).run();
     } catch (Exception failure) {
-      file.failed(Errors.statusOf(failure), Errors.messageOf(failure), failure);
+      file.failed(Failures.statusOf(failure), Failures.messageOf(failure), failure);
       throw failure;
     }
     String complaint = complaint(summary);
@@ -113,25 +99,5 @@ public final class Runner {
                 Numbers.count(census.blocked(), "failure"),
                 census.blocked() == 1 ? "keeps" : "keep",
                 allowance);
-  }
-
-  /** A list is an option's comma list if it takes one, and else its repeats. */
-  private static void addArguments(
-      CommandLine parser, String name, @Nullable Object value, List<String> arguments) {
-    String flag = "--" + name.replaceFirst("^--", "");
-    OptionSpec option = parser.getCommandSpec().findOption(flag);
-    List<String> texts = new ArrayList<>();
-    if (value instanceof Map<?, ?> entries) {
-      entries.forEach((key, entry) -> texts.add(key + "=" + entry));
-    } else if (value instanceof Collection<?> elements) {
-      elements.forEach(element -> texts.add(String.valueOf(element)));
-    } else if (value != null) {
-      texts.add(value.toString());
-    }
-    if (option != null && option.isMultiValue() && option.splitRegex().isEmpty()) {
-      texts.forEach(text -> arguments.add(flag + "=" + text));
-    } else if (!texts.isEmpty()) {
-      arguments.add(flag + "=" + String.join(",", texts));
-    }
   }
 }

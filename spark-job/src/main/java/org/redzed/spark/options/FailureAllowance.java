@@ -1,16 +1,18 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.options;
 
 import java.math.BigDecimal;
+import org.redzed.core.Internal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The value of {@code --max-failures}: a count, or a percentage of a run's diagrams. */
-record FailureAllowance(BigDecimal amount, boolean percentage) {
+@Internal
+public record FailureAllowance(BigDecimal amount, boolean percentage) {
   static final FailureAllowance NONE = new FailureAllowance(BigDecimal.ZERO, false);
 
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
-  boolean allows(long failed, long computed) {
+  public boolean allows(long failed, long computed) {
     BigDecimal allowed =
         percentage ? amount.multiply(BigDecimal.valueOf(computed)).movePointLeft(2) : amount;
     return BigDecimal.valueOf(failed).compareTo(allowed) <= 0;

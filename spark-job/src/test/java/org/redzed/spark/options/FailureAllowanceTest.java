@@ -1,4 +1,4 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,9 +1,11 @@
-package org.redzed.spark.cli;
+package org.redzed.spark.options;
 
+import org.redzed.core.Internal;
 import picocli.CommandLine.Option;
 
 /** The {@code --max-failures} option. */
-final class FailureOptions {
+@Internal
+public final class FailureOptions {
   @Option(
       names = "--max-failures",
       paramLabel = "N",
@@ -13,7 +15,7 @@ final class FailureOptions {
               + " as 5%%. Default: 0.")
   private FailureAllowance allowance = FailureAllowance.NONE;
 
-  FailureAllowance allowance() {
+  public FailureAllowance allowance() {
     return allowance;
   }
 }
