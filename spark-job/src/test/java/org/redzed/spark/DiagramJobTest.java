@@ -77,7 +77,7 @@ class DiagramJobTest {
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> DiagramJob.run(spark, Map.of("input", "a", "output", "b", "master", "local")))
-        .withMessageContaining("--master");
+        .withMessageContaining("Unknown option: 'master'");
 
     assertThat(folder.file("night.json")).content().contains("\"status\":2", "matches no file");
     assertThat(spark.sparkContext().isStopped()).isFalse();

@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.redzed.spark.job.RunOptions;
 import org.redzed.spark.options.Parser;
 import org.redzed.spark.options.Quantities;
 import org.redzed.spark.options.SettingsOptions;
