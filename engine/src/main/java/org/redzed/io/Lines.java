@@ -88,6 +88,12 @@ public final class Lines {
     }
   }
 
+  /** Makes the current line the next one. */
+  public void unread() {
+    next = start;
+    linesRead = number - 1;
+  }
+
   /** Keeps the lines from the next one on, until {@link #rewind}. */
   public void keep() {
     kept = next;

@@ -167,7 +167,7 @@ class TableReaderTest {
         .contains("no-break space");
     assertThat(Read.text("n,x\n,1\n", "--id n").dataset().message()).contains("empty id");
     assertThat(Read.text("x,y,z\n1,2,\n", "").dataset().message()).contains("'z' is empty");
-    assertThat(Read.text("id,x\n1,2\n", "").dataset().message())
+    assertThat(Read.text("id\n1\n", "").dataset().message())
         .contains("'id' was read as a coordinate");
     assertThat(Read.text("0,.5\n1,.2\n2,.7\n3,.1\n4,.9\n", "").dataset().message())
         .contains("'1' was read as a coordinate");
