@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.spark.sql.RedZeDFunctions;
 import org.redzed.spark.sql.UserSql;
 import org.redzed.spark.table.StoredTables;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableSettings;
+import org.redzed.spark.table.schema.Table;
 
 /** Runs a statement over an output's tables, and prints its rows a partition at a time. */
 final class Query {

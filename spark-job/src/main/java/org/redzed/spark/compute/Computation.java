@@ -13,7 +13,7 @@ import org.redzed.settings.Settings;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.runtime.StepIterator;
-import org.redzed.spark.table.DiagramRow;
+import org.redzed.spark.table.schema.DiagramRow;
 
 /** What a computing task does: slices in, rows out, with one diagram in memory at a time. */
 record Computation(

@@ -8,7 +8,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.redzed.core.Internal;
 import org.redzed.spark.runtime.StepIterator;
-import org.redzed.spark.table.DiagramRow;
+import org.redzed.spark.table.schema.DiagramRow;
 import scala.Tuple2;
 import scala.runtime.AbstractFunction1;
 

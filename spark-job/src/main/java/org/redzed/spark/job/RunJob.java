@@ -34,7 +34,7 @@ import org.redzed.spark.input.source.Inputs;
 import org.redzed.spark.table.Output;
 import org.redzed.spark.table.OutputName;
 import org.redzed.spark.table.OutputRequest;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * One run: check the input, take the output, plan, compute and save in batches, and remove what is

@@ -12,7 +12,7 @@ import org.redzed.spark.input.InputRequest;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.TableFormat;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.value.Choices;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.redzed.rows.Status;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * Chooses the diagrams to draw when there are more than the limit: failures first, then datasets by

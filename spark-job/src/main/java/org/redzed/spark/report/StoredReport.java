@@ -26,10 +26,10 @@ import org.redzed.rows.Status;
 import org.redzed.spark.runtime.UserPaths;
 import org.redzed.spark.sql.RedZeDFunctions;
 import org.redzed.spark.sql.UserSql;
-import org.redzed.spark.table.BarRows;
 import org.redzed.spark.table.OutputName;
 import org.redzed.spark.table.StoredTables;
 import org.redzed.spark.table.TableSettings;
+import org.redzed.spark.table.schema.BarRows;
 
 /** The page of {@code redzed report}. The driver holds only aggregates and what is drawn. */
 @Internal

@@ -14,7 +14,7 @@ import org.redzed.spark.input.Tags;
 import org.redzed.spark.input.source.Inputs;
 import org.redzed.spark.job.FrameJob;
 import org.redzed.spark.options.SettingsOptions;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * The diagrams of some rows, as a table that reads them only when a query runs. Spark Connect

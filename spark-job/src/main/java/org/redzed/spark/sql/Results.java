@@ -16,7 +16,7 @@ import org.redzed.dataset.Outcome;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Barcode;
 import org.redzed.diagram.Distribution;
-import org.redzed.spark.table.BarRows;
+import org.redzed.spark.table.schema.BarRows;
 
 /** The structs that functions return: each type, and its values as rows. */
 final class Results {

@@ -12,6 +12,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.spark.runtime.Widening;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** Whether a run's diagrams can join the stored ones, and under which schema. */
 final class Compatibility {

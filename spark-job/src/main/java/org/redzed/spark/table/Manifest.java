@@ -10,6 +10,10 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.spark.table.schema.ColumnTypes;
+import org.redzed.spark.table.schema.Partitioning;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * What all stored diagrams have in common.

@@ -13,6 +13,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * One run's hold on its output: open, commit batches, finish, close. Whatever an update has

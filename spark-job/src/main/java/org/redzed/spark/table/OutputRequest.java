@@ -3,6 +3,8 @@ package org.redzed.spark.table;
 import java.util.List;
 import java.util.Map;
 import org.redzed.core.Internal;
+import org.redzed.spark.table.schema.Partitioning;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * What a run asks of its output.

@@ -8,6 +8,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * One run's hold on the place that keeps its tables. Each change is whole or absent after a crash,

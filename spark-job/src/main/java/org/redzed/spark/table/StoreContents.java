@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.redzed.core.Internal;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** What a run builds on. For an overwrite, that is only what an interrupted one has saved. */
 @Internal

@@ -4,6 +4,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.redzed.core.Internal;
+import org.redzed.spark.table.schema.Table;
 
 /** The tables of an output, in whichever store they are. Reading them takes no lock. */
 @Internal

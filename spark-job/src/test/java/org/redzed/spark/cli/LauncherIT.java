@@ -64,7 +64,7 @@ class LauncherIT {
     jar = clone.resolve("spark-job/target/redzed-spark.jar");
     Launcher.run(Launcher.process("cp", "-R", Prerequisites.root().resolve("bin"), clone))
         .succeeded();
-    for (String module : List.of("engine", "spark-job")) {
+    for (String module : List.of("engine", "formats", "spark-job")) {
       Files.createDirectories(clone.resolve(module + "/src/main"));
       Files.createFile(clone.resolve(module + "/pom.xml"));
     }

@@ -17,6 +17,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.redzed.diagram.Bar;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** The checks of {@link LakeTablesIT}, for a JVM that has a format's jars. */
 final class LakeScenario {

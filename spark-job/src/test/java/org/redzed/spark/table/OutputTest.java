@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.util.LongAccumulator;
 import org.junit.jupiter.api.Test;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 
 class OutputTest extends OutputFixture {
   @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.spark.testing.Duck;
 
 class RefusalsTest extends OutputFixture {

@@ -16,6 +16,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.redzed.diagram.Bar;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.spark.testing.Duck;
 
 /**

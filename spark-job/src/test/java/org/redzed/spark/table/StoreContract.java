@@ -16,6 +16,8 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.redzed.diagram.Bar;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** What every store does. Each check takes runs into a place of its own, which is empty. */
 public final class StoreContract {

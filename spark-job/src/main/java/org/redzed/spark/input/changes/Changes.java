@@ -25,7 +25,7 @@ import org.redzed.spark.input.Reading;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.input.listing.InputFile;
 import org.redzed.spark.input.source.InputSource;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 import scala.Tuple2;
 
 /**

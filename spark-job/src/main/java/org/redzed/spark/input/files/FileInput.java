@@ -38,7 +38,7 @@ import org.redzed.spark.input.listing.Folders;
 import org.redzed.spark.input.listing.InputFile;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.runtime.Shares;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 import scala.Tuple2;
 
 /** Text and binary files as input. Tasks read them with the engine's own readers. */

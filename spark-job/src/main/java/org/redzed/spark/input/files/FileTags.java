@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.io.FileSchema;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.runtime.Widening;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.value.ValueType;
 
 /** The order values and labels of files, in the types that a survey of the files found. */

@@ -25,7 +25,7 @@ import org.redzed.spark.input.listing.Listing;
 import org.redzed.spark.input.listing.LoggedTables;
 import org.redzed.spark.runtime.Limits;
 import org.redzed.spark.table.TableLog;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.value.Choices;
 
 /** Files as input. Spark reads Parquet and JSON, and the engine's own readers the rest. */

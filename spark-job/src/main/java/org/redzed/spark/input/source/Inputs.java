@@ -15,7 +15,7 @@ import org.redzed.spark.input.InputRequest;
 import org.redzed.spark.input.UnreadableRowsException;
 import org.redzed.spark.input.frame.FrameInput;
 import org.redzed.spark.input.frame.RowPlaces;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * Finds input. Each method throws {@link SettingsException} where the input is missing or does not

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
+import org.redzed.spark.table.schema.Table;
 
 /**
  * One change to an output, gathered step by step. It is carried out as table writes, then moves,

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.spark.table.Manifest;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputRequest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
+import org.redzed.spark.table.schema.Table;
 import org.redzed.spark.table.storage.Storage;
 
 /**

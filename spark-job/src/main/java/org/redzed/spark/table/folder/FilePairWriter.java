@@ -10,13 +10,13 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.rows.Status;
-import org.redzed.spark.table.BarRows;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
-import org.redzed.spark.table.TableSchema;
 import org.redzed.spark.table.parquet.ParquetField;
 import org.redzed.spark.table.parquet.ParquetFile;
+import org.redzed.spark.table.schema.BarRows;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.spark.table.storage.Storage;
 import scala.Tuple2;
 

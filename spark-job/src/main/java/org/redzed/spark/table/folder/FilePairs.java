@@ -3,7 +3,7 @@ package org.redzed.spark.table.folder;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.Path;
-import org.redzed.spark.table.Table;
+import org.redzed.spark.table.schema.Table;
 
 /**
  * Files of {@code diagrams} and {@code bars} that are written but not yet part of a table. The two

@@ -13,18 +13,18 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.redzed.spark.table.DiagramRow;
 import org.redzed.spark.table.Manifest;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputName;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.RunRecord;
 import org.redzed.spark.table.Store;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
-import org.redzed.spark.table.TableSchema;
 import org.redzed.spark.table.lake.IcebergLakeTable;
 import org.redzed.spark.table.parquet.ParquetScan;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * One run's hold on an output folder. It has the lock, and each change goes through the journal.

@@ -14,7 +14,7 @@ import org.redzed.spark.table.StoreContents;
 import org.redzed.spark.table.StoreKind;
 import org.redzed.spark.table.StoredTables;
 import org.redzed.spark.table.TableFormat;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** Tables in a local folder, or under a Hadoop URI. */
 @Internal

@@ -11,12 +11,12 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
 import org.redzed.spark.table.folder.Commit.Action;
 import org.redzed.spark.table.folder.Commit.TableWrite;
 import org.redzed.spark.table.lake.LakeTable;
 import org.redzed.spark.table.parquet.ParquetScan;
+import org.redzed.spark.table.schema.Table;
 
 /**
  * Delta or Iceberg tables in a folder. Their own commits cover one table each, so the journal still

@@ -9,7 +9,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.redzed.spark.table.FormatVersion;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
+import org.redzed.spark.table.schema.Table;
 import org.redzed.spark.table.storage.JsonFiles;
 import org.redzed.spark.table.storage.Storage;
 

@@ -10,8 +10,8 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.redzed.spark.runtime.UserPaths;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
+import org.redzed.spark.table.schema.Table;
 import org.redzed.spark.table.storage.Storage;
 
 /** Where things are in an output folder, and which of them are ours. */

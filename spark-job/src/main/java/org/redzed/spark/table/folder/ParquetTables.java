@@ -14,10 +14,10 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
-import org.redzed.spark.table.TableSchema;
 import org.redzed.spark.table.parquet.ParquetScan;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.spark.table.storage.Storage;
 
 /**

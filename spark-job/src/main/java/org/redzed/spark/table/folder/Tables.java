@@ -8,8 +8,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.TableFormat;
+import org.redzed.spark.table.schema.Table;
 
 /**
  * The three tables in one format. A method that takes a {@link Commit} changes nothing itself: it

@@ -11,9 +11,9 @@ import org.redzed.spark.table.Manifest;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.StoreContents;
-import org.redzed.spark.table.Table;
-import org.redzed.spark.table.TableSchema;
 import org.redzed.spark.table.lake.LakeTable.Revision;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** What a run finds in a namespace. Finding it writes nothing. */
 final class CatalogContents implements StoreContents {

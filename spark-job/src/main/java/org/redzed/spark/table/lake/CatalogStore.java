@@ -16,13 +16,13 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
-import org.redzed.spark.table.DiagramRow;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.RunRecord;
 import org.redzed.spark.table.Store;
-import org.redzed.spark.table.Table;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.spark.table.storage.JsonFiles;
 
 /**

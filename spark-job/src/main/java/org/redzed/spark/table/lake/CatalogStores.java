@@ -11,7 +11,7 @@ import org.redzed.spark.table.Store;
 import org.redzed.spark.table.StoreContents;
 import org.redzed.spark.table.StoreKind;
 import org.redzed.spark.table.StoredTables;
-import org.redzed.spark.table.Table;
+import org.redzed.spark.table.schema.Table;
 
 /** Tables in a namespace of the user's own catalog. */
 @Internal

@@ -20,9 +20,9 @@ import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.spark.runtime.SessionSettings;
-import org.redzed.spark.table.Partitioning;
 import org.redzed.spark.table.TableFormat;
 import org.redzed.spark.table.TableLog;
+import org.redzed.spark.table.schema.Partitioning;
 import org.redzed.spark.table.storage.Storage;
 import scala.Console;
 

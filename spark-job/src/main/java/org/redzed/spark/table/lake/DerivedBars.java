@@ -13,8 +13,8 @@ import java.util.Map;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.redzed.spark.table.Table;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.Table;
+import org.redzed.spark.table.schema.TableSchema;
 
 /**
  * A namespace's {@code bars}, which follows {@code diagrams} one commit behind. Each of its commits

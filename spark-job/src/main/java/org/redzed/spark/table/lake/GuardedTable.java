@@ -8,8 +8,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.redzed.spark.table.Manifest;
-import org.redzed.spark.table.Table;
 import org.redzed.spark.table.lake.LakeTable.Revision;
+import org.redzed.spark.table.schema.Table;
 
 /**
  * A table to which a run commits only while no other writer has. Each method throws {@link

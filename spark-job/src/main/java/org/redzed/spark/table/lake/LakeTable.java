@@ -21,10 +21,10 @@ import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.spark.runtime.SessionSettings;
+import org.redzed.spark.runtime.Views;
 import org.redzed.spark.table.OutputBusyException;
 import org.redzed.spark.table.TableFormat;
 import org.redzed.spark.table.TableSettings;
-import org.redzed.spark.table.Views;
 
 /** One Delta or Iceberg table. Each method that changes it makes one atomic commit. */
 @Internal

@@ -22,7 +22,7 @@ import org.redzed.spark.table.OutputBusyException;
 import org.redzed.spark.table.Runs;
 import org.redzed.spark.table.SeriesInput;
 import org.redzed.spark.table.StoreContract;
-import org.redzed.spark.table.Table;
+import org.redzed.spark.table.schema.Table;
 import org.redzed.spark.testing.Cli;
 import org.redzed.spark.testing.TestSpark;
 

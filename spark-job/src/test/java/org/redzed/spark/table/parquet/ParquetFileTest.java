@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
 import org.redzed.spark.runtime.SessionSettings;
-import org.redzed.spark.table.BarRows;
-import org.redzed.spark.table.ColumnTypes;
-import org.redzed.spark.table.DiagramRow;
 import org.redzed.spark.table.Runs;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.BarRows;
+import org.redzed.spark.table.schema.ColumnTypes;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 import org.redzed.spark.table.storage.Storage;
 import org.redzed.spark.testing.TestSpark;
 

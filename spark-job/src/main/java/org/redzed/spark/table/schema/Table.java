@@ -1,4 +1,4 @@
-package org.redzed.spark.table;
+package org.redzed.spark.table.schema;
 
 import java.util.List;
 import java.util.Locale;

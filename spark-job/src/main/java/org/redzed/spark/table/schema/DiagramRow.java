@@ -1,4 +1,4 @@
-package org.redzed.spark.table;
+package org.redzed.spark.table.schema;
 
 import java.util.List;
 import org.apache.spark.sql.Row;

@@ -1,4 +1,4 @@
-package org.redzed.spark.table;
+package org.redzed.spark.table.schema;
 
 import static org.apache.spark.sql.types.DataTypes.BinaryType;
 import static org.apache.spark.sql.types.DataTypes.BooleanType;

@@ -1,4 +1,4 @@
-package org.redzed.spark.table;
+package org.redzed.spark.table.schema;
 
 import static org.apache.spark.sql.functions.col;
 
@@ -15,6 +15,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.redzed.core.Internal;
+import org.redzed.spark.runtime.Views;
 
 /**
  * The columns that {@code --partition-by} adds to the end of {@code diagrams} and {@code bars}.
@@ -31,7 +32,7 @@ public final class Partitioning {
   private StructType columns = new StructType();
 
   /** Throws {@link IllegalArgumentException} for a name that cannot partition these tables. */
-  Partitioning(TableSchema schema, List<String> names) {
+  public Partitioning(TableSchema schema, List<String> names) {
     for (String name : names) {
       if (List.of(schema.labels().fieldNames()).contains(name)) {
         addLabel(schema, name);

@@ -1,4 +1,4 @@
-package org.redzed.spark.table;
+package org.redzed.spark.runtime;
 
 import java.util.UUID;
 import org.apache.spark.sql.Dataset;

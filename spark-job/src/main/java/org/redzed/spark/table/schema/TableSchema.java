@@ -1,4 +1,4 @@
-package org.redzed.spark.table;
+package org.redzed.spark.table.schema;
 
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
@@ -117,7 +117,7 @@ public final class TableSchema implements Serializable {
   }
 
   /** Stored diagrams of a narrower schema, in this one. */
-  Dataset<Row> cast(Dataset<Row> stored) {
+  public Dataset<Row> cast(Dataset<Row> stored) {
     return stored.select(
         Arrays.stream(diagrams().fields())
             .map(field -> stored.col(field.name()).cast(field.dataType()).as(field.name()))
