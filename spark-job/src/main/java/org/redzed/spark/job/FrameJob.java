@@ -11,8 +11,8 @@ import org.redzed.spark.compute.Schedule;
 import org.redzed.spark.compute.WorkPlan;
 import org.redzed.spark.input.Input;
 import org.redzed.spark.input.source.Inputs;
-import org.redzed.spark.table.DiagramRow;
-import org.redzed.spark.table.TableSchema;
+import org.redzed.spark.table.schema.DiagramRow;
+import org.redzed.spark.table.schema.TableSchema;
 
 /** The job on a DataFrame, with nothing stored. */
 @Internal
