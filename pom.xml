@@ -232,7 +232,7 @@
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>${internal.packages}</excludePackageNames>
-              <sourceFileExcludes><exclude>**/edges/Vector*.java</exclude></sourceFileExcludes>
+              <sourceFileExcludes><exclude>**/kernels/Vector*.java</exclude></sourceFileExcludes>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>

@@ -35,7 +35,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <excludes><exclude>**/edges/Vector*.java</exclude></excludes>
+              <excludes><exclude>**/kernels/Vector*.java</exclude></excludes>
             </configuration>
           </execution>
           <!-- Apart, because javac always warns about an incubator module and warnings are errors. -->
@@ -43,7 +43,7 @@
             <id>vector-kernels</id>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <includes><include>**/edges/Vector*.java</include></includes>
+              <includes><include>**/kernels/Vector*.java</include></includes>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>

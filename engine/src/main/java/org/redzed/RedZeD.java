@@ -17,7 +17,7 @@ import org.redzed.filtration.explicit.ComplexPersistence;
 import org.redzed.filtration.periodic.Lattice;
 import org.redzed.filtration.periodic.NearestImages;
 import org.redzed.filtration.rips.RipsPersistence;
-import org.redzed.filtration.rips.edges.Kernels;
+import org.redzed.filtration.rips.kernels.Kernels;
 import org.redzed.image.Image;
 import org.redzed.reduce.FilteredComplex;
 import org.redzed.space.PointCloud;

@@ -27,7 +27,7 @@ public final class Textbook {
   private final List<Simplex> simplices;
   private final int modulus;
   private final Map<List<Integer>, Integer> indices = new HashMap<>();
-  // By pivot: the reduced column, and the simplex whose column it is.
+  // By pivot: the reduced column, scaled to end in 1, and the simplex whose column it is.
   private final Map<Integer, TreeMap<Integer, Long>> columns = new HashMap<>();
   private final Map<Integer, Integer> killers = new HashMap<>();
   private final List<Map<Integer, Long>> boundaries = new ArrayList<>();
@@ -46,6 +46,11 @@ public final class Textbook {
       if (column.isEmpty()) {
         births.add(index);
       } else {
+        long inverse =
+            BigInteger.valueOf(column.lastEntry().getValue())
+                .modInverse(BigInteger.valueOf(modulus))
+                .longValue();
+        column.replaceAll((row, entry) -> entry * inverse % modulus);
         columns.put(column.lastKey(), column);
         killers.put(column.lastKey(), index);
       }
@@ -120,11 +125,7 @@ public final class Textbook {
     while (!column.isEmpty() && columns.containsKey(column.lastKey())) {
       TreeMap<Integer, Long> other = columns.get(column.lastKey());
       latest = Math.max(latest, value(killers.get(column.lastKey())));
-      long inverse =
-          BigInteger.valueOf(other.lastEntry().getValue())
-              .modInverse(BigInteger.valueOf(modulus))
-              .longValue();
-      long factor = -column.lastEntry().getValue() * inverse % modulus;
+      long factor = -column.lastEntry().getValue();
       other.forEach((row, entry) -> add(column, row, entry * factor));
     }
     return latest;

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.redzed.filtration.rips.edges.Kernels;
+import org.redzed.filtration.rips.kernels.Kernels;
 
 /** Each vector kernel beside its scalar twin, on rows of 4,096 points in ten dimensions. */
 @State(Scope.Thread)

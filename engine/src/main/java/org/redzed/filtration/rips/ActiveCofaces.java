@@ -3,6 +3,8 @@ package org.redzed.filtration.rips;
 import java.util.Arrays;
 import org.redzed.core.Budget;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.link.SimplexMap;
+import org.redzed.filtration.rips.link.Simplices;
 import org.redzed.reduce.Images;
 
 /** The registry from each face to the active simplices of the top dimension that contain it. */

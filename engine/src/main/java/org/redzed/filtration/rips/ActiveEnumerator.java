@@ -6,6 +6,9 @@ import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.redzed.filtration.rips.graph.Links;
+import org.redzed.filtration.rips.link.Simplices;
+import org.redzed.filtration.rips.link.VertexSet;
 import org.redzed.reduce.Images;
 
 /**

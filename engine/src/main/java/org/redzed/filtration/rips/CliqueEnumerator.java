@@ -1,6 +1,9 @@
 package org.redzed.filtration.rips;
 
 import java.util.Arrays;
+import org.redzed.filtration.rips.graph.Links;
+import org.redzed.filtration.rips.link.Simplices;
+import org.redzed.filtration.rips.link.VertexSet;
 
 /**
  * Walks the cliques of each link, faces before cofaces: a simplex is extended only by positions

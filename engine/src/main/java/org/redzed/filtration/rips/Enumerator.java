@@ -4,6 +4,10 @@ import java.util.Arrays;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
+import org.redzed.filtration.rips.graph.Graph;
+import org.redzed.filtration.rips.link.FaceImages;
+import org.redzed.filtration.rips.link.Simplices;
+import org.redzed.filtration.rips.link.StoredImages;
 import org.redzed.reduce.Images;
 import org.redzed.reduce.Reduction;
 
@@ -12,7 +16,7 @@ import org.redzed.reduce.Reduction;
  * its link. Subclasses differ in how many of them they leave out.
  */
 abstract class Enumerator {
-  static final int NO_PARTNER = -1;
+  static final int NO_PARTNER = FaceImages.NO_PARTNER;
 
   final EdgeOrder order;
   final Graph graph;

@@ -1,5 +1,7 @@
 package org.redzed.filtration.rips;
 
+import org.redzed.filtration.rips.link.VertexSet;
+
 /** Reduces every simplex: plain RedZeD on the Rips filtration. */
 final class FullEnumerator extends CliqueEnumerator {
   FullEnumerator(RipsComplex complex) {

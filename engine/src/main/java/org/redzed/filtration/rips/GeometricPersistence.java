@@ -1,6 +1,7 @@
 package org.redzed.filtration.rips;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
@@ -8,6 +9,7 @@ import org.redzed.diagram.Diagram;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
+import org.redzed.filtration.rips.geometry.LinkSample;
 import org.redzed.filtration.rips.geometry.PointTree;
 import org.redzed.reduce.Reduction;
 import org.redzed.space.NormedCloud;
@@ -17,6 +19,14 @@ import org.redzed.space.PointCloud;
  * Runs the filtration of a Euclidean cloud of up to three dimensions, without most of its edges.
  */
 final class GeometricPersistence {
+  // What a ranked edge takes: its bytes, and the time to test its row of bits.
+  private static final double BYTES_PER_RANKED_EDGE = 24;
+  private static final double RANKED_NANOS_PER_VERTEX = 0.2;
+
+  // A polygon with a third of the points, on a clean curve, is filled sooner by ranking all edges.
+  private static final int LONG_WALK = 64;
+  private static final int POINTS_PER_STEP = 3;
+
   private final Options options;
   private final Workspace workspace;
   private final EdgeOrder order;
@@ -24,7 +34,7 @@ final class GeometricPersistence {
   private final Reduction reduction;
   private final Components components;
 
-  private GeometricPersistence(PointCloud cloud, Options options, Workspace workspace) {
+  GeometricPersistence(PointCloud cloud, Options options, Workspace workspace) {
     this.options = options;
     this.workspace = workspace;
     order = new EdgeOrder(cloud, options, workspace);
@@ -41,24 +51,29 @@ final class GeometricPersistence {
     repeats.forEach((long edge) -> components.join(edge, 0));
   }
 
-  /** By the polygons of the plane, if rounding allows, and else as {@link #bySieve}. */
-  static Diagram byPolygons(
-      PointCloud cloud, Options options, int maxShortWalk, Workspace workspace) {
-    var persistence = new GeometricPersistence(cloud, options, workspace);
-    PlaneComplex plane =
-        PlaneComplex.of(persistence.tree, persistence.order.lastKey(), maxShortWalk, workspace);
-    if (plane == null) {
-      return persistence.sieve();
+  /** Null if the data turns out not to suit the route. */
+  @Nullable Diagram attempt(Route route) {
+    if (route == Route.SIEVE) {
+      return sievePays() ? bySieve() : null;
     }
-    plane.reduce(persistence.reduction, persistence::join, persistence.order::valueOf);
-    return persistence.finish(plane.edgeCount());
+    boolean mayRank = route.next(order.vertexCount(), options) == Route.RANKED;
+    int maxWalk =
+        mayRank ? Math.max(LONG_WALK, order.vertexCount() / POINTS_PER_STEP) : Integer.MAX_VALUE;
+    return byPolygons(PolygonFilling.MAX_SHORT_WALK, maxWalk);
   }
 
-  static Diagram bySieve(PointCloud cloud, Options options, Workspace workspace) {
-    return new GeometricPersistence(cloud, options, workspace).sieve();
+  /** Null if a walk is too long, or some points too close for the rules of the plane. */
+  @Nullable Diagram byPolygons(int maxShortWalk, int maxWalk) {
+    PlaneComplex plane = PlaneComplex.of(tree, maxWalk, workspace);
+    if (plane == null
+        || !plane.listCells(new PolygonFilling(tree, maxShortWalk, workspace), order.lastKey())) {
+      return null;
+    }
+    plane.reduce(reduction, this::join, order::valueOf);
+    return finish(plane.edgeCount());
   }
 
-  private Diagram sieve() {
+  Diagram bySieve() {
     int top = options.maxDimension();
     var complex =
         new ImplicitComplex(
@@ -81,6 +96,17 @@ final class GeometricPersistence {
       components.join(skeleton.edge(position), skeleton.value(position));
     }
     return finish(complex.count());
+  }
+
+  private boolean sievePays() {
+    long edges = order.estimateEdges();
+    if (!Route.repaySieve(edges, order.vertexCount(), options.maxDimension())) {
+      return false;
+    }
+    return options.maxDimension() == 1
+        || BYTES_PER_RANKED_EDGE * edges > workspace.budget().available()
+        || LinkSample.nanosPerEdge(tree, order.lastKey(), workspace)
+            < RANKED_NANOS_PER_VERTEX * order.vertexCount();
   }
 
   private boolean join(int first, int second, double key) {

@@ -9,6 +9,13 @@ import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.geometry.EdgeSieve;
 import org.redzed.filtration.rips.geometry.Lune;
 import org.redzed.filtration.rips.geometry.PointTree;
+import org.redzed.filtration.rips.link.CollapseTrees;
+import org.redzed.filtration.rips.link.EdgeFates;
+import org.redzed.filtration.rips.link.FaceImages;
+import org.redzed.filtration.rips.link.LinkCollapse;
+import org.redzed.filtration.rips.link.SimplexMap;
+import org.redzed.filtration.rips.link.Simplices;
+import org.redzed.filtration.rips.link.StoredImages;
 import org.redzed.reduce.Images;
 import org.redzed.reduce.Reduction;
 

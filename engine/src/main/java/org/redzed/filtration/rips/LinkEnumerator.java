@@ -1,6 +1,12 @@
 package org.redzed.filtration.rips;
 
 import java.util.Arrays;
+import org.redzed.filtration.rips.graph.EdgeRanks;
+import org.redzed.filtration.rips.link.CollapseTrees;
+import org.redzed.filtration.rips.link.EdgeFates;
+import org.redzed.filtration.rips.link.FaceImages;
+import org.redzed.filtration.rips.link.LinkCollapse;
+import org.redzed.filtration.rips.link.Simplices;
 
 /** Reduces only the simplices that the collapse of each edge's link leaves over. */
 final class LinkEnumerator extends Enumerator implements EdgeFates {

@@ -3,6 +3,8 @@ package org.redzed.filtration.rips;
 import java.util.Arrays;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.geometry.Lune;
+import org.redzed.filtration.rips.link.LinkMatrix;
+import org.redzed.filtration.rips.link.VertexSet;
 
 /** Links read from the coordinates, with no graph. Rows are computed when they are first read. */
 final class LuneLinks extends LinkMatrix {
@@ -23,7 +25,7 @@ final class LuneLinks extends LinkMatrix {
   }
 
   @Override
-  void open(int high, int low, VertexSet link) {
+  public void open(int high, int low, VertexSet link) {
     lune.open(high, low);
     size = lune.findAll();
     members = lune.found();
@@ -41,12 +43,12 @@ final class LuneLinks extends LinkMatrix {
 
   // The members ascend.
   @Override
-  int centre(VertexSet link) {
+  public int centre(VertexSet link) {
     return Arrays.binarySearch(members, 0, size, lune.centre());
   }
 
   @Override
-  int row(int position) {
+  public int row(int position) {
     int row = position * rowLength;
     if (filled[position] == 0) {
       filled[position] = 1;
@@ -63,7 +65,7 @@ final class LuneLinks extends LinkMatrix {
   }
 
   @Override
-  int vertexAt(int position) {
+  public int vertexAt(int position) {
     return members[position];
   }
 }

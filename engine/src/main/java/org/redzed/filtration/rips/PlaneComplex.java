@@ -33,17 +33,19 @@ final class PlaneComplex {
     cells = new EdgeBuffer(workspace);
   }
 
-  /** The complex up to a key; null if some points are too close for the rules of the plane. */
-  static @Nullable PlaneComplex of(
-      PointTree tree, double lastKey, int maxShortWalk, Workspace workspace) {
+  /** Null if a walk is too long, or some points too close for the rules of the plane. */
+  static @Nullable PlaneComplex of(PointTree tree, int maxWalk, Workspace workspace) {
     PlaneSkeleton skeleton = new PlaneSkeleton(tree, workspace);
     if (!skeleton.isResolved()) {
       return null;
     }
     PlaneComplex complex = new PlaneComplex(tree, skeleton, workspace);
-    return complex.listCells(new PolygonFilling(tree, maxShortWalk, workspace), lastKey)
-        ? complex
-        : null;
+    for (int polygon = 0; polygon < complex.polygons.count(); polygon++) {
+      if (complex.polygons.length(polygon) > maxWalk) {
+        return null;
+      }
+    }
+    return complex;
   }
 
   int edgeCount() {
@@ -80,7 +82,8 @@ final class PlaneComplex {
     }
   }
 
-  private boolean listCells(PolygonFilling filling, double lastKey) {
+  /** Sorts the cells up to a key. Returns false if some points are too close for their polygon. */
+  boolean listCells(PolygonFilling filling, double lastKey) {
     cells.makeRoom((long) edgeCount() + polygons.count());
     for (int edge = 0; edge < edgeCount(); edge++) {
       if (skeleton.key(edge) <= lastKey) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
+import org.redzed.filtration.rips.graph.Graph;
+import org.redzed.filtration.rips.link.Simplices;
 import org.redzed.reduce.Cells;
 import org.redzed.reduce.Chain;
 import org.redzed.reduce.Reduction;

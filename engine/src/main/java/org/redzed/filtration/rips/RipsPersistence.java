@@ -1,6 +1,7 @@
 package org.redzed.filtration.rips;
 
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Budget;
 import org.redzed.core.Enumeration;
 import org.redzed.core.Internal;
 import org.redzed.core.Options;
@@ -9,6 +10,7 @@ import org.redzed.diagram.Diagram;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
+import org.redzed.filtration.rips.graph.Graph;
 import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
@@ -35,17 +37,23 @@ public final class RipsPersistence {
   }
 
   public static Diagram compute(Space space, Options options, Workspace workspace) {
-    return compute(space, options, Route.of(space, options), workspace);
+    Budget budget = workspace.budget();
+    long available = budget.available();
+    for (Route route = Route.of(space, options);
+        route != Route.RANKED;
+        route = route.next(space.size(), options)) {
+      Diagram diagram =
+          new GeometricPersistence((PointCloud) space, options, workspace).attempt(route);
+      if (diagram != null) {
+        return diagram;
+      }
+      budget.release(available - budget.available());
+    }
+    return byRanks(space, options, workspace);
   }
 
-  static Diagram compute(Space space, Options options, Route route, Workspace workspace) {
-    return switch (route) {
-      case RANKED -> new RipsPersistence(space, options, workspace).compute();
-      case SIEVE -> GeometricPersistence.bySieve((PointCloud) space, options, workspace);
-      case POLYGONS ->
-          GeometricPersistence.byPolygons(
-              (PointCloud) space, options, PolygonFilling.MAX_SHORT_WALK, workspace);
-    };
+  static Diagram byRanks(Space space, Options options, Workspace workspace) {
+    return new RipsPersistence(space, options, workspace).compute();
   }
 
   private Diagram compute() {

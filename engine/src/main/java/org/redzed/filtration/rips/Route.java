@@ -15,35 +15,46 @@ enum Route {
   /** The polygons of the relative neighbourhood graph. */
   POLYGONS;
 
-  private static final int MIN_POINTS_FOR_POLYGONS = 64;
-  private static final int MIN_POINTS_FOR_SIEVE = 4096;
-  private static final int MAX_SIEVE_DIMENSION = 2;
+  private static final int MIN_POINTS_FOR_POLYGONS = 96;
 
-  /** The quickest for a Euclidean cloud of a size. */
-  static Route of(int points, int dimension, Options options) {
-    boolean plain =
-        options.dtmNeighbours() == 0
-            && options.approximation() == 0
-            && !options.cycles()
-            && !options.cocycles()
-            && options.threshold() > 0
-            && (options.enumeration() == Enumeration.AUTO
-                || options.enumeration() == Enumeration.LINK);
-    int top = options.maxDimension();
-    if (!plain || dimension > 3 || top == 0 || top > MAX_SIEVE_DIMENSION) {
-      return RANKED;
-    }
-    if (dimension <= 2 && top == 1 && !options.simplices() && points >= MIN_POINTS_FOR_POLYGONS) {
-      return POLYGONS;
-    }
-    return points >= MIN_POINTS_FOR_SIEVE ? SIEVE : RANKED;
-  }
+  // By the top dimension less one: the least points, and edges per point, that repay the sieve.
+  private static final int[] MIN_POINTS_FOR_SIEVE = {8192, 3000};
+  private static final int[] MIN_EDGES_PER_POINT = {100, 500};
 
+  /** The first to try for a space. */
   static Route of(Space space, Options options) {
     if (!(space instanceof PointCloud cloud)) {
       return RANKED;
     }
     Route route = of(cloud.size(), cloud.embedding().dimension(), options);
     return route == RANKED || PointTree.suits(cloud.embedding()) ? route : RANKED;
+  }
+
+  /** The first to try for a cloud whose keys are sums of squares. */
+  static Route of(int points, int dimension, Options options) {
+    boolean needsEveryEdge =
+        options.cycles()
+            || options.cocycles()
+            || options.enumeration() == Enumeration.ACTIVE
+            || options.enumeration() == Enumeration.ALL;
+    boolean reweighted = options.dtmNeighbours() > 0 || options.approximation() > 0;
+    if (needsEveryEdge || reweighted || dimension > 3 || options.threshold() <= 0) {
+      return RANKED;
+    }
+    boolean planar = dimension <= 2 && options.maxDimension() == 1 && !options.simplices();
+    return planar && points >= MIN_POINTS_FOR_POLYGONS ? POLYGONS : POLYGONS.next(points, options);
+  }
+
+  /** Whether so many edges are more work to rank than to sift. */
+  static boolean repaySieve(double edges, int points, int topDimension) {
+    return edges > (double) MIN_EDGES_PER_POINT[topDimension - 1] * points;
+  }
+
+  /** The one to try if this one finds that the data does not suit it. */
+  Route next(int points, Options options) {
+    int top = options.maxDimension();
+    boolean sifts =
+        top >= 1 && top <= MIN_POINTS_FOR_SIEVE.length && points >= MIN_POINTS_FOR_SIEVE[top - 1];
+    return this == POLYGONS && sifts ? SIEVE : RANKED;
   }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redzed.filtration.rips.geometry.PointTree;
+import org.redzed.filtration.rips.link.Simplices;
 import org.redzed.reduce.Cells;
 import org.redzed.reduce.Chain;
 

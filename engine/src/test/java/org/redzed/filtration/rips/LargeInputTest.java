@@ -63,6 +63,7 @@ class LargeInputTest {
     }
     Diagram expected = compute(graph.build(cloud.size()), H1);
     assertThat(compute(cloud, H1).bars()).isEqualTo(expected.bars());
+    assertThat(Ranked.compute(cloud, H1).bars()).isEqualTo(expected.bars());
     assertThat(compute(cloud, H1.toBuilder().maxDimension(0).build()).bars())
         .isEqualTo(expected.bars(0));
   }
@@ -77,7 +78,7 @@ class LargeInputTest {
             .limit(9000)
             .toArray(double[][]::new);
     Options active = H1.toBuilder().enumeration(Enumeration.ACTIVE).threshold(0.14).build();
-    assertThat(compute(PointCloud.of(points), H1).bars())
+    assertThat(Ranked.compute(PointCloud.of(points), H1).bars())
         .isEqualTo(compute(PointCloud.of(points), active).bars());
   }
 
@@ -85,7 +86,7 @@ class LargeInputTest {
   void anOutlierDoesNotDelayTheStop() {
     double[] points = new Random(1).doubles(2 * 5000).toArray();
     points[0] = 1e6;
-    Diagram diagram = compute(PointCloud.of(points, 2, Metric.EUCLIDEAN), H1);
+    Diagram diagram = Ranked.compute(PointCloud.of(points, 2, Metric.EUCLIDEAN), H1);
     assertThat(diagram.statistics().edges()).isLessThan(5000 * 5000 / 100);
   }
 

@@ -9,7 +9,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.redzed.RedZeD;
 import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
 import org.redzed.diagram.Diagram;
@@ -18,8 +17,6 @@ import org.redzed.space.PointCloud;
 
 /** Clouds with loops at far-apart scales, between which link enumeration sorts no edges. */
 class QuietBandsTest {
-  private final RedZeD engine = new RedZeD();
-
   // Active enumeration sorts every edge, and the contract test holds it to the textbook.
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
@@ -32,12 +29,12 @@ class QuietBandsTest {
       options.threshold(seed % 5 == 1 ? 3000 : Double.POSITIVE_INFINITY);
       options.dtmNeighbours(seed % 5 == 2 ? 3 : 0);
 
-      Diagram diagram = engine.compute(cloud, options.build());
+      Diagram diagram = Ranked.compute(cloud, options.build());
 
       options.enumeration(Enumeration.ACTIVE);
       assertThat(diagram.bars())
           .as("seed %d", seed)
-          .isEqualTo(engine.compute(cloud, options.build()).bars());
+          .isEqualTo(Ranked.compute(cloud, options.build()).bars());
       withQuietBand += unexamined(diagram.statistics()) > 0 ? 1 : 0;
     }
     assertThat(withQuietBand).isGreaterThan(20);
@@ -48,11 +45,11 @@ class QuietBandsTest {
     PointCloud cloud = scales(1500, false, new Random(1));
     Options.Builder options = Options.builder();
 
-    Diagram diagram = engine.compute(cloud, options.build());
+    Diagram diagram = Ranked.compute(cloud, options.build());
 
     assertThat(unexamined(diagram.statistics())).isGreaterThan(600_000);
     options.enumeration(Enumeration.ACTIVE);
-    assertThat(diagram.bars()).isEqualTo(engine.compute(cloud, options.build()).bars());
+    assertThat(diagram.bars()).isEqualTo(Ranked.compute(cloud, options.build()).bars());
   }
 
   private static long unexamined(Statistics work) {

@@ -25,6 +25,7 @@ class RoutesTest {
 
   @Test
   void polygonsGiveTheRankedBars() {
+    int resolved = 0;
     for (int seed = 0; seed < 3 * SEEDS; seed++) {
       Random random = new Random(HashCommon.mix(seed));
       PointCloud cloud =
@@ -32,10 +33,17 @@ class RoutesTest {
       Options options = options(cloud, 1, random).build();
       int maxShortWalk = seed % 3 == 0 ? 5 : PolygonFilling.MAX_SHORT_WALK;
       workspace.begin(Budget.unlimited());
-      List<Bar> bars =
-          GeometricPersistence.byPolygons(cloud, options, maxShortWalk, workspace).bars();
-      assertThat(bars).as("seed %d", seed).isEqualTo(bars(cloud, options, Route.RANKED));
+      Diagram diagram =
+          new GeometricPersistence(cloud, options, workspace)
+              .byPolygons(maxShortWalk, Integer.MAX_VALUE);
+      if (diagram != null) {
+        resolved++;
+        assertThat(diagram.bars())
+            .as("seed %d", seed)
+            .isEqualTo(Ranked.compute(cloud, options).bars());
+      }
     }
+    assertThat(resolved).isBetween(2 * SEEDS, 3 * SEEDS - 1);
   }
 
   @ParameterizedTest
@@ -45,9 +53,9 @@ class RoutesTest {
       Random random = new Random(HashCommon.mix(seed));
       PointCloud cloud = DegenerateClouds.any(2 + random.nextInt(160), 2 + seed % 2, random);
       Options options = options(cloud, top, random).build();
-      assertThat(bars(cloud, options, Route.SIEVE))
+      assertThat(sifted(cloud, options))
           .as("seed %d", seed)
-          .isEqualTo(bars(cloud, options, Route.RANKED));
+          .isEqualTo(Ranked.compute(cloud, options).bars());
     }
   }
 
@@ -56,7 +64,7 @@ class RoutesTest {
     for (int seed = 0; seed < SEEDS / 8; seed++) {
       Random random = new Random(HashCommon.mix(seed));
       PointCloud cloud = DegenerateClouds.any(80, 3, random);
-      for (Bar bar : bars(cloud, options(cloud, 2, random).simplices(true).build(), Route.SIEVE)) {
+      for (Bar bar : sifted(cloud, options(cloud, 2, random).simplices(true).build())) {
         assertThat(bar.birthSimplex()).hasSize(bar.dimension() + 1).isSorted();
         assertThat(diameter(cloud, bar.birthSimplex())).isEqualTo(bar.birth());
         if (!bar.isOpen()) {
@@ -73,13 +81,13 @@ class RoutesTest {
       Random random = new Random(HashCommon.mix(seed));
       PointCloud cloud = DegenerateClouds.any(900, 2 + seed % 2, random);
       Options options = options(cloud, 1, random).build();
-      assertThat(bars(cloud, options, Route.SIEVE))
+      assertThat(sifted(cloud, options))
           .as("seed %d", seed)
-          .isEqualTo(bars(cloud, options, Route.RANKED));
+          .isEqualTo(Ranked.compute(cloud, options).bars());
     }
     PointCloud square = Families.randomEuclidean(1000, 2, 1);
     Options options = Options.builder().maxDimension(2).build();
-    assertThat(bars(square, options, Route.SIEVE)).isEqualTo(bars(square, options, Route.RANKED));
+    assertThat(sifted(square, options)).isEqualTo(Ranked.compute(square, options).bars());
   }
 
   @Test
@@ -91,9 +99,9 @@ class RoutesTest {
         .hasSize(1);
   }
 
-  private List<Bar> bars(PointCloud cloud, Options options, Route route) {
+  private List<Bar> sifted(PointCloud cloud, Options options) {
     workspace.begin(Budget.unlimited());
-    return RipsPersistence.compute(cloud, options, route, workspace).bars();
+    return new GeometricPersistence(cloud, options, workspace).bySieve().bars();
   }
 
   private static Options.Builder options(PointCloud cloud, int top, Random random) {

@@ -24,6 +24,7 @@ import org.redzed.spark.options.FailureOptions;
 import org.redzed.spark.options.SettingsOptions;
 import org.redzed.spark.report.LocalReport;
 import org.redzed.spark.runtime.ExitStatus;
+import org.redzed.spark.runtime.HeapShare;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,8 +38,6 @@ import picocli.CommandLine.Spec;
     description = "Print the bars of local files, without starting Spark.",
     footer = "%nExample:%n  redzed diagram examples/shapes.csv --id shape --min-persistence 0.3")
 final class DiagramCommand implements Callable<Integer> {
-  // The rest of the heap is for the dataset itself, and for the collector to work in.
-  private static final double HEAP_SHARE = 0.6;
 
   @Parameters(
       arity = "1..*",
@@ -69,10 +68,7 @@ final class DiagramCommand implements Callable<Integer> {
     LocalInput.refuseTable(paths.get(0), settings.syntax().format());
     List<LocalFile> files = LocalFile.list(paths, options.idRoot());
     checkPlot(files);
-    long memoryLimit =
-        Math.min(
-            settings.options().memoryLimit(),
-            (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+    long memoryLimit = Math.min(settings.options().memoryLimit(), HeapShare.alone());
     LocalInput input = new LocalInput(files, settings, memoryLimit);
     List<String> columns = input.check();
     if (!columns.isEmpty()) {

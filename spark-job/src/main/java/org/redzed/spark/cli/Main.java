@@ -15,6 +15,7 @@ import org.redzed.spark.options.Parser;
 import org.redzed.spark.runtime.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -31,13 +32,6 @@ import picocli.CommandLine.ScopeType;
     description = "Exact persistent homology for one dataset or for millions.",
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Version.class,
-    subcommands = {
-      RunCommand.class,
-      DiagramCommand.class,
-      SqlCommand.class,
-      ReportCommand.class,
-      GenerateCommand.class,
-    },
     footer = {
       "%nRun 'redzed COMMAND --help' for a command's options.",
       "'bin/redzed fetch [spark|delta|iceberg|s3|hive]' fetches jars ahead of their first use."
@@ -51,6 +45,14 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   static final String VERBOSE = "--verbose";
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          DiagramCommand.class,
+          SqlCommand.class,
+          ReportCommand.class,
+          GenerateCommand.class);
 
   @Option(
       names = ConfigFile.OPTION,
@@ -99,7 +101,7 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int execute(List<String> arguments, PrintWriter out, PrintWriter err) {
-    CommandLine commandLine = commandLine().setOut(out).setErr(err);
+    CommandLine commandLine = commandLine(commandsFor(arguments)).setOut(out).setErr(err);
     int status;
     try {
       status = commandLine.execute(ConfigFile.expand(commandLine, arguments));
@@ -117,7 +119,25 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    CommandLine commandLine = Parser.of(new Main());
+    return commandLine(COMMANDS);
+  }
+
+  // Reflecting on the other commands would take longer than most diagrams. An option file is
+  // checked against all of them.
+  private static List<Class<?>> commandsFor(List<String> arguments) {
+    boolean alone = arguments.indexOf("diagram") == 0;
+    for (String argument : arguments) {
+      alone &= !argument.startsWith(ConfigFile.OPTION);
+    }
+    return alone ? List.of(DiagramCommand.class) : COMMANDS;
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    CommandSpec main = CommandSpec.forAnnotatedObject(new Main());
+    for (Class<?> command : commands) {
+      main.addSubcommand(null, new CommandLine(command));
+    }
+    CommandLine commandLine = Parser.of(main);
     for (CommandLine command : commandLine.getSubcommands().values()) {
       command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
     }

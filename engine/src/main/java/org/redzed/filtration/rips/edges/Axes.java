@@ -3,6 +3,7 @@ package org.redzed.filtration.rips.edges;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.redzed.core.Budget;
+import org.redzed.filtration.rips.kernels.Kernels;
 import org.redzed.space.Norm;
 import org.redzed.space.NormedCloud;
 

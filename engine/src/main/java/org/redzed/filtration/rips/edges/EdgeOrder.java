@@ -70,6 +70,11 @@ public final class EdgeOrder {
     return lastKey;
   }
 
+  /** About how many edges there are up to the last key. */
+  public long estimateEdges() {
+    return source.estimateEdges(lastKey);
+  }
+
   public double valueOf(double key) {
     return source.value(key);
   }

@@ -44,8 +44,8 @@ final class EdgeSources {
     } else {
       NormedCloud cloud = ((PointCloud) space).embedding();
       plain =
-          TableSource.suits(cloud, workspace.budget())
-              ? new TableSource(cloud, workspace)
+          WideCloudSource.suits(cloud, workspace.budget())
+              ? new WideCloudSource(cloud, workspace)
               : new CloudSource(cloud, workspace);
     }
     if (dtmNeighbours > 0) {

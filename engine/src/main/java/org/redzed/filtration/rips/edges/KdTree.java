@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.kernels.Kernels;
 import org.redzed.space.Norm;
 import org.redzed.space.NormedCloud;
 

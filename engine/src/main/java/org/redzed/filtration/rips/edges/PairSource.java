@@ -2,6 +2,7 @@ package org.redzed.filtration.rips.edges;
 
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.kernels.Kernels;
 
 /** A space that has a key for every pair, and finds its edges by scanning rows. */
 abstract class PairSource implements EdgeSource {

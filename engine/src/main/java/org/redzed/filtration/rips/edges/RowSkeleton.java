@@ -1,6 +1,7 @@
 package org.redzed.filtration.rips.edges;
 
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.kernels.Kernels;
 
 /**
  * Finds the edges that may have no detour, without sorting. For each vertex u, among the vertices

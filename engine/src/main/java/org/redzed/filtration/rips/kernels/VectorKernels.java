@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips.edges;
+package org.redzed.filtration.rips.kernels;
 
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;

@@ -1,5 +1,6 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
 
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 import org.redzed.reduce.Images;
 
@@ -8,7 +9,10 @@ import org.redzed.reduce.Images;
  * that contains its apex was a death, with image zero. Any other has the image that makes the
  * boundary of its coface with the apex zero.
  */
-final class FaceImages {
+@Internal
+public final class FaceImages {
+  public static final int NO_PARTNER = -1;
+
   private static final int UNKNOWN = SimplexMap.ABSENT;
 
   private final EdgeFates fates;
@@ -30,7 +34,7 @@ final class FaceImages {
   private final int[] rest;
   private int apex;
 
-  FaceImages(
+  public FaceImages(
       int dimension,
       EdgeFates fates,
       CollapseTrees trees,
@@ -50,7 +54,7 @@ final class FaceImages {
     rest = workspace.ints(width);
   }
 
-  int image(int[] simplex) {
+  public int image(int[] simplex) {
     int known = lookUp(simplex, 0);
     if (known != UNKNOWN) {
       return known;
@@ -74,8 +78,8 @@ final class FaceImages {
   }
 
   /** The apex of the coface that the simplex is paired with, if it is paired with a coface. */
-  int partner(int[] simplex) {
-    return locate(simplex, 0, 0) && apex != CollapseTrees.CRITICAL ? apex : Enumerator.NO_PARTNER;
+  public int partner(int[] simplex) {
+    return locate(simplex, 0, 0) && apex != CollapseTrees.CRITICAL ? apex : NO_PARTNER;
   }
 
   private int lookUp(int[] simplex, int offset) {

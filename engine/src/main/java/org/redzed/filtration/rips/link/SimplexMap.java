@@ -1,14 +1,16 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
 
 import java.util.Arrays;
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 
 /**
  * A hash map from simplices of one dimension to ints. The key is the vertex list itself, so no
  * number of vertices or dimensions can overflow it; fastutil's maps would need an object per key.
  */
-final class SimplexMap {
-  static final int ABSENT = Integer.MIN_VALUE;
+@Internal
+public final class SimplexMap {
+  public static final int ABSENT = Integer.MIN_VALUE;
 
   private static final int INITIAL_SLOTS = 64;
   private static final int FREE = -1;
@@ -20,7 +22,7 @@ final class SimplexMap {
   private int slots;
   private int size;
 
-  SimplexMap(int vertexCount, Workspace workspace) {
+  public SimplexMap(int vertexCount, Workspace workspace) {
     this.workspace = workspace;
     width = vertexCount;
     slots = INITIAL_SLOTS;
@@ -28,12 +30,12 @@ final class SimplexMap {
   }
 
   /** The value of the simplex that starts at an offset, or {@link #ABSENT}. */
-  int get(int[] vertices, int offset) {
+  public int get(int[] vertices, int offset) {
     int at = find(vertices, offset);
     return table[at] == FREE ? ABSENT : table[at + width];
   }
 
-  void put(int[] vertices, int offset, int value) {
+  public void put(int[] vertices, int offset, int value) {
     int at = find(vertices, offset);
     size += table[at] == FREE ? 1 : 0;
     for (int i = 0; i < width; i++) {
@@ -45,7 +47,7 @@ final class SimplexMap {
     }
   }
 
-  void clear() {
+  public void clear() {
     if (size > 0) {
       workspace.free(table);
       slots = INITIAL_SLOTS;

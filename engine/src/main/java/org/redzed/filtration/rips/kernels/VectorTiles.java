@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips.edges;
+package org.redzed.filtration.rips.kernels;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;

@@ -1,9 +1,10 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.graph;
 
 import java.util.Arrays;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
+import org.redzed.filtration.rips.link.VertexSet;
 
 /**
  * Links from neighbour lists, each renumbered to a small bit matrix whose rows are filled when they
@@ -39,7 +40,7 @@ final class SparseLinks extends Links {
   }
 
   @Override
-  int addCones(EdgeOrder order, int from, int to, int[] apexes) {
+  public int addCones(EdgeOrder order, int from, int to, int[] apexes) {
     if (!conesFound) {
       new BandCones(lists, order, from, apexes, workspace).find();
       conesFound = true;
@@ -52,7 +53,7 @@ final class SparseLinks extends Links {
   }
 
   @Override
-  void open(int high, int low, VertexSet link) {
+  public void open(int high, int low, VertexSet link) {
     for (int position = 1; position < end; position++) {
       positions[members[position]] = 0;
     }
@@ -82,12 +83,12 @@ final class SparseLinks extends Links {
   }
 
   @Override
-  int centre(VertexSet link) {
+  public int centre(VertexSet link) {
     return centre;
   }
 
   @Override
-  int row(int position) {
+  public int row(int position) {
     if (filled[position] == 0) {
       fill(position);
     }
@@ -95,17 +96,17 @@ final class SparseLinks extends Links {
   }
 
   @Override
-  int vertexAt(int position) {
+  public int vertexAt(int position) {
     return members[position];
   }
 
   @Override
-  int positionOf(int vertex) {
+  public int positionOf(int vertex) {
     return positions[vertex];
   }
 
   @Override
-  void add(int high, int low) {
+  public void add(int high, int low) {
     degrees[high]++;
     degrees[low]++;
     edgeCount++;

@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
 
 import org.redzed.core.Workspace;
 

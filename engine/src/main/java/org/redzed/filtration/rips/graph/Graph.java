@@ -1,8 +1,9 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.graph;
 
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
@@ -11,7 +12,8 @@ import org.redzed.filtration.rips.edges.Edges;
  * The growing graph. Before each band it picks matrices or lists by how dense the band will leave
  * it, so that memory stays within a constant of the number of edges.
  */
-final class Graph {
+@Internal
+public final class Graph {
   private static final int ALWAYS_DENSE_VERTICES = 1536;
   // The most pairs per edge at which a matrix beats lists, for links and for ranks.
   private static final int PAIRS_PER_EDGE_FOR_BITS = 100;
@@ -26,43 +28,43 @@ final class Graph {
   private int edgeCount;
   private boolean isCone;
 
-  Graph(EdgeOrder order, Workspace workspace) {
+  public Graph(EdgeOrder order, Workspace workspace) {
     this.order = order;
     this.workspace = workspace;
     degrees = workspace.ints(order.vertexCount());
     Arrays.fill(degrees, 0);
   }
 
-  Links links() {
+  public Links links() {
     return Objects.requireNonNull(links);
   }
 
-  EdgeRanks ranks() {
+  public EdgeRanks ranks() {
     return Objects.requireNonNull(ranks);
   }
 
   /** The number of edges added, which is the rank of the next. */
-  int edgeCount() {
+  public int edgeCount() {
     return edgeCount;
   }
 
   /** Whether a vertex is adjacent to all others: from then on, nothing is born or dies. */
-  boolean isCone() {
+  public boolean isCone() {
     return isCone;
   }
 
   /** Adds the edges before a rank, with no look at their links. */
-  void addUpTo(int rank) {
+  public void addUpTo(int rank) {
     link(edgeCount, rank);
     countUpTo(rank);
   }
 
   /** Adds edges before a rank for as long as their links are evident cones; see {@link Links}. */
-  void addCones(int limit, int[] apexes) {
+  public void addCones(int limit, int[] apexes) {
     countUpTo(links().addCones(order, edgeCount, limit, apexes));
   }
 
-  void prepareForBand() {
+  public void prepareForBand() {
     if (!(ranks instanceof RankTriangle)) {
       if (ranks instanceof NeighbourLists lists) {
         lists.free();

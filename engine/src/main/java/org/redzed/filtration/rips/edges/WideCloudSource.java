@@ -3,11 +3,13 @@ package org.redzed.filtration.rips.edges;
 import java.util.Arrays;
 import org.redzed.core.Budget;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.kernels.KernelLoader;
+import org.redzed.filtration.rips.kernels.Kernels;
 import org.redzed.space.Norm;
 import org.redzed.space.NormedCloud;
 
 /** A cloud of wide vectors, whose keys cost so much that each is computed once and kept. */
-final class TableSource extends PairSource {
+final class WideCloudSource extends PairSource {
   private static final int MIN_DIMENSION = 32;
   private static final int MIN_POINTS = 32;
   private static final int BYTES_PER_ROW = 24;
@@ -19,14 +21,15 @@ final class TableSource extends PairSource {
   // Row i starts with the keys to the points before i.
   private final double[][] rows;
 
-  TableSource(NormedCloud embedding, Workspace workspace) {
+  WideCloudSource(NormedCloud embedding, Workspace workspace) {
     super(embedding.size(), workspace);
     this.embedding = embedding;
     Budget budget = workspace.budget();
     budget.reserve(bytes(embedding));
     rows = new double[size()][];
     Arrays.setAll(rows, point -> new double[point + Kernels.TABLE_PADDING]);
-    Kernels.BEST.squaredDistanceTable(embedding.coordinates(), embedding.dimension(), rows, budget);
+    KernelLoader.forProducts((long) size() * size() / 2 * embedding.dimension())
+        .squaredDistanceTable(embedding.coordinates(), embedding.dimension(), rows, budget);
   }
 
   static boolean suits(NormedCloud embedding, Budget budget) {

@@ -1,5 +1,6 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
 
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 
 /**
@@ -10,30 +11,31 @@ import org.redzed.core.Workspace;
  * none. A lower number points to a node: its apex, its number of branches, and for each branch, in
  * order, the vertex and its tree.
  */
-final class CollapseTrees {
-  static final int CRITICAL = -1;
+@Internal
+public final class CollapseTrees {
+  public static final int CRITICAL = -1;
 
   private final Workspace workspace;
   private int[] roots;
   private int[] nodes;
   private int nodesEnd;
 
-  CollapseTrees(Workspace workspace) {
+  public CollapseTrees(Workspace workspace) {
     this.workspace = workspace;
     roots = workspace.ints(0);
     nodes = workspace.ints(0);
   }
 
-  void makeRoom(int edgeCount) {
+  public void makeRoom(int edgeCount) {
     roots = workspace.grow(roots, edgeCount);
   }
 
   /** Each edge's tree, by rank. */
-  int[] roots() {
+  public int[] roots() {
     return roots;
   }
 
-  void setRoot(int rank, int tree) {
+  public void setRoot(int rank, int tree) {
     roots[rank] = tree;
   }
 
@@ -49,14 +51,14 @@ final class CollapseTrees {
   }
 
   /** Takes back the last edge's nodes. From then on only the edge itself can be looked up. */
-  void prune(int rank, int nodesBefore) {
+  public void prune(int rank, int nodesBefore) {
     if (roots[rank] < CRITICAL) {
       roots[rank] = nodes[CRITICAL - 1 - roots[rank]];
       nodesEnd = nodesBefore;
     }
   }
 
-  int nodesEnd() {
+  public int nodesEnd() {
     return nodesEnd;
   }
 

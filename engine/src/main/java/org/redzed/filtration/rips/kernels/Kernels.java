@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips.edges;
+package org.redzed.filtration.rips.kernels;
 
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
@@ -17,8 +17,8 @@ public interface Kernels {
 
   Kernels SCALAR = new ScalarKernels();
 
-  /** The vector kernels if the JVM was started with their module, else the scalar ones. */
-  Kernels BEST = load();
+  /** The vector kernels if the JVM was started for them, else the scalar ones. */
+  Kernels BEST = KernelLoader.atStart();
 
   String name();
 
@@ -47,18 +47,4 @@ public interface Kernels {
    * Whether one row of words has every bit that two others share. Rows are given by their starts.
    */
   boolean covers(long[] bits, int cover, int first, int second, int length);
-
-  private static Kernels load() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return SCALAR;
-    }
-    try {
-      return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
-          .asSubclass(Kernels.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException | LinkageError unsupported) {
-      return SCALAR;
-    }
-  }
 }

@@ -1,24 +1,27 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
+
+import org.redzed.core.Internal;
 
 /**
  * One link at a time. The link of an edge is the graph on the common neighbours of its ends. Its
  * vertices have positions, which hold until the next link is opened.
  */
-abstract class LinkMatrix {
+@Internal
+public abstract class LinkMatrix {
   /** Rows of bits by position. A vertex's row holds its neighbours and itself. */
-  long[] rows = {};
+  public long[] rows = {};
 
   /** Finds the link of an edge that is about to be added. */
-  abstract void open(int high, int low, VertexSet link);
+  public abstract void open(int high, int low, VertexSet link);
 
   /** A position in the open link that is likely to be adjacent to most of it. */
-  abstract int centre(VertexSet link);
+  public abstract int centre(VertexSet link);
 
   /** Says which position turned out to be the open link's apex. */
-  void noteApex(int position) {}
+  public void noteApex(int position) {}
 
   /** Where a position's row starts in {@link #rows}. */
-  abstract int row(int position);
+  public abstract int row(int position);
 
-  abstract int vertexAt(int position);
+  public abstract int vertexAt(int position);
 }

@@ -1,18 +1,21 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
+
+import org.redzed.core.Internal;
 
 /** Simplices as runs of ascending vertices in int arrays. */
-final class Simplices {
+@Internal
+public final class Simplices {
   private Simplices() {}
 
   /** Copies vertices to the start of the target, in ascending order. */
-  static void sort(int[] vertices, int offset, int count, int[] target) {
+  public static void sort(int[] vertices, int offset, int count, int[] target) {
     for (int i = 0; i < count; i++) {
       insert(target, 0, i, vertices[offset + i]);
     }
   }
 
   /** Adds a vertex to a simplex in place, and returns its position. */
-  static int insert(int[] simplex, int offset, int count, int vertex) {
+  public static int insert(int[] simplex, int offset, int count, int vertex) {
     int position = count;
     for (; position > 0 && simplex[offset + position - 1] > vertex; position--) {
       simplex[offset + position] = simplex[offset + position - 1];
@@ -22,7 +25,7 @@ final class Simplices {
   }
 
   /** Copies a simplex without the vertex at one position. */
-  static void face(int[] simplex, int offset, int count, int dropped, int[] target, int at) {
+  public static void face(int[] simplex, int offset, int count, int dropped, int[] target, int at) {
     for (int i = 0; i < count - 1; i++) {
       target[at + i] = simplex[offset + i + ((dropped - i - 1) >>> 31)];
     }

@@ -1,10 +1,11 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.graph;
 
 import java.util.Arrays;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
-import org.redzed.filtration.rips.edges.Kernels;
+import org.redzed.filtration.rips.kernels.Kernels;
+import org.redzed.filtration.rips.link.VertexSet;
 
 /**
  * Links read straight from the graph's bit matrix. Vertices of high degree get the first positions,
@@ -40,7 +41,7 @@ final class DenseLinks extends Links {
   }
 
   @Override
-  int addCones(EdgeOrder order, int from, int to, int[] apexes) {
+  public int addCones(EdgeOrder order, int from, int to, int[] apexes) {
     for (int rank = from; rank < to; rank++) {
       long edge = order.edge(rank);
       int high = positions[Edges.high(edge)];
@@ -59,7 +60,7 @@ final class DenseLinks extends Links {
   }
 
   @Override
-  void open(int high, int low, VertexSet link) {
+  public void open(int high, int low, VertexSet link) {
     link.makeRoom(rowLength);
     long[] words = link.words;
     int[] offsets = link.offsets;
@@ -78,34 +79,34 @@ final class DenseLinks extends Links {
   }
 
   @Override
-  int centre(VertexSet link) {
+  public int centre(VertexSet link) {
     int hint = hint(openHigh, openLow);
     return hint >= 0 ? hint : link.first();
   }
 
   @Override
-  void noteApex(int position) {
+  public void noteApex(int position) {
     hints[openHigh] = position;
     hints[openLow] = position;
   }
 
   @Override
-  int row(int position) {
+  public int row(int position) {
     return position * rowLength;
   }
 
   @Override
-  int vertexAt(int position) {
+  public int vertexAt(int position) {
     return vertices[position];
   }
 
   @Override
-  int positionOf(int vertex) {
+  public int positionOf(int vertex) {
     return positions[vertex];
   }
 
   @Override
-  void add(int high, int low) {
+  public void add(int high, int low) {
     join(positions[high], positions[low]);
   }
 

@@ -1,17 +1,20 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.graph;
 
+import org.redzed.core.Internal;
 import org.redzed.filtration.rips.edges.EdgeOrder;
+import org.redzed.filtration.rips.link.LinkMatrix;
 
 /** The graph as edges enter, seen one link at a time. */
-abstract class Links extends LinkMatrix {
+@Internal
+public abstract class Links extends LinkMatrix {
   /**
    * Adds edges from a rank on, for as long as each one's link shows an apex without being opened.
    * Writes the apexes by rank, and returns the rank at which it stopped.
    */
-  abstract int addCones(EdgeOrder order, int from, int to, int[] apexes);
+  public abstract int addCones(EdgeOrder order, int from, int to, int[] apexes);
 
   /** A vertex's position; one that is in no set if the vertex is not in the open link. */
-  abstract int positionOf(int vertex);
+  public abstract int positionOf(int vertex);
 
-  abstract void add(int high, int low);
+  public abstract void add(int high, int low);
 }

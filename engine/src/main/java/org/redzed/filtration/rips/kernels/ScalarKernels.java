@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips.edges;
+package org.redzed.filtration.rips.kernels;
 
 import java.util.Arrays;
 import org.redzed.core.Budget;

@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.graph;
 
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;

@@ -1,6 +1,7 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
 
 import java.util.Arrays;
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 
 /**
@@ -10,7 +11,8 @@ import org.redzed.core.Workspace;
  * star is paired with s + t + w. Each vertex x outside the star then attaches s + x in the same
  * way, with its neighbours among the vertices done so far as the link. An empty link is critical.
  */
-final class LinkCollapse {
+@Internal
+public final class LinkCollapse {
 
   private final CollapseTrees trees;
   private final Workspace workspace;
@@ -27,7 +29,7 @@ final class LinkCollapse {
   private boolean topClassMayLive;
   private long pairedOff;
 
-  LinkCollapse(CollapseTrees trees, int topDimension, Workspace workspace) {
+  public LinkCollapse(CollapseTrees trees, int topDimension, Workspace workspace) {
     this.trees = trees;
     this.topDimension = topDimension;
     this.workspace = workspace;
@@ -38,7 +40,7 @@ final class LinkCollapse {
   }
 
   /** Returns the edge's tree. While no top class is alive, no simplex above it is listed. */
-  int collapse(LinkMatrix links, int high, int low, boolean topClassAlive) {
+  public int collapse(LinkMatrix links, int high, int low, boolean topClassAlive) {
     criticalEnd = 0;
     pairedOff = 0;
     VertexSet link = level(1).link;
@@ -49,18 +51,18 @@ final class LinkCollapse {
     return attach(links, 1, link, link.isEmpty() ? -1 : links.centre(link));
   }
 
-  int[] critical() {
+  public int[] critical() {
     return critical;
   }
 
-  int criticalEnd() {
+  public int criticalEnd() {
     return criticalEnd;
   }
 
   /**
    * How many of the edge's simplices were paired with an apex, not counting the rest of its star.
    */
-  long pairedOff() {
+  public long pairedOff() {
     return pairedOff;
   }
 

@@ -1,7 +1,10 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.link;
+
+import org.redzed.core.Internal;
 
 /** Tells how the link of a simplex's youngest edge was collapsed. */
-interface EdgeFates {
+@Internal
+public interface EdgeFates {
   /** What {@link #ofYoungest} returns for a simplex that entered before the age. */
   long TOO_OLD = -1;
 
