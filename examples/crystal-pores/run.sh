@@ -33,5 +33,5 @@ BEGIN {
 }' >"$work/data/copper.xyz"
 
 redzed run --input "$work/data/copper.xyz" --keep frame --filtration alpha --periodic cell \
-  --max-dim 2 --output "$work/tables"
+  --max-dim 3 --output "$work/tables"
 redzed sql "$work/tables" - <"$here/query.sql"
