@@ -30,6 +30,10 @@ public record InputRequest(
   /** Names a DataFrame, and is its id if it is one dataset. */
   public static final String DATA_FRAME = "data";
 
+  public InputRequest withRows(@Nullable Dataset<Row> frame) {
+    return new InputRequest(paths, frame, idRoot, source, readOptions, where, dataset);
+  }
+
   /** Names the input in messages. */
   public String name() {
     return rows != null ? DATA_FRAME : String.join(", ", paths);

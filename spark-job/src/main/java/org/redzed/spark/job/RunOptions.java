@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.settings.Settings;
@@ -84,12 +82,20 @@ public final class RunOptions {
 
   @Mixin private SettingsOptions settings = new SettingsOptions();
 
-  /**
-   * The options, checked against each other.
-   *
-   * @param rows the input, if it is a caller's DataFrame
-   */
-  RunRequest request(@Nullable Dataset<Row> rows) {
+  /** It has no DataFrame, since this class must load without Spark. */
+  InputRequest input() {
+    return new InputRequest(
+        inputs,
+        null,
+        settings.idRoot(),
+        settings.source(),
+        Map.copyOf(readOptions),
+        where,
+        dataset);
+  }
+
+  /** The options, checked against each other. */
+  RunRequest request(InputRequest input) {
     Settings checked = settings.settings();
     SettingsException.require(!saveEvery.isZero(), "--save-every must be above 0");
     SettingsException.require(
@@ -97,15 +103,6 @@ public final class RunOptions {
         "--dataset and --id both say which rows form a dataset; give one of them");
     SettingsException.require(!"".equals(dataset), "--dataset is empty; give a name");
     SettingsException.require(!"".equals(summary), "--summary is empty; give a file");
-    InputRequest input =
-        new InputRequest(
-            inputs,
-            rows,
-            settings.idRoot(),
-            settings.source(),
-            Map.copyOf(readOptions),
-            where,
-            dataset);
     return new RunRequest(
         input,
         checked,

@@ -40,7 +40,7 @@ public final class Runner {
   /** Checks the options. */
   public Runner(RunOptions options, @Nullable Dataset<Row> rows) {
     this.options = options;
-    this.request = options.request(rows);
+    this.request = options.request(options.input().withRows(rows));
   }
 
   /** See {@code DiagramJob}. */
