@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.redzed</groupId>
   <artifactId>redzed-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>RedZeD on Spark</name>
   <description>Exact persistent homology for many datasets at once.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.redzed</groupId>
     <artifactId>redzed-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>redzed-benchmarks</artifactId>
   <name>RedZeD benchmarks</name>

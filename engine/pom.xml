@@ -4,14 +4,14 @@
   <parent>
     <groupId>org.redzed</groupId>
     <artifactId>redzed-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>redzed-engine</artifactId>
   <name>RedZeD engine</name>
 
   <properties>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
-    <internal.packages>*.content:*.cut:*.dataset:*.filtration:*.filtration.*:*.generate:*.io:*.io.*:*.rows:*.settings:*.value</internal.packages>
+    <internal.packages>*.advice:*.content:*.cut:*.dataset:*.filtration:*.filtration.*:*.generate:*.io:*.io.*:*.rows:*.settings:*.value</internal.packages>
   </properties>
 
   <dependencies>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.redzed</groupId>
     <artifactId>redzed-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>redzed-spark</artifactId>
   <name>RedZeD Spark job</name>
@@ -145,6 +145,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.redzed.spark.cli.Main</mainClass>
                   <manifestEntries>
+                    <!-- For KernelLoader. The same flag on the command line would slow the start. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

@@ -2,7 +2,9 @@
 # Part of bin/redzed: hands the jar to Spark.
 
 : "${root:?}"
-readonly VECTOR_MODULE=--add-modules=jdk.incubator.vector
+# With this the engine adds the vector module itself. --add-modules would print a warning.
+readonly MODULE_LOADER=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+readonly VECTORS_AT_START=-Dredzed.vectors=true
 # For a JVM that only prints a command line.
 readonly BRIEF_JVM=(-XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=50 -XX:-UsePerfData)
 
@@ -28,8 +30,8 @@ submit() {
   if [[ $master == local* ]]; then
     export SPARK_LOCAL_IP=127.0.0.1 SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$heap}
   fi
-  export SPARK_SUBMIT_OPTS="$VECTOR_MODULE \"-Dlog4j2.configurationFile=$root/conf/log4j2.properties\" \
-${SPARK_SUBMIT_OPTS:-} ${REDZED_JAVA_OPTS:-}"
+  export SPARK_SUBMIT_OPTS="$MODULE_LOADER $VECTORS_AT_START \
+\"-Dlog4j2.configurationFile=$root/conf/log4j2.properties\" ${SPARK_SUBMIT_OPTS:-} ${REDZED_JAVA_OPTS:-}"
   # The summary's hint repeats the command as it was typed.
   [[ ! $0 =~ ^[[:alnum:]_./-]+$ ]] || SPARK_SUBMIT_OPTS+=" -Dredzed.command=$0"
   if [[ -x $SPARK_HOME/bin/spark-submit ]]; then

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.content.ComplexRows;
+import org.redzed.content.Content;
 import org.redzed.content.Coordinates;
 import org.redzed.content.EdgeRows;
 import org.redzed.content.ImageRows;
@@ -19,6 +21,7 @@ import org.redzed.cut.RowWindows;
 import org.redzed.cut.Tiles;
 import org.redzed.cut.TimeWindows;
 import org.redzed.cut.Windows;
+import org.redzed.filtration.Workload;
 import org.redzed.rows.Fragment;
 import org.redzed.rows.Origin;
 import org.redzed.rows.RowTags;
@@ -206,6 +209,16 @@ public final class CheckedDataset implements Serializable {
   /** The rows held: points, samples, matrix rows, edges or cells. */
   public int rowCount() {
     return windows == null ? 0 : windows.held().rowCount();
+  }
+
+  /** The rows held, unless it failed as a whole. */
+  public Content rows() {
+    return windows().held();
+  }
+
+  /** A diagram's size, for its filtration to guess the cost. */
+  public Workload workload(int index, DoubleSupplier edgeShare) {
+    return new Workload(kind, pointCount(index), dimension(), rowCount(index), edgeShare);
   }
 
   /** The rows of a diagram's window. */

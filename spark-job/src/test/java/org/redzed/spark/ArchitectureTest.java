@@ -33,6 +33,7 @@ class ArchitectureTest {
           "filtration",
           "",
           "dataset",
+          "advice",
           "io",
           "formats",
           "spark.runtime",

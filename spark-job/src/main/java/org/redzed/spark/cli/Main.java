@@ -52,7 +52,8 @@ public final class Main {
           DiagramCommand.class,
           SqlCommand.class,
           ReportCommand.class,
-          GenerateCommand.class);
+          GenerateCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = ConfigFile.OPTION,

@@ -16,7 +16,20 @@ import picocli.CommandLine.Spec;
 /** Runs the job, and turns its summary into an exit status. */
 @Command(
     name = "run",
-    description = "Compute the diagrams of many datasets on Spark, and store them in tables.",
+    description = {
+      "Compute the diagrams of many datasets on Spark, and store them in tables.",
+      "",
+      "Most jobs need only these:",
+      "  --input PATH       the files, folder or table to read",
+      "  --output DIR       where the tables go; a rerun computes only what has changed",
+      "  --id COLS          the columns that name a dataset, unless each file is one",
+      "  --kind KIND        points (the default), series, distance or image",
+      "  --order COLS       for a series, the column of times",
+      "  --window N|TIME    a diagram for every N rows, or for a time such as 1h",
+      "  --max-dim K        1 finds loops (the default), and 2 also finds voids",
+      "  --dry-run          show sizes and suggest settings, and compute nothing",
+    },
+    optionListHeading = "%nAll options of the job:%n",
     footer = {
       "",
       "Examples:",

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.SparkSession;
+import org.redzed.RedZeD;
 import org.redzed.spark.table.TableFormat;
 import picocli.CommandLine;
 
@@ -57,7 +58,7 @@ final class Session implements AutoCloseable {
       // message.
       conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
     }
-    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+    if (!RedZeD.kernel().equals("scalar")) {
       append(conf, "spark.executor.extraJavaOptions", " ", "--add-modules=" + VECTOR_MODULE);
     }
     if (Session.class.getClassLoader().getResource(DELTA_CLASS) != null) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.redzed.advice.Advice;
 import org.redzed.core.Internal;
 import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Failure;
@@ -40,6 +42,7 @@ public final class Census implements Serializable {
   long memoryLimit = Long.MAX_VALUE;
   long taskShare = Long.MAX_VALUE;
   final Set<String> kernels = new TreeSet<>();
+  @Nullable Advice advice;
 
   private final Examples refusals = new Examples(EXAMPLES);
   private final Examples warnings = new Examples(EXAMPLES);
@@ -178,6 +181,11 @@ public final class Census implements Serializable {
     return new ArrayList<>(kernels);
   }
 
+  /** Settings that would suit the input. Only a dry run looks for them. */
+  public List<String> suggestions() {
+    return advice == null ? List.of() : advice.suggestions();
+  }
+
   void noteDataset(CheckedDataset dataset) {
     datasets++;
     bytes += dataset.bytes();
@@ -248,6 +256,9 @@ public final class Census implements Serializable {
     memoryLimit = Math.min(memoryLimit, other.memoryLimit);
     taskShare = Math.min(taskShare, other.taskShare);
     kernels.addAll(other.kernels);
+    if (other.advice != null) {
+      advice = advice == null ? other.advice : advice.merge(other.advice);
+    }
     refusals.addAll(other.refusals);
     warnings.addAll(other.warnings);
     if (other.largest.bytes() > largest.bytes()) {

@@ -32,13 +32,7 @@ final class CostModel {
     if (dataset.fault(index) != null) {
       return new Cost(SECONDS_PER_DIAGRAM, 0);
     }
-    Workload workload =
-        new Workload(
-            dataset.kind(),
-            dataset.pointCount(index),
-            dataset.dimension(),
-            dataset.rowCount(index),
-            () -> share.of(dataset, index));
+    Workload workload = dataset.workload(index, () -> share.of(dataset, index));
     Cost cost =
         filtrations
             .computeIfAbsent(dataset.kind(), kind -> Filtrations.of(settings, kind))

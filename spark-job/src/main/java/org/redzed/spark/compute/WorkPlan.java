@@ -62,11 +62,13 @@ public final class WorkPlan implements AutoCloseable {
     return new WorkPlan(entries, settings, limits, input.tags());
   }
 
-  /** The census that {@link #of} would find. Nothing is kept. */
+  /** The census that {@link #of} would find, with suggestions. Nothing is kept. */
   public static Census preview(
       Input input, Settings settings, @Nullable JavaRDD<Row> stored, Removal removal) {
     Limits limits = limits(input, settings);
-    JavaRDD<PlanEntry> entries = entries(input, settings, limits, stored, removal);
+    JavaRDD<PlanEntry> entries =
+        entries(input, settings, limits, stored, removal)
+            .mapPartitions(planned -> Advising.on(planned, settings, limits));
     return new WorkPlan(entries, settings, limits, input.tags()).census;
   }
 

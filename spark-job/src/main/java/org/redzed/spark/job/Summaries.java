@@ -96,6 +96,7 @@ final class Summaries {
     printSkipped(summary);
     list("Refused:", census.refusals(), census.refused());
     printKept(census, "Would remove:");
+    list("Suggestions, from a sample:", census.suggestions(), 0);
   }
 
   private void printSkipped(RunSummary summary) {

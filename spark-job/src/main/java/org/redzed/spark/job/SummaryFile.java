@@ -75,6 +75,7 @@ final class SummaryFile {
     fields.put("seconds", summary.elapsed().toMillis() / 1e3);
     fields.put("engine_seconds", summary.engineSeconds());
     fields.put("warnings", new ArrayList<>(summary.warnings()));
+    fields.put("suggestions", new ArrayList<>(census.suggestions()));
     fields.put("failures", new ArrayList<>(summary.failures()));
     write(fields);
     return fields;

@@ -49,7 +49,9 @@ class ArchiveIT {
 
     for (String command : commands) {
       Outcome outcome = Launcher.run(inHome("bash", "-c", command)).succeeded();
-      assertThat(outcome.err()).as(command).doesNotContain(" WARN ", " INFO ", "log4j", "\tat ");
+      assertThat(outcome.err())
+          .as(command)
+          .doesNotContain(" WARN ", " INFO ", "log4j", "\tat ", "incubator");
       if (command.startsWith("bin/redzed sql")) {
         assertThat(readme).contains(outcome.out());
       }

@@ -112,7 +112,8 @@ class RunUpdateTest {
     Outcome run = run("--dry-run", "--max-dim", 2, "--memory-limit", "1m").succeeded();
 
     assertThat(run.out())
-        .contains("2 datasets", "long.txt, 5,000 points", "1 diagram may not fit", "empty.txt");
+        .contains("2 datasets", "long.txt, 5,000 points", "1 diagram may not fit", "empty.txt")
+        .contains("Suggestions, from a sample:");
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
