@@ -4,6 +4,7 @@ import io
 
 import gudhi
 import numpy as np
+import pandas as pd
 import pytest
 from PIL import Image
 
@@ -69,7 +70,13 @@ def test_filtrations_of_points_in_cells(spark):
     assert redzed.to_numpy(discrete)[1].tolist() == [[1, 2]]
 
 
-def test_an_alpha_complex_of_an_array(spark):
-    corners = np.array([[0, 0], [6, 0], [3, 4]])
-    row = redzed.diagrams(corners, filtration="alpha").first()
-    assert_bars(row, [[[0, 5], [0, 5], [0, np.inf]], [[6, 6.25]]])
+def test_alpha_complexes_of_a_table_with_radii_and_of_a_periodic_array(spark):
+    points, radii = cloud(2, 25), np.linspace(0.1, 0.6, 25)
+    atoms = pd.DataFrame(points, columns=["x", "y", "z"]).assign(size=radii)
+    weighted = redzed.diagrams(atoms, filtration="alpha", radii="size", max_dim=2).first()
+    powers = intervals(gudhi.AlphaComplex(points=points, weights=radii**2).create_simplex_tree(), 2)
+    assert_bars(weighted, [2 * np.sign(bars) * np.sqrt(np.abs(bars)) for bars in powers])
+
+    # One ball meets its images across each side of the cell, and covers all at the diagonal.
+    torus = redzed.diagrams(np.zeros((1, 2)), filtration="alpha", periodic=[3, 4], max_dim=2)
+    assert_bars(torus.first(), [[[0, np.inf]], [[3, np.inf], [4, np.inf]], [[5, np.inf]]])

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from peers import cloud, rips
@@ -33,4 +34,5 @@ def test_the_page_on_migrating(spark):
     expected = rips(2, points=names["X"], max_edge_length=1.8)
     assert [len(bars) for bars in names["dgms"]] == [len(bars) for bars in expected]
     assert len(names["every"]) == 4
+    np.testing.assert_allclose(np.sort(names["same"], 0), np.sort(names["diameters"], 0))
     assert names["model"].stages[-1].numFeatures == 2 * 2 * 20

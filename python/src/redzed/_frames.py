@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pyspark.sql import DataFrame, SparkSession
 
-from redzed import _arguments
+from redzed import _arguments, _jvm
 
 _COLUMN_OPTIONS = ("id", "columns", "order", "keep")
 
@@ -34,7 +34,9 @@ def to_frame(
         cells = [_as_rows(array) for array in _listed(data) or _stacked(data)]
         cell_type = "ARRAY<ARRAY<DOUBLE>>"
     schema = f"index INT, data {cell_type}"
-    frame = spark.createDataFrame(list(enumerate(cells)), schema, verifySchema=False)
+    # A classic session would check each number's type. Connect does not, and warns if told so.
+    unchecked: dict[str, Any] = {} if _jvm.is_remote(spark) else {"verifySchema": False}
+    frame = spark.createDataFrame(list(enumerate(cells)), schema, **unchecked)
     return frame, {**options, "id": "index"}
 
 

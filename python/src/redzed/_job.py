@@ -27,7 +27,7 @@ class RunSummary:
     removed: int
     seconds: float
     counts: dict[str, int]
-    """The diagrams that it stored, by status."""
+    """The diagrams that it stored, for each status."""
     details: dict[str, Any] = field(repr=False)
     """Everything that the command's `--summary` writes, by the same names."""
 

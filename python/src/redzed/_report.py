@@ -59,7 +59,7 @@ def report(
         if passing:
             source.persist()
         try:
-            return Report(pages.html(source._jdf, where, limit), height)
+            return Report(pages.htmlOf(source._jdf, where, limit), height)
         finally:
             if passing:
                 source.unpersist()

@@ -66,8 +66,11 @@ public final class StoredReport {
     return html(page(where, limit));
   }
 
-  /** The page of diagrams that are in no tables, as text. */
-  public static String html(Dataset<Row> diagrams, @Nullable String where, int limit)
+  /**
+   * The page of diagrams that are in no tables, as text. Py4J finds a static method only if no
+   * other method has its name.
+   */
+  public static String htmlOf(Dataset<Row> diagrams, @Nullable String where, int limit)
       throws IOException {
     return html(page("Diagrams", diagrams, List.of(), where, limit));
   }
