@@ -17,6 +17,7 @@ import org.redzed.dataset.Outcome;
 import org.redzed.dataset.SampledSpace;
 import org.redzed.diagram.Bar;
 import org.redzed.settings.Columns;
+import org.redzed.settings.Format;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
 import org.redzed.space.PointCloud;
@@ -25,6 +26,7 @@ import org.redzed.spark.options.SettingsOptions;
 import org.redzed.spark.report.LocalReport;
 import org.redzed.spark.runtime.ExitStatus;
 import org.redzed.spark.runtime.HeapShare;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Spec;
 /** Computes diagrams of local files on one thread, and prints their bars. */
 @Command(
     name = "diagram",
-    description = "Print the bars of local files, without starting Spark.",
+    description = "Print the bars of local files. Only Parquet and JSON start Spark.",
     footer = "%nExample:%n  redzed diagram examples/shapes.csv --id shape --min-persistence 0.3")
 final class DiagramCommand implements Callable<Integer> {
 
@@ -63,13 +65,30 @@ final class DiagramCommand implements Callable<Integer> {
   private long failures;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     Settings settings = options.settings();
-    LocalInput.refuseTable(paths.get(0), settings.syntax().format());
+    refuseCatalog(settings.syntax().format());
     List<LocalFile> files = LocalFile.list(paths, options.idRoot());
     checkPlot(files);
     long memoryLimit = Math.min(settings.options().memoryLimit(), HeapShare.alone());
-    LocalInput input = new LocalInput(files, settings, memoryLimit);
+    if (!LocalInput.needsSpark(files, settings)) {
+      return printBars(new LocalInput(files, settings, memoryLimit), settings, memoryLimit);
+    }
+    paths.forEach(LocalFile::refusePipe);
+    CommandLine command = Objects.requireNonNull(spec).commandLine();
+    Path copy = LocalFile.isStandardInput(paths) ? files.get(0).path() : null;
+    if (SparkRestart.isNeeded()) {
+      return SparkRestart.run(command.getParent().getParseResult().originalArgs(), copy);
+    }
+    List<String> tables = copy == null ? paths : List.of(copy.toString());
+    try (DiagramInput input =
+        new TableInput(command, tables, options.idRoot(), settings, memoryLimit)) {
+      return printBars(input, settings, memoryLimit);
+    }
+  }
+
+  private int printBars(DiagramInput input, Settings settings, long memoryLimit)
+      throws IOException {
     List<String> columns = input.check();
     if (!columns.isEmpty()) {
       say("columns used: " + Columns.list(columns));
@@ -81,6 +100,8 @@ final class DiagramCommand implements Callable<Integer> {
     BarTable table = new BarTable(settings, print.format());
     try (Printer printer = print.open(out, table.header())) {
       input.forEach(dataset -> compute(dataset, calculator, table, printer, report));
+    } catch (OutputClosed reportedByMain) {
+      // The status is that of the diagrams so far.
     }
     if (report != null && plot != null) {
       report.write(plot);
@@ -101,6 +122,10 @@ final class DiagramCommand implements Callable<Integer> {
       @Nullable LocalReport report) {
     dataset.warnings().forEach(warning -> say("warning: " + warning));
     for (int i = 0; i < dataset.diagramCount(); i++) {
+      // A page is still worth finishing. The check also flushes the bars that came before.
+      if (report == null && Objects.requireNonNull(spec).commandLine().getOut().checkError()) {
+        throw new OutputClosed();
+      }
       int index = i;
       DiagramHeader header = dataset.header(index);
       Outcome outcome = calculator.compute(dataset, index);
@@ -129,6 +154,14 @@ final class DiagramCommand implements Callable<Integer> {
         : null;
   }
 
+  private void refuseCatalog(Format format) {
+    if (format == Format.TABLE || format == Format.SPARK) {
+      throw new SettingsException(
+          paths.get(0)
+              + ": diagram reads only files; use redzed run --input NAME --output DIR with the same options");
+    }
+  }
+
   private void checkPlot(List<LocalFile> files) throws IOException {
     if (plot == null) {
       return;
@@ -147,5 +180,10 @@ final class DiagramCommand implements Callable<Integer> {
         .commandLine()
         .getErr()
         .println("redzed: " + TextPrinter.escapeControls(message));
+  }
+
+  /** Ends the reading, once nobody takes the bars. */
+  private static final class OutputClosed extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 }

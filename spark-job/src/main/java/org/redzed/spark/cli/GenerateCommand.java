@@ -69,10 +69,10 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--noise",
       paramLabel = "SIGMA",
       description = "The standard deviation of a sphere's noise. Default: 0.1.")
-  private double noise = 0.1;
+  private @Nullable Double noise;
 
   @Option(names = "--spheres", paramLabel = "K", description = "Spheres in a grid. Default: 4.")
-  private int spheres = 4;
+  private @Nullable Integer spheres;
 
   @Option(
       names = "--datasets",
@@ -121,12 +121,13 @@ final class GenerateCommand implements Callable<Integer> {
 
   private void check() {
     require(points > 0, "--points must be 1 or more");
-    require(spheres > 0, "--spheres must be 1 or more");
+    require(spheres() > 0, "--spheres must be 1 or more");
     require(dimension() > 0, "--dim must be 1 or more");
-    require(noise >= 0 && Double.isFinite(noise), "--noise must be a number, 0 or more");
+    require(noise() >= 0 && Double.isFinite(noise()), "--noise must be a number, 0 or more");
     require(datasets == null || datasets > 0, "--datasets must be 1 or more");
     require(datasets != null || name == null, "--name needs --datasets");
-    double numbers = (double) points * width() * (family == Family.GRID_SPHERES ? spheres : 1);
+    refuseUnused();
+    double numbers = (double) points * width() * spheres();
     require(
         numbers <= MAX_NUMBERS,
         String.format(
@@ -134,6 +135,17 @@ final class GenerateCommand implements Callable<Integer> {
             "a dataset would hold %,.0f numbers, over the limit of %,d; lower --points",
             numbers,
             MAX_NUMBERS));
+  }
+
+  /** A value that describes what is written anyway, such as no noise or one sphere, is let pass. */
+  private void refuseUnused() {
+    boolean spherical = family == Family.NOISY_SPHERE || family == Family.GRID_SPHERES;
+    String unused = " does not apply to " + Choices.spell(family) + "; leave it out";
+    require(spherical || noise == null || noise == 0, "--noise" + unused);
+    require(
+        spheres == null || family == Family.GRID_SPHERES || (spherical && spheres == 1),
+        "--spheres" + unused + ", or generate grid-spheres");
+    require(dimension == null || family != Family.RANDOM_DISTANCE, "--dim" + unused);
   }
 
   private void write(PrintWriter out) {
@@ -160,10 +172,12 @@ final class GenerateCommand implements Callable<Integer> {
       case RANDOM_EUCLIDEAN ->
           writeCloud(printer, id, Families.randomEuclidean(points, dimension(), datasetSeed));
       case NOISY_SPHERE ->
-          writeCloud(printer, id, Families.noisySphere(points, dimension(), noise, datasetSeed));
+          writeCloud(printer, id, Families.noisySphere(points, dimension(), noise(), datasetSeed));
       case GRID_SPHERES ->
           writeCloud(
-              printer, id, Families.gridSpheres(spheres, points, dimension(), noise, datasetSeed));
+              printer,
+              id,
+              Families.gridSpheres(spheres(), points, dimension(), noise(), datasetSeed));
       case RANDOM_DISTANCE -> {
         DistanceMatrix matrix = Families.randomDistance(points, datasetSeed);
         writeRows(printer, id, points, matrix::distance);
@@ -204,6 +218,14 @@ final class GenerateCommand implements Callable<Integer> {
 
   private int dimension() {
     return dimension != null ? dimension : family == Family.RANDOM_EUCLIDEAN ? 2 : 1;
+  }
+
+  private double noise() {
+    return noise != null ? noise : 0.1;
+  }
+
+  private int spheres() {
+    return spheres != null ? spheres : family == Family.GRID_SPHERES ? 4 : 1;
   }
 
   private static void require(boolean holds, String message) {

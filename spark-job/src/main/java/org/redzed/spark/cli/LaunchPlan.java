@@ -56,6 +56,9 @@ final class LaunchPlan {
       return List.of();
     }
     CommandSpec command = parsed.subcommand().commandSpec();
+    if (SparkRestart.isUnderWay() && command.userObject() instanceof DiagramCommand) {
+      return List.of(command.name(), "", localHeap(), Session.LOCAL, "", "", "");
+    }
     for (CommandSpec mixin : command.mixins().values()) {
       if (mixin.userObject() instanceof SparkOptions spark) {
         return words(command, spark.settings(), defaults, arguments);

@@ -20,6 +20,7 @@ import org.redzed.settings.SettingsException;
  */
 record LocalFile(String name, Path path) {
   private static final String STANDARD_INPUT = "-";
+  private static final String COPY = "stdin";
 
   /**
    * The files that paths, folders and globs stand for, each once, ascending by name.
@@ -33,8 +34,8 @@ record LocalFile(String name, Path path) {
   /** Where rows are grouped by a column, a file that links give several names comes once. */
   static List<LocalFile> list(List<String> inputs, @Nullable String idRoot, boolean grouped)
       throws IOException {
-    if (inputs.equals(List.of(STANDARD_INPUT))) {
-      return List.of(new LocalFile("stdin", spool(System.in)));
+    if (isStandardInput(inputs)) {
+      return List.of(new LocalFile(COPY, spool(System.in)));
     }
     List<String> scopes = new ArrayList<>();
     LocalFiles listing = new LocalFiles(null);
@@ -61,6 +62,19 @@ record LocalFile(String name, Path path) {
     return files;
   }
 
+  static boolean isStandardInput(List<String> inputs) {
+    return inputs.equals(List.of(STANDARD_INPUT));
+  }
+
+  /** Spark opens a file by its path, and a pipe has been read by then. */
+  static void refusePipe(String input) {
+    Path path = absolute(input);
+    if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+      throw new SettingsException(
+          input + ": Spark cannot read this pipe; save it as a file, or pipe it to 'diagram -'");
+    }
+  }
+
   InputStream open() throws IOException {
     return Files.newInputStream(path);
   }
@@ -69,7 +83,7 @@ record LocalFile(String name, Path path) {
     return Files.size(path);
   }
 
-  private static Path absolute(String input) {
+  static Path absolute(String input) {
     if (input.matches("(?s)(?!file:)[a-z][a-z0-9]+://.*")) {
       throw new SettingsException(
           input + ": diagram reads local files; give this one to redzed run");
@@ -88,7 +102,10 @@ record LocalFile(String name, Path path) {
   }
 
   private static Path spool(InputStream stream) throws IOException {
-    Path copy = Files.createTempFile("redzed-", null);
+    // Spark takes a dataset's id from its file's name.
+    Path folder = Files.createTempDirectory("redzed-");
+    folder.toFile().deleteOnExit();
+    Path copy = folder.resolve(COPY);
     copy.toFile().deleteOnExit();
     try (OutputStream out = Files.newOutputStream(copy)) {
       stream.transferTo(out);

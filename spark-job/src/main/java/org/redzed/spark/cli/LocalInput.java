@@ -12,13 +12,11 @@ import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Gatherer;
 import org.redzed.io.FileSchema;
 import org.redzed.io.format.FileReaders;
-import org.redzed.settings.Format;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
-import org.redzed.value.Choices;
 
 /** Reads local files into datasets, as the job does on its executors. */
-final class LocalInput {
+final class LocalInput implements DiagramInput {
   private final List<LocalFile> files;
   private final Settings settings;
   private final long memoryLimit;
@@ -29,18 +27,20 @@ final class LocalInput {
     this.memoryLimit = memoryLimit;
   }
 
-  /**
-   * The columns used in the first file that fits the settings. Others that do not fit fail later,
-   * each as a dataset.
-   *
-   * @throws SettingsException if none fits, or one needs Spark
-   */
-  List<String> check() throws IOException {
+  /** Whether at least half of the files are for Spark to read. Here each of those would fail. */
+  static boolean needsSpark(List<LocalFile> files, Settings settings) throws IOException {
+    int tables = 0;
     for (LocalFile file : files) {
       try (InputStream stream = file.open()) {
-        refuseTable(file.name(), FileReaders.detect(file.name(), stream, settings));
+        tables += FileReaders.detect(file.name(), stream, settings).needsSpark() ? 1 : 0;
       }
     }
+    return 2L * tables >= files.size();
+  }
+
+  /** The columns are those of the first file that fits. Others that do not fit fail later. */
+  @Override
+  public List<String> check() throws IOException {
     SettingsException misfit = null;
     for (LocalFile file : files) {
       try (InputStream stream = file.open()) {
@@ -58,16 +58,9 @@ final class LocalInput {
     return List.of();
   }
 
-  static void refuseTable(String name, Format format) {
-    if (format.needsSpark()) {
-      throw new SettingsException(
-          "%s: %s input is read by Spark; use redzed run --input PATH --output DIR with the same options"
-              .formatted(name, Choices.spell(format)));
-    }
-  }
-
   /** Datasets come in the order in which their first rows do. */
-  void forEach(Consumer<CheckedDataset> action) throws IOException {
+  @Override
+  public void forEach(Consumer<CheckedDataset> action) throws IOException {
     Map<String, Gatherer> groups = new LinkedHashMap<>();
     for (LocalFile file : files) {
       try (InputStream stream = file.open()) {

@@ -1,11 +1,6 @@
 package org.redzed.spark.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,11 +82,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // Not System.out, which would hide a full disk or a closed pipe from checkError.
-    PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16));
+    PrintWriter out = new StandardOutput();
     ErrorStream err = new ErrorStream();
     int status = execute(List.of(arguments), out, err);
     // YARN counts a driver that calls exit as failed, even with status 0.
@@ -111,7 +102,7 @@ public final class Main {
     } catch (OutOfMemoryError | LinkageError | AssertionError failure) {
       status = Errors.failed(failure, commandLine);
     }
-    if (out.checkError() && status == ExitStatus.DONE) {
+    if (StandardOutput.hasFailed(out) && status == ExitStatus.DONE) {
       err.println("redzed: standard output is closed or full, so the results are cut short");
       status = ExitStatus.FAILED;
     }

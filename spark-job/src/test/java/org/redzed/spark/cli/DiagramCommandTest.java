@@ -8,6 +8,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,8 +98,7 @@ class DiagramCommandTest {
             List.of(file, "--plot", folder), "it is a folder",
             List.of(file, "--plot", file.resolve("new/page.html")), "a.csv is not a folder",
             List.of(folder.resolve("*.txt")), "no such file",
-            List.of("sales.points", "--format", "table"), "redzed run",
-            List.of(write("t.jsonl", "{}")), "redzed run");
+            List.of("sales.points", "--format", "table"), "redzed run");
     mistakes.forEach(
         (arguments, message) -> {
           Outcome outcome = Cli.run("diagram", arguments);
@@ -104,6 +106,21 @@ class DiagramCommandTest {
           assertThat(outcome.err()).contains(message);
           assertThat(outcome.out()).isEmpty();
         });
+  }
+
+  @Test
+  void stopsComputingOnceItsOutputIsClosed() throws IOException {
+    write("a.csv", SQUARE);
+    write("b.csv", "x\n1\nnot read\n");
+    Writer closed = Writer.nullWriter();
+    closed.close();
+    StringWriter err = new StringWriter();
+    Main.execute(
+        List.of("diagram", folder.toString(), "--print=csv"),
+        new PrintWriter(closed),
+        new PrintWriter(err));
+    assertThat(err.toString()).contains("cut short").doesNotContain("b.csv");
+    assertThat(Cli.run("diagram", folder).err()).contains("b.csv");
   }
 
   @Test

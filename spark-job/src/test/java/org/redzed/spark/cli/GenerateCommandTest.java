@@ -59,6 +59,10 @@ class GenerateCommandTest {
     "torus, noisy-sphere",
     "noisy-sphere --points 0, --points",
     "noisy-sphere --noise NaN, --noise",
+    "random-euclidean --noise 0.1, --noise does not apply to random-euclidean",
+    "random-distance --dim 2, --dim does not apply",
+    "random-distance --spheres 1, --spheres does not apply",
+    "noisy-sphere --spheres 4, generate grid-spheres",
     "noisy-sphere --dim 2147483647, over the limit",
     "random-distance --points 1000000, over the limit"
   })
@@ -67,6 +71,12 @@ class GenerateCommandTest {
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains(message);
     assertThat(outcome.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"random-euclidean, --noise 0", "noisy-sphere, --spheres 1"})
+  void acceptsAnOptionThatDescribesTheData(String family, String option) {
+    assertThat(generate(family + " " + option).succeeded().out()).isEqualTo(generate(family).out());
   }
 
   private static Outcome generate(String arguments) {
