@@ -1,6 +1,5 @@
 package org.redzed.spark.cli;
 
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
