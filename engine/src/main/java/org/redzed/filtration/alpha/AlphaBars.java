@@ -1,6 +1,5 @@
 package org.redzed.filtration.alpha;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,7 @@ import org.redzed.core.Budget;
 import org.redzed.core.Options;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
-import org.redzed.reduce.BarList;
+import org.redzed.filtration.alpha.SortedBars.Witnesses;
 
 /** Turns pairs of powers into the bars that the options ask for, whose values are diameters. */
 final class AlphaBars {
@@ -20,7 +19,7 @@ final class AlphaBars {
   private static final double RESOLUTION = 1e-12;
   // A power this small beside the weights has lost too many digits to cancellation.
   private static final double CANCELLED = 4e-3;
-  private static final int BYTES_PER_BAR = 64;
+  private static final int BYTES_PER_WITNESSES = 32;
   private static final int BYTES_PER_SIMPLEX = 112;
 
   /**
@@ -42,7 +41,7 @@ final class AlphaBars {
   private final Options options;
   private final Budget budget;
   private final double heaviest;
-  private final ArrayList<Bar> bars = new ArrayList<>();
+  private final SortedBars bars;
 
   AlphaBars(Mesh mesh, Powers powers, Options options, Budget budget) {
     this.mesh = mesh;
@@ -50,6 +49,7 @@ final class AlphaBars {
     this.options = options;
     this.budget = budget;
     heaviest = mesh.sites().heaviest();
+    bars = new SortedBars(options.threshold());
   }
 
   void add(Pairing pairing, int birth, double birthPower, int death, double deathPower) {
@@ -65,35 +65,32 @@ final class AlphaBars {
     }
     double from = valueOf(birthPower, pairing.births(), birth);
     double to = ends ? valueOf(deathPower, pairing.deaths(), death) : NEVER;
-    boolean censored = ends && to > options.threshold();
-    boolean open = censored || !ends;
+    boolean open = !ends || to > options.threshold();
     if (from > options.threshold() || (!open && to - from <= options.minPersistence())) {
       return;
     }
-    List<Integer> birthSimplex = null;
-    List<Integer> deathSimplex = null;
-    if (options.simplices()) {
-      budget.reserve(2 * BYTES_PER_SIMPLEX);
-      birthSimplex = mesh.labels(pairing.births().apply(birth));
-      deathSimplex = open ? List.of() : mesh.labels(pairing.deaths().apply(death));
+    bars.append(pairing.dimension(), from, to, budget);
+    if (options.simplices() || options.cycles()) {
+      bars.attach(witnessesOf(pairing, birth, death, open));
     }
-    budget.reserve(BYTES_PER_BAR);
-    bars.add(
-        new Bar(
-            pairing.dimension(),
-            from,
-            open ? NEVER : to,
-            censored,
-            birthSimplex,
-            deathSimplex,
-            cycleOf(pairing, birth, death),
-            null));
   }
 
-  /** Bars that were added by dimension and birth need hardly any sorting. */
+  /** The bars, which were added by ascending dimension. */
   List<Bar> finish() {
-    bars.sort(BarList::compare);
+    bars.sortEachDimension(budget);
     return bars;
+  }
+
+  private Witnesses witnessesOf(Pairing pairing, int birth, int death, boolean open) {
+    budget.reserve(BYTES_PER_WITNESSES);
+    if (!options.simplices()) {
+      return new Witnesses(null, null, cycleOf(pairing, birth, death));
+    }
+    budget.reserve(2 * BYTES_PER_SIMPLEX);
+    return new Witnesses(
+        mesh.labels(pairing.births().apply(birth)),
+        open ? List.of() : mesh.labels(pairing.deaths().apply(death)),
+        cycleOf(pairing, birth, death));
   }
 
   private @Nullable List<Term> cycleOf(Pairing pairing, int birth, int death) {

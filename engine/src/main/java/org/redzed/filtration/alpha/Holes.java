@@ -10,6 +10,7 @@ import org.redzed.diagram.Term;
 import org.redzed.filtration.alpha.AlphaBars.Pairing;
 import org.redzed.filtration.alpha.delaunay.KeySort;
 import org.redzed.filtration.alpha.delaunay.Triangulation;
+import org.redzed.filtration.rips.edges.Forest;
 import org.redzed.reduce.Field;
 
 /**
@@ -22,12 +23,12 @@ final class Holes {
   private final Triangulation cells;
   private final CellPowers powers;
   private final Workspace workspace;
-  // A hole's root is the cell that fills it last. One more entry stands for the outside.
-  private final int[] parents;
+  // One more than the last cell, which stands for the outside.
   private final int outside;
   // A bit for each side of each facet that joined two holes.
   private final long[] joining;
-  // For each hole that lasts, the facet that closes it and its root, by falling birth.
+  // For each hole that lasts, the facet that closes it and the cell that fills it, by falling
+  // birth.
   private final int[] pairs;
   private int pairCount;
   private final int lastCell;
@@ -38,13 +39,15 @@ final class Holes {
     this.workspace = workspace;
     cells = mesh.cells();
     outside = cells.size();
-    parents = workspace.ints(outside + 1L);
     joining = workspace.longs(outside / 16 + 1);
     Arrays.fill(joining, 0, outside / 16 + 1, 0);
-    pairs = workspace.ints(2L * joinAtOnce());
-    joinInOrder();
-    lastCell = root(0);
-    workspace.free(parents);
+    int[] holeOfCell = workspace.ints(outside + 1L);
+    int holes = joinAtOnce(holeOfCell);
+    int[] deepest = numberHoles(holeOfCell, holes);
+    pairs = workspace.ints(2L * holes);
+    lastCell = deepest[joinInOrder(holeOfCell, deepest, holes)];
+    workspace.free(deepest);
+    workspace.free(holeOfCell);
   }
 
   /** The facets that joined nothing, each by one side. */
@@ -94,19 +97,21 @@ final class Holes {
 
   /**
    * A cell that enters with one of its facets is never a hole of its own, so it is joined across
-   * that facet without any sorting. Returns how many holes are left.
+   * that facet without any sorting. Returns how many holes are left, with the outside.
+   *
+   * @param parents gets for each cell the one that fills its hole last
    */
-  private int joinAtOnce() {
+  private int joinAtOnce(int[] parents) {
     for (int cell = 0; cell < outside; cell++) {
       parents[cell] = cells.isOutside(cell) ? outside : cell;
     }
     parents[outside] = outside;
-    int holes = 0;
+    int holes = 1;
     for (int cell = 0; cell < outside; cell++) {
       for (int k = 0; k < cells.corners() && parents[cell] == cell; k++) {
         int facet = 4 * cell + k;
         if (powers.ofFacet[facet] == powers.ofCell[cell]) {
-          parents[cell] = root(cells.across(facet) >> 2);
+          parents[cell] = root(parents, cells.across(facet) >> 2);
           if (parents[cell] != cell) {
             markJoining(facet);
           }
@@ -116,15 +121,37 @@ final class Holes {
       workspace.budget().work(8);
     }
     for (int cell = 0; cell < outside; cell++) {
-      parents[cell] = root(cell);
+      parents[cell] = root(parents, cell);
     }
     return holes;
   }
 
-  private void joinInOrder() {
-    // For each facet between two holes: its number, and their roots.
-    int[] walls = workspace.ints(3L * outside);
-    double[] wallPowers = workspace.doubles(outside);
+  /**
+   * Puts each hole's number in place of its root, and returns the roots by number. The joins that
+   * follow leap about in memory, and arrays by hole are short enough to stay in the cache.
+   */
+  private int[] numberHoles(int[] roots, int holes) {
+    int[] deepest = workspace.ints(holes);
+    int[] numbers = workspace.ints(outside + 1L);
+    int count = 0;
+    for (int cell = 0; cell <= outside; cell++) {
+      numbers[cell] = count;
+      deepest[count] = cell;
+      count += roots[cell] == cell ? 1 : 0;
+    }
+    for (int cell = 0; cell <= outside; cell++) {
+      roots[cell] = numbers[roots[cell]];
+    }
+    workspace.free(numbers);
+    return deepest;
+  }
+
+  /** Takes away the walls between holes by falling power. Returns the hole that is left. */
+  private int joinInOrder(int[] holeOfCell, int[] deepest, int holes) {
+    // For each facet between two holes: its number, and theirs.
+    long expected = (long) outside + holes + 4;
+    int[] walls = workspace.ints(3 * expected);
+    double[] wallPowers = workspace.doubles(expected);
     int count = 0;
     for (int cell = 0; cell < outside; cell++) {
       if (cells.isOutside(cell)) {
@@ -132,9 +159,9 @@ final class Holes {
       }
       walls = workspace.grow(walls, 3L * count + 12);
       wallPowers = workspace.grow(wallPowers, count + 4L);
-      int mine = parents[cell];
+      int mine = holeOfCell[cell];
       for (int facet = 4 * cell; facet < 4 * cell + cells.corners(); facet++) {
-        int theirs = parents[cells.across(facet) >> 2];
+        int theirs = holeOfCell[cells.across(facet) >> 2];
         walls[3 * count] = facet;
         walls[3 * count + 1] = mine;
         walls[3 * count + 2] = theirs;
@@ -145,26 +172,39 @@ final class Holes {
     }
     int[] order = KeySort.order(wallPowers, count, workspace);
     workspace.free(wallPowers);
-    for (int i = count - 1; i >= 0; i--) {
-      int at = 3 * order[i];
-      join(walls[at], root(walls[at + 1]), root(walls[at + 2]));
-      workspace.budget().work(8);
-    }
+    int last = join(walls, order, count, deepest, holes);
     workspace.free(order);
     workspace.free(walls);
+    for (int i = 0; i < pairCount; i += 2) {
+      markJoining(pairs[i]);
+      pairs[i + 1] = deepest[pairs[i + 1]];
+    }
+    return last;
   }
 
-  private void join(int facet, int first, int second) {
-    if (first == second) {
-      return;
+  private int join(int[] walls, int[] order, int count, int[] deepest, int holes) {
+    double[] depths = workspace.doubles(holes);
+    for (int hole = 0; hole < holes - 1; hole++) {
+      depths[hole] = powers.ofCell[deepest[hole]];
     }
-    boolean firstEnds =
-        second == outside || (first != outside && powers.ofCell[first] < powers.ofCell[second]);
-    int ending = firstEnds ? first : second;
-    parents[ending] = firstEnds ? second : first;
-    markJoining(facet);
-    pairs[pairCount++] = facet;
-    pairs[pairCount++] = ending;
+    depths[holes - 1] = Double.POSITIVE_INFINITY;
+    Forest forest = new Forest(holes, workspace);
+    Batch batch = new Batch(walls, 3, workspace);
+    for (int end = count; end > 0; end -= Batch.SIZE) {
+      int[] next = batch.fetch(order, Math.max(0, end - Batch.SIZE), end);
+      for (int at = 3 * (Math.min(end, Batch.SIZE) - 1); at >= 0; at -= 3) {
+        int first = forest.root(next[at + 1]);
+        int second = forest.root(next[at + 2]);
+        if (first != second) {
+          int ending = depths[first] < depths[second] ? first : second;
+          forest.graft(ending, first + second - ending);
+          pairs[pairCount++] = next[at];
+          pairs[pairCount++] = ending;
+        }
+      }
+    }
+    workspace.free(depths);
+    return forest.root(0);
   }
 
   private void markJoining(int facet) {
@@ -173,7 +213,7 @@ final class Holes {
     joining[other >> 6] |= 1L << other;
   }
 
-  private int root(int cell) {
+  private static int root(int[] parents, int cell) {
     int current = cell;
     while (parents[current] != current) {
       parents[current] = parents[parents[current]];

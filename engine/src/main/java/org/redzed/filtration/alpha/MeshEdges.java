@@ -13,9 +13,11 @@ final class MeshEdges {
   /** For triangles abc: the edges bc, ac and ab of each. Empty in the plane. */
   final int[] sides;
 
+  /** The two sites of each edge. */
+  final int[] ends;
+
   private final Mesh mesh;
   private final Workspace workspace;
-  private final int[] ends;
   private int count;
 
   MeshEdges(Mesh mesh, IntArrayList facets, Workspace workspace) {

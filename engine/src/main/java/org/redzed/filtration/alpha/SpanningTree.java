@@ -47,10 +47,16 @@ final class SpanningTree {
         new Pairing(0, site -> new int[] {site}, edges::corners, (site, edge) -> List.of());
     Forest forest = new Forest(sites.count(), workspace);
     int oldest = 0;
+    Batch batch = new Batch(edges.ends, 2, workspace);
+    int[] ends = {};
     for (int rank = 0; rank < edges.count(); rank++) {
+      int at = 2 * (rank % Batch.SIZE);
+      if (at == 0) {
+        ends = batch.fetch(order, rank, Math.min(edges.count(), rank + Batch.SIZE));
+      }
       int edge = order[rank];
-      int first = forest.root(mesh.vertex(edges.from(edge)));
-      int second = forest.root(mesh.vertex(edges.to(edge)));
+      int first = forest.root(mesh.vertex(ends[at]));
+      int second = forest.root(mesh.vertex(ends[at + 1]));
       ranks[edge] = first == second ? rank : ~rank;
       oldest = first;
       if (first != second) {
@@ -61,7 +67,6 @@ final class SpanningTree {
           bars.add(components, younger, -sites.weight(younger), edge, powers[edge]);
         }
       }
-      workspace.budget().work(8);
     }
     bars.add(components, oldest, -sites.weight(oldest), AlphaBars.NONE, Double.POSITIVE_INFINITY);
   }

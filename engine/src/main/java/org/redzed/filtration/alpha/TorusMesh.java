@@ -11,8 +11,9 @@ import org.redzed.filtration.periodic.Lattice;
  * one's sphere reaches beyond the padding, the padding is widened and the work done again.
  */
 final class TorusMesh {
-  // The largest empty ball among random points seldom exceeds this many mean spacings.
-  private static final double[] FIRST_REACH = {0, 0, 2.6, 1.7};
+  // The first padding is wide enough for random points in all but about one case in a hundred.
+  private static final double SPARE_POINTS = 7.5;
+  private static final double[] UNIT_BALL = {0, 0, Math.PI, 4 * Math.PI / 3};
   private static final double WIDENING = 1.4;
   private static final int MOST_ATTEMPTS = 200;
   private static final double MOST_ASPECT = 1e9;
@@ -54,13 +55,17 @@ final class TorusMesh {
     throw new IllegalStateException("the triangulation of the torus does not close");
   }
 
+  /** Among random points, a ball that should hold m of them is empty once in e^m times. */
   private static double firstReach(Balls balls, Lattice lattice) {
     int dimension = lattice.dimension();
     double logVolume = 0;
     for (int i = 0; i < dimension; i++) {
       logVolume += Math.log(lattice.thickness(i));
     }
-    return FIRST_REACH[dimension] * Math.exp((logVolume - Math.log(balls.count())) / dimension);
+    double logCount = Math.log(balls.count());
+    double logBorder = Math.log(2.0 * dimension) + logCount * (dimension - 1) / dimension;
+    double spacings = Math.pow((logBorder + SPARE_POINTS) / UNIT_BALL[dimension], 1.0 / dimension);
+    return spacings * Math.exp((logVolume - logCount) / dimension);
   }
 
   /** A bound on how far apart points are in the directions that do not repeat. */

@@ -88,15 +88,19 @@ final class Tunnels {
 
   void reportLoops(AlphaBars bars) {
     Pairing loops = new Pairing(1, edges::corners, this::corners, this::loop);
-    for (int rank = 0; rank < edges.count(); rank++) {
-      int edge = tree.order[rank];
-      int triangle = pivots[2 * edge];
-      if (triangle != FREE) {
-        bars.add(loops, edge, tree.powers[edge], triangle, powers[triangle]);
-      } else if (tree.ranks[edge] >= 0) {
-        bars.add(loops, edge, tree.powers[edge], AlphaBars.NONE, Double.POSITIVE_INFINITY);
+    long[] lasting = ranksOfLastingLoops();
+    for (int word = 0; word <= edges.count() >> 6; word++) {
+      for (long rest = lasting[word]; rest != 0; rest &= rest - 1) {
+        int edge = tree.order[word << 6 | Long.numberOfTrailingZeros(rest)];
+        int triangle = pivots[2 * edge];
+        if (triangle == FREE) {
+          bars.add(loops, edge, tree.powers[edge], AlphaBars.NONE, Double.POSITIVE_INFINITY);
+        } else {
+          bars.add(loops, edge, tree.powers[edge], triangle, powers[triangle]);
+        }
       }
     }
+    workspace.free(lasting);
   }
 
   void reportSurfaces(AlphaBars bars) {
@@ -105,6 +109,23 @@ final class Tunnels {
     for (int triangle : closed.keySet().toIntArray()) {
       bars.add(surfaces, triangle, powers[triangle], AlphaBars.NONE, Double.POSITIVE_INFINITY);
     }
+  }
+
+  /**
+   * A set of bits. Half of all loops end at once, which is quickest seen in the order of memory.
+   */
+  private long[] ranksOfLastingLoops() {
+    long[] lasting = workspace.longs((edges.count() >> 6) + 1);
+    Arrays.fill(lasting, 0);
+    for (int edge = 0; edge < edges.count(); edge++) {
+      int rank = tree.ranks[edge];
+      int triangle = pivots[2 * edge];
+      if (rank >= 0) {
+        boolean lasts = triangle == FREE || powers[triangle] > tree.powers[edge];
+        lasting[rank >> 6] |= (lasts ? 1L : 0L) << rank;
+      }
+    }
+    return lasting;
   }
 
   /** Pairs a triangle with its youngest edge, if that is free. */
