@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.redzed.io.Refusal;
 import org.redzed.io.Scalar;
@@ -97,7 +95,8 @@ final class MatlabReader {
         list(name + "." + field, struct.get(field));
       }
     } else {
-      boolean single = array instanceof Matrix && Arrays.stream(array.getDimensions()).allMatch(n -> n <= 1);
+      boolean single =
+          array instanceof Matrix && Arrays.stream(array.getDimensions()).allMatch(n -> n <= 1);
       contents.add(name, array, !single && array.getType() != MatlabType.Character);
     }
   }

@@ -44,7 +44,8 @@ final class SheetText {
       end--;
     }
     if (row > MAX_ROWS) {
-      throw new Refusal("no sheet has a row %d; the file is damaged, so save it again".formatted(row));
+      throw new Refusal(
+          "no sheet has a row %d; the file is damaged, so save it again".formatted(row));
     } else if (first < end) {
       int number = Math.max(row, lastRow + 1);
       String text = String.join("\t", cells.subList(first, end));
@@ -56,6 +57,7 @@ final class SheetText {
     }
   }
 
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes only an Enumeration.
   InputStream stream() {
     Iterator<Line> next = lines.iterator();
     return new SequenceInputStream(

@@ -100,7 +100,7 @@ final class GeometricPersistence {
 
   private boolean sievePays() {
     long edges = order.estimateEdges();
-    if (!Route.repaySieve(edges, order.vertexCount(), options.maxDimension())) {
+    if (!Route.repaySieve((double) edges, order.vertexCount(), options.maxDimension())) {
       return false;
     }
     return options.maxDimension() == 1

@@ -62,7 +62,9 @@ record TiffDirectory(ByteBuffer file, int start) {
   String text(int tag) {
     return count(tag) == 0
         ? ""
-        : new String(file.array(), values(entry(tag), 1), count(tag), ISO_8859_1).trim();
+        : new String(
+                file.array(), file.arrayOffset() + values(entry(tag), 1), count(tag), ISO_8859_1)
+            .trim();
   }
 
   /** Gives a tag, if it is there, this one value. Values that pages share stay as they are. */

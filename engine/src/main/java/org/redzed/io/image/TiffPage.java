@@ -170,7 +170,7 @@ final class TiffPage {
     for (int i = 0; i < row.length; i++) {
       int place =
           order == ByteOrder.LITTLE_ENDIAN ? i % type.bytes : type.bytes - 1 - i % type.bytes;
-      long difference = raw[first + i / type.bytes * step] >> Byte.SIZE * place;
+      long difference = raw[first + i / type.bytes * step] >> (Byte.SIZE * place);
       row[i] = (byte) (difference + (i < lag ? 0 : row[i - lag]));
     }
     for (int sample = 0; sample < count; sample++) {

@@ -10,6 +10,7 @@ final class ErrorStream extends PrintWriter {
   private static final String FAILURE = "redzed: ";
   private static final int MOST_CHARACTERS = 4000;
 
+  @SuppressWarnings("JdkObsolete") // The progress line is written from another thread.
   private final StringBuffer lastFailure = new StringBuffer();
 
   ErrorStream() {

@@ -48,7 +48,7 @@ public record Manifest(
       List<String> partitions = (wanted.partitionBy == null ? stored : wanted).partitionNames();
       wanted = of(request, format, schema, partitions);
     }
-    Partitioning unused = wanted.partitioning(); // refuses a wrong name before any work
+    wanted.partitioning(); // refuses a wrong name before any work
     return wanted;
   }
 
