@@ -36,3 +36,15 @@ def test_the_page_on_migrating(spark):
     assert len(names["every"]) == 4
     np.testing.assert_allclose(np.sort(names["same"], 0), np.sort(names["diameters"], 0))
     assert names["model"].stages[-1].numFeatures == 2 * 2 * 20
+
+
+@pytest.mark.classic
+def test_the_readme_gives_the_same_diagrams_from_python_and_sql(spark, tmp_path):
+    text = (ROOT / "README.md").read_text(encoding="utf-8")
+    text = text.replace("examples/", f"{ROOT}/examples/").replace("out/", f"{tmp_path}/")
+    exec(re.search(r"(?s)```python\n(.*?)```", text)[1], {})
+    view, query = re.search(r"(?s)```sql\n(.*?)```", text)[1].splitlines()
+    spark.sql(view)
+    stored = spark.read.parquet(f"{tmp_path}/shapes/diagrams").select("dataset_id", "bars")
+    assert stored.count() == 5
+    assert sorted(spark.sql(query).collect()) == sorted(stored.collect())
