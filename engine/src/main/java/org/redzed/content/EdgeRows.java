@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -48,13 +50,20 @@ public final class EdgeRows implements Content.Spatial {
     Geometry geometry = settings.geometry();
     int count = rows.count();
     int vertexCount = Objects.requireNonNullElse(geometry.vertexCount(), 0);
+    Map<String, Integer> numbers = numberNames(rows);
+    if (vertexCount > 0 && numbers.size() > vertexCount) {
+      throw rows.refusalOfAll(
+          "it names %d vertices, which is more than --vertex-count %d; raise that, or leave it out"
+              .formatted(numbers.size(), vertexCount));
+    }
+    String[] names = numbers.keySet().toArray(String[]::new);
     EdgeRows edges =
-        new EdgeRows(new int[count], new int[count], new double[count], vertexCount, new String[0]);
+        new EdgeRows(new int[count], new int[count], new double[count], vertexCount, names);
     Arrays.setAll(edges.lengths, row -> rows.moveTo(row).isGap() ? Double.NaN : rows.get(2));
     Rounding rounding = edges.rounding();
     for (int row = 0; row < count; row++) {
       if (!Double.isNaN(edges.lengths[row]) || !rows.moveTo(row).isGap()) {
-        edges.read(rows.moveTo(row), row, rounding, geometry.vertexBirths());
+        edges.read(rows.moveTo(row), row, numbers, rounding, geometry.vertexBirths());
       }
     }
     if (vertexCount == 0
@@ -69,6 +78,18 @@ public final class EdgeRows implements Content.Spatial {
           geometry, (row, length) -> {}, (row, fault) -> rows.moveTo(row).refusal(fault));
     }
     return edges;
+  }
+
+  /** Numbers named vertices as they first appear, so that later rows renumber none. */
+  private static Map<String, Integer> numberNames(SortedRows rows) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    for (int row = 0, count = rows.hasVertexNames() ? rows.count() : 0; row < count; row++) {
+      if (!rows.moveTo(row).isGap() && rows.length() == 3) {
+        numbers.putIfAbsent(rows.vertexName(0), numbers.size());
+        numbers.putIfAbsent(rows.vertexName(1), numbers.size());
+      }
+    }
+    return numbers;
   }
 
   /** The names that the input gave its vertices, by their numbers; empty if it gave numbers. */
@@ -103,6 +124,7 @@ public final class EdgeRows implements Content.Spatial {
   @Override
   public void addTo(Fingerprint fingerprint) {
     fingerprint.add("edges").add(from).add(to).add(lengths);
+    Arrays.stream(names).limit(pointCount(0, rowCount())).forEach(fingerprint::add);
   }
 
   @Override
@@ -149,14 +171,19 @@ public final class EdgeRows implements Content.Spatial {
     return space;
   }
 
-  private void read(SortedRows rows, int row, Rounding rounding, boolean vertexBirths) {
+  private void read(
+      SortedRows rows,
+      int row,
+      Map<String, Integer> numbers,
+      Rounding rounding,
+      boolean vertexBirths) {
     if (rows.length() != 3) {
       throw rows.refusal(
           "the row has %s; an edge needs 3: two vertices and a length (pick them with --columns)"
               .formatted(Numbers.count(rows.length(), "value")));
     }
-    from[row] = rows.index(0, "vertex");
-    to[row] = rows.index(1, "vertex");
+    from[row] = vertex(rows, 0, numbers);
+    to[row] = vertex(rows, 1, numbers);
     lengths[row] = MatrixRows.distance(rows, 2, rounding, vertexBirths);
     int highest = Math.max(from[row], to[row]);
     if (vertexCount > 0 && highest >= vertexCount) {
@@ -166,9 +193,19 @@ public final class EdgeRows implements Content.Spatial {
     }
     if (from[row] == to[row] && !vertexBirths && !rounding.isZero(lengths[row])) {
       throw rows.refusal(
-          "vertex %d is %s from itself; pass --vertex-births if that is its birth value"
-              .formatted(highest, Numbers.spell(lengths[row])));
+          "vertex %s is %s from itself; pass --vertex-births if that is its birth value"
+              .formatted(spell(highest), Numbers.spell(lengths[row])));
     }
+  }
+
+  private static int vertex(SortedRows rows, int end, Map<String, Integer> numbers) {
+    return numbers.isEmpty()
+        ? rows.index(end, "vertex")
+        : Objects.requireNonNull(numbers.get(rows.vertexName(end)));
+  }
+
+  private String spell(int vertex) {
+    return vertex < names.length ? "'" + names[vertex] + "'" : Integer.toString(vertex);
   }
 
   private Rounding rounding() {
@@ -214,10 +251,10 @@ public final class EdgeRows implements Content.Spatial {
       if (Double.isNaN(length)) {
         throw refuser.refusal(
             Math.max(row, leader),
-            "vertices %d and %d are given two lengths, %s and %s; keep one, or choose with --asymmetric mean, min or max"
+            "vertices %s and %s are given two lengths, %s and %s; keep one, or choose with --asymmetric mean, min or max"
                 .formatted(
-                    from[row],
-                    to[row],
+                    spell(from[row]),
+                    spell(to[row]),
                     Numbers.spell(lengths[leader]),
                     Numbers.spell(lengths[row])));
       }

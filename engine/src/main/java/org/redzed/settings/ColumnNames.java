@@ -93,7 +93,7 @@ public final class ColumnNames {
   }
 
   /** The letter of a name such as {@code x}, {@code X (mm)} or {@code R}, in lower case; else 0. */
-  static char letterOf(String name) {
+  public static char letterOf(String name) {
     List<String> words = wordsOf(name);
     boolean letter =
         !words.isEmpty()

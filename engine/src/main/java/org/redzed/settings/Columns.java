@@ -48,6 +48,8 @@ public record Columns(
     UNSEEN,
     /** They rise by one from row to row. */
     COUNT,
+    /** They count from 0 or 1, and start again. */
+    RECOUNT,
     /** Other whole numbers, each different. */
     DIFFER,
     /** Whole numbers, of which some come twice. */

@@ -57,7 +57,7 @@ final class ValueColumns {
     }
     values = withoutScanned(values);
     for (int column : values) {
-      if (values.length > 1 && mayBeNoCoordinate(column)) {
+      if (mayBeNoCoordinate(column, values)) {
         doubts.add(
             "column '%s' was read as a coordinate; name the coordinates with --columns, or pass it to --id or --keep"
                 .formatted(name(column)));
@@ -101,7 +101,8 @@ final class ValueColumns {
     }
     for (int column : numbers) {
       if (isCounter(column)
-          && columns.get(column).cells() == Cells.REPEAT
+          && Arrays.stream(rest).noneMatch(kept -> kept == column)
+          && List.of(Cells.REPEAT, Cells.RECOUNT).contains(columns.get(column).cells())
           && settings.layout().id().isEmpty()
           && !settings.layout().seriesInRows()) {
         doubts.add(
@@ -125,16 +126,30 @@ final class ValueColumns {
       case IDENTIFIER -> named && kind.hasCoordinates();
       case POSSIBLE_COUNTER ->
           kind.hasCoordinates()
+              && !isLatticeIndex(column)
               && (cells == Cells.COUNT
+                  || (named && cells == Cells.RECOUNT)
                   || (named && cells == Cells.UNSEEN && name(column).equalsIgnoreCase("index")));
       default -> false;
     };
   }
 
-  private boolean mayBeNoCoordinate(int column) {
+  private boolean mayBeNoCoordinate(int column, int[] values) {
     Cells cells = columns.get(column).cells();
-    return cells != Cells.FRACTIONS
-        && (meanings[column] == Meaning.CLASS || name(column).equalsIgnoreCase("index"));
+    boolean whole = cells != Cells.FRACTIONS && values.length > 1;
+    return switch (meanings[column]) {
+      case COUNTER, IDENTIFIER -> true;
+      case CLASS -> whole;
+      // A column n that does not count is a number of things.
+      case POSSIBLE_COUNTER ->
+          whole && !isLatticeIndex(column) && (letter(column) != 'n' || cells == Cells.COUNT);
+      default -> false;
+    };
+  }
+
+  private boolean isLatticeIndex(int column) {
+    return letter(column) == 'i'
+        && IntStream.range(0, columns.size()).anyMatch(i -> letter(i) == 'j');
   }
 
   /** Leaves out the colours, normals and the like that come with x, y and z. */
@@ -165,6 +180,11 @@ final class ValueColumns {
     int[] counted = only(numbers, i -> meanings[i] != Meaning.COUNTER);
     if (ends.length != 2 && counted.length == 1 && others.length == 2) {
       ends = others;
+    } else if (ends.length != 2
+        && all.length == EDGE_COLUMNS
+        && others.length == 1
+        && others[0] != all[2]) {
+      ends = Arrays.copyOf(all, 2);
     }
     int[] vertices = ends;
     int[] rest = only(counted, i -> Arrays.stream(vertices).noneMatch(end -> end == i));

@@ -3,8 +3,8 @@ package org.redzed.io.format;
 import java.io.IOException;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.text.GridReader;
-import org.redzed.io.text.TableReader;
+import org.redzed.io.grid.GridReader;
+import org.redzed.io.table.TableReader;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
 

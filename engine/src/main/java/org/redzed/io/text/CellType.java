@@ -1,9 +1,11 @@
 package org.redzed.io.text;
 
 import java.util.regex.Pattern;
+import org.redzed.core.Internal;
 
 /** What a cell of a text file holds. */
-enum CellType {
+@Internal
+public enum CellType {
   EMPTY,
   /** A word for no value. */
   MISSING,
@@ -21,7 +23,7 @@ enum CellType {
               + "|[<>~]?-?\\p{Sc}? ?-?\\d[\\d.,]*|\\(\\d[\\d.,]*\\)|#[A-Z/0]{2,8}[!?]?");
   private static final Pattern DOTTED_CODE = Pattern.compile("\\d+(?:\\.\\d+){2,}\\.?");
 
-  static CellType of(String text) {
+  public static CellType of(String text) {
     if (text.isEmpty()) {
       return EMPTY;
     } else if (!Double.isNaN(NumberStyle.POINT.parse(text))
@@ -37,7 +39,7 @@ enum CellType {
         : TEXT;
   }
 
-  boolean isNumeric() {
+  public boolean isNumeric() {
     return this == NUMBER || this == SPOILED;
   }
 }

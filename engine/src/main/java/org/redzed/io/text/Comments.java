@@ -34,8 +34,12 @@ public final class Comments {
     };
   }
 
+  public static String withoutMark(String field) {
+    return field.replaceFirst("^[#%/]+\\s*", "");
+  }
+
   /** Whether a marked line may as well start with a label such as {@code #12}. */
-  static boolean mayBeLabel(Lines lines) {
+  public static boolean mayBeLabel(Lines lines) {
     return GLUED.matcher(lines.text()).lookingAt();
   }
 }

@@ -10,8 +10,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.settings.Settings;
@@ -23,8 +25,16 @@ import org.redzed.settings.Syntax;
  * @param delimiter see {@link Fields}
  * @param style how numbers are spelled
  * @param sample the first rows that are neither blank nor comments
+ * @param doubts warnings about the style
+ * @param mayGroupLater whether a point in a later row may mark thousands
  */
-record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
+@Internal
+public record Dialect(
+    byte delimiter,
+    NumberStyle style,
+    List<SampleRow> sample,
+    List<String> doubts,
+    boolean mayGroupLater) {
   private static final int SAMPLE_ROWS = 60;
   private static final int FEWEST_SAMPLE_ROWS = 8;
   private static final int SAMPLE_CELLS = 2000;
@@ -34,7 +44,6 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
   // Several numbers in one cell: the mark of a wrong delimiter.
   private static final Pattern RUN_TOGETHER =
       Pattern.compile("(?=.*\\d)(?=.*[ \t,;|])[-+.\\deE \t,;|]++");
-  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** Looks at the first lines, and leaves them to be read again. */
   static Dialect detect(Lines lines, Settings settings, Budget budget) throws IOException {
@@ -60,7 +69,17 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
     if (given == null && syntax.decimal() == null && delimiter == ',') {
       refuseSplitDecimals(sample);
     }
-    return new Dialect(delimiter, style(sample, delimiter, syntax.decimal()), sample);
+    if (syntax.decimal() != null) {
+      NumberStyle style = syntax.decimal() == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
+      return new Dialect(delimiter, style, sample, List.of(), false);
+    }
+    DecimalMark mark = new DecimalMark(sample, delimiter);
+    return new Dialect(
+        delimiter, mark.style(), sample, Stream.ofNullable(mark.doubt()).toList(), mark.isOpen());
+  }
+
+  public List<SampleRow> sampleFrom(long line) {
+    return sample.stream().filter(row -> row.line() >= line).toList();
   }
 
   /** Consumes a first line such as {@code sep=;}, which spreadsheets write. */
@@ -163,44 +182,5 @@ record Dialect(byte delimiter, NumberStyle style, List<SampleRow> sample) {
           rows.get(0).line(),
           "this may be one column with decimal commas, or two columns; pass --decimal , or --delimiter ,");
     }
-  }
-
-  private static NumberStyle style(
-      List<SampleRow> sample, byte delimiter, @Nullable Character given) {
-    if (given != null) {
-      return given == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
-    }
-    boolean points = false;
-    boolean commas = false;
-    boolean unclearPoint = false;
-    Refusal unclearComma = null;
-    for (SampleRow row : sample) {
-      for (int i = 0; i < row.cells().size(); i++) {
-        String cell = row.cell(i);
-        if (row.type(i) != CellType.NUMBER) {
-          continue;
-        }
-        if (!THOUSANDS.matcher(cell).matches()) {
-          commas = commas || (cell.contains(",") && Double.isNaN(NumberStyle.POINT.parse(cell)));
-          points = points || (cell.contains(".") && Double.isNaN(NumberStyle.COMMA.parse(cell)));
-        } else if (cell.indexOf('.') >= 0) {
-          unclearPoint = true;
-        } else if (unclearComma == null) {
-          unclearComma =
-              new Refusal(
-                  row.line(),
-                  "the comma in %s may mark decimals or thousands; pass --decimal , or --decimal ."
-                      .formatted(Refusal.quote(cell)));
-        }
-      }
-    }
-    if (points || commas) {
-      return points && commas ? NumberStyle.PLAIN : points ? NumberStyle.POINT : NumberStyle.COMMA;
-    } else if (unclearComma != null && (delimiter != ';' || unclearPoint)) {
-      throw unclearComma;
-    } else if (unclearComma != null) {
-      return NumberStyle.COMMA;
-    }
-    return delimiter == ';' && !unclearPoint ? NumberStyle.EITHER : NumberStyle.PLAIN;
   }
 }

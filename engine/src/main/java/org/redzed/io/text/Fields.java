@@ -29,6 +29,7 @@ public final class Fields {
   private final BitSet quoted = new BitSet();
   private int count;
   private boolean unclosed;
+  private boolean withinLine;
 
   public Fields(Lines lines, byte delimiter, Budget budget) {
     this.lines = lines;
@@ -49,6 +50,13 @@ public final class Fields {
       }
       at = skipBlanks(at + 1);
     }
+  }
+
+  /** As {@link #split}, but a quote that is open at the end of the line stays unclosed. */
+  void splitWithinLine() throws IOException {
+    withinLine = true;
+    split();
+    withinLine = false;
   }
 
   /** Moves to the next line that is neither blank nor a {@code #} comment, and splits it. */
@@ -73,7 +81,7 @@ public final class Fields {
   }
 
   /** The count without the empty fields at the end; 0 for a blank line. */
-  int filledCount() {
+  public int filledCount() {
     int filled = count;
     while (filled > 0 && isEmpty(filled - 1)) {
       filled--;
@@ -86,12 +94,39 @@ public final class Fields {
     return unclosed;
   }
 
-  boolean isEmpty(int field) {
+  public boolean isEmpty(int field) {
     return field >= count || bounds[2 * field] == bounds[2 * field + 1];
   }
 
   public boolean startsWith(int field, char first) {
     return !isEmpty(field) && lines.bytes()[start(field)] == first;
+  }
+
+  /** A quick test that nearly all numbers pass, and no word does. */
+  public boolean startsLikeNumber(int field) {
+    if (isEmpty(field)) {
+      return false;
+    }
+    byte first = lines.bytes()[start(field)];
+    return (first >= '0' && first <= '9')
+        || ((first == '-' || first == '+' || first == '.')
+            && lines.bytes()[end(field) - 1] != first);
+  }
+
+  /** A key for the first letters of a field, in any case; 0 if it starts with none. */
+  public int initials(int field) {
+    return isEmpty(field) ? 0 : initials(lines.bytes(), start(field), end(field));
+  }
+
+  public static int initials(byte[] bytes, int from, int to) {
+    if (bytes[from] < 0) {
+      return -1;
+    }
+    int key = 0;
+    for (int at = from; at < Math.min(to, from + 3) && bytes[at] >= 'A'; at++) {
+      key = key << Byte.SIZE | bytes[at] | ('a' - 'A');
+    }
+    return key;
   }
 
   public boolean isQuoted(int field) {
@@ -132,7 +167,7 @@ public final class Fields {
   /**
    * Whether {@link #text} is what the file means: two such labels are equal only if they look it.
    */
-  boolean isUtf8(int field) {
+  public boolean isUtf8(int field) {
     try {
       UTF_8
           .newDecoder()
@@ -144,13 +179,13 @@ public final class Fields {
   }
 
   /** A copy of the field's bytes. */
-  byte[] spelling(int field) {
+  public byte[] spelling(int field) {
     return isEmpty(field)
         ? new byte[0]
         : Arrays.copyOfRange(lines.bytes(), start(field), end(field));
   }
 
-  boolean isSpelled(int field, byte[] spelling) {
+  public boolean isSpelled(int field, byte[] spelling) {
     return isEmpty(field)
         ? spelling.length == 0
         : Arrays.equals(lines.bytes(), start(field), end(field), spelling, 0, spelling.length);
@@ -177,7 +212,7 @@ public final class Fields {
   private int takeQuoted(int open) throws IOException {
     int at = open + 1;
     while (true) {
-      if (at >= length() && (at - open > MAX_QUOTED_BYTES || !lines.extend())) {
+      if (at >= length() && (withinLine || at - open > MAX_QUOTED_BYTES || !lines.extend())) {
         unclosed = true;
         return takePlain(open);
       } else if (byteAt(at) != '"') {

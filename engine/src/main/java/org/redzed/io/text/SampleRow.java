@@ -3,6 +3,7 @@ package org.redzed.io.text;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.redzed.core.Internal;
 
 /**
  * One of the first rows of a text file, from which its dialect and header are found.
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
  * @param fieldCount all its fields
  * @param quotesOnlyFirst whether only the first field is quoted, as R does with row names
  */
-record SampleRow(
+@Internal
+public record SampleRow(
     long line,
     List<String> cells,
     List<CellType> types,
@@ -44,39 +46,54 @@ record SampleRow(
   }
 
   /** Whether a column of these rows holds the whole numbers from one value up. */
-  static boolean areNumbered(List<SampleRow> rows, int column, int first) {
+  public static boolean areNumbered(List<SampleRow> rows, int column, int first) {
     return IntStream.range(0, rows.size())
         .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(first + i)));
   }
 
-  String cell(int column) {
+  public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  CellType type(int column) {
+  public CellType type(int column) {
     return column < types.size() ? types.get(column) : CellType.EMPTY;
   }
 
-  boolean hasNumber() {
+  /** With either decimal mark; NaN for a cell that is no number. */
+  public double number(int column) {
+    double value = NumberStyle.EITHER.parse(cell(column));
+    return Double.isNaN(value) ? NumberStyle.COMMA.parse(cell(column)) : value;
+  }
+
+  public boolean isWhole(int column) {
+    return type(column) == CellType.NUMBER && !hasDecimals(column);
+  }
+
+  /** Whether a cell is written with a decimal mark or an exponent. */
+  public boolean hasDecimals(int column) {
+    return cell(column).chars().anyMatch(character -> ".,eE".indexOf(character) >= 0);
+  }
+
+  public boolean hasNumber() {
     return types.contains(CellType.NUMBER);
   }
 
-  boolean hasText() {
+  public boolean hasText() {
     return types.contains(CellType.TEXT);
   }
 
   /** Whether some text has a number in it that is no part of a name, as "about 5" has. */
-  boolean mentionsNumber() {
+  public boolean mentionsNumber() {
     return cells.stream().anyMatch(cell -> LOOSE_NUMBER.matcher(cell).find());
   }
 
   /** Whether it holds words and no number. */
-  boolean isWords() {
+  public boolean isWords() {
     return hasText() && !hasNumber();
   }
 
   /** Whether the cells from a column on are the whole numbers from one value up. */
-  boolean countsUp(int fromColumn, int firstValue) {
+  public boolean countsUp(int fromColumn, int firstValue) {
     return cells.size() > fromColumn
         && IntStream.range(fromColumn, cells.size())
             .allMatch(i -> cell(i).equals(Integer.toString(firstValue + i - fromColumn)));

@@ -1,4 +1,4 @@
-/** Delimited text: its dialect, its header, its numbers and its dates. */
+/** Delimited text: its dialect, lines, fields and numbers. */
 @NullMarked
 package org.redzed.io.text;
 

@@ -8,7 +8,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
-import org.redzed.io.text.Dates;
+import org.redzed.io.time.Dates;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;

@@ -8,14 +8,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.regex.Pattern;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
-import org.redzed.io.text.Dates;
+import org.redzed.io.time.Dates;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.value.ValueType;
 
@@ -29,8 +28,6 @@ record OrderValues(String name, DataType type, boolean measured) implements Seri
   // A decimal has at most 38 digits. With this added, all have 40, and so sort as text.
   private static final BigInteger DECIMAL_OFFSET = BigInteger.TEN.pow(39).shiftLeft(1);
   private static final int MAX_LONG_DIGITS = 18;
-  // Dates and times with the largest unit first.
-  private static final Pattern SORTS_AS_TEXT = Pattern.compile("\\d{4}.*|\\d\\d:[\\d:.]*");
 
   /** Null if the column cannot order rows. */
   @Nullable ValueType valueType() {
@@ -63,7 +60,7 @@ record OrderValues(String name, DataType type, boolean measured) implements Seri
       writer.gap(position, "the value in column '" + name + "'");
       return false;
     } else if (value instanceof String text) {
-      value = type instanceof StringType ? sortable(text) : dates.parse(text);
+      value = type instanceof StringType ? Dates.sortable(text) : dates.parse(text);
       if (value == null) {
         writer.fail(
             position,
@@ -76,10 +73,6 @@ record OrderValues(String name, DataType type, boolean measured) implements Seri
         !keepsDays && value instanceof LocalDate && type.equals(DataTypes.TimestampType);
     write(widens ? ValueType.TIMESTAMP.convert(value) : value, writer);
     return true;
-  }
-
-  private static @Nullable String sortable(String text) {
-    return SORTS_AS_TEXT.matcher(text).matches() || !Dates.looksLikeOne(text) ? text : null;
   }
 
   private void write(Object value, FragmentWriter writer) {

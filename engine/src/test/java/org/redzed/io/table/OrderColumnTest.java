@@ -1,4 +1,4 @@
-package org.redzed.io.text;
+package org.redzed.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,12 +34,87 @@ class OrderColumnTest {
         "1/13/2020 12:30 AM | 1/13/2020 1:00 PM | 2020-01-13T00:30:00Z",
         "9:05 | 10:00 | 1970-01-01T09:05:00Z",
         "2020-Q4 | 2021-Q1 | 2020-Q4",
+        "1990M9 | 1990M10 | 1990M09",
+        "2024-W9 | 2024-W10 | 2024-W09",
+        "12.2023 | 1.2024 | 2023-12-01",
+        "03/2023 | 01/2024 | 2023-03-01",
+        "Nov-23 | Feb-24 | 2023-11-01",
+        "Dec-99 | Apr-00 | 1999-12-01",
+        "Okt 2023 | M\u00e4r 2024 | 2023-10-01",
+        "March 2024 | April 2024 | 2024-03-01",
+        "Q4 2023 | Q1 2024 | 2023-10-01",
+        "4Q23 | 1Q24 | 2023-10-01",
+        "Q4_2023 | Q1_2024 | 2023-10-01",
+        "KW 52/2023 | KW 1/2024 | 2023-12-25",
+        "6/15/68 | 6/15/69 | 1968-06-15",
+        "15-Jun-55 | 15-Jun-71 | 1955-06-15",
+        "set-01 | set-02 | set-01",
         "a | b | a"
       })
   void ordersByValue(String early, String late, String start) {
     Read read = Read.text("t,v\n\"%s\",2\n\"%s\",1\n".formatted(late, early), "--order t");
     assertThat(read.rows()).isDeepEqualTo(new double[][] {{1}, {2}});
     assertThat(read.dataset().header(0).windowStart()).hasToString(start);
+    assertThat(read.dataset().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "31/12/99 | 01/01/00 | dd/MM/yy | 1999-12-31",
+        "12/99 | 01/00 | MM/yy | 1999-12-01",
+        "2023.9 | 2023.10 | yyyy.M | 2023-09-01",
+        "4/2023 | 1/2024 | Q/yyyy | 2023-10-01",
+        "52/2023 | 1/2024 | w/YYYY | 2023-12-25"
+      })
+  void ordersByAPattern(String early, String late, String pattern, String start) {
+    Read read =
+        Read.text("t,v\n%s,2\n%s,1\n".formatted(late, early), "--order t --date-format " + pattern);
+    Tables.assertCertain(read, new double[][] {{1}, {2}});
+    assertThat(read.dataset().header(0).windowStart()).hasToString(start);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2023.9 2023.10 2023.11",
+        "12.23 01.24 02.24",
+        "31122023 01012024",
+        "122023 12024",
+        "11.2023 12.2023",
+        "Mar-30 Mar-31 Apr-01",
+        "6/15/55 6/15/56"
+      })
+  void warnsOfDatesWithTwoReadings(String values) {
+    Read read = Read.text("t,v\n" + values.replace(" ", ",1\n") + ",1\n", "--order t");
+    assertThat(Tables.warning(read)).contains("--date-format");
+  }
+
+  @Test
+  void findsTheCenturyFarDown() {
+    Read read = Read.text("t,v\n" + "6/15/68,1\n".repeat(2000) + "6/15/69,2\n", "--order t");
+    assertThat(read.dataset().header(0).windowStart()).isEqualTo(LocalDate.of(1968, 6, 15));
+  }
+
+  @Test
+  void monthsWithAPointGoWithDecimalCommas() {
+    Tables.assertCertain(
+        Read.text("t;v\n01.2024;2,5\n12.2023;1,5\n", "--order t"), new double[][] {{1.5}, {2.5}});
+  }
+
+  @Test
+  void ordersByYearAndTheNameOfTheMonth() {
+    Read read = Read.text("y,m,v\n2024,Apr,3\n2023,Dec,1\n2024,Feb,2\n", "--order y,m");
+    Tables.assertCertain(read, new double[][] {{1}, {2}, {3}});
+  }
+
+  @Test
+  void quartersAreDatesToWindowsByTime() {
+    Read read =
+        Read.text("t,v\n2023Q4,1\n2024Q1,2\n2024Q2,3\n2024Q3,4\n", "--order t --window 100d");
+    assertThat(read.dataset().header(0).windowStart()).isNotInstanceOf(String.class);
+    assertThat(read.dataset().status()).isEqualTo(Status.OK);
   }
 
   @Test
@@ -72,7 +147,7 @@ class OrderColumnTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"3 janv. 2020", "Jan 2020", "Mar-20", "Mon Jan 6 2020"})
+  @ValueSource(strings = {"3 janv. 2020", "24-Mar", "Jan", "Monday", "Mon Jan 6 2020"})
   void doesNotSortUnknownDatesAsText(String value) {
     assertThat(Read.text("t,v\n%s,1\n".formatted(value), "--order t").refusal())
         .contains("--date-format");

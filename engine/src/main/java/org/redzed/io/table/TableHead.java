@@ -1,4 +1,4 @@
-package org.redzed.io.text;
+package org.redzed.io.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.Refusal;
+import org.redzed.io.text.CellType;
+import org.redzed.io.text.Dialect;
+import org.redzed.io.text.Fields;
+import org.redzed.io.text.SampleRow;
+import org.redzed.io.time.Dates;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Layout;
 import org.redzed.settings.Settings;
 
@@ -15,18 +21,27 @@ import org.redzed.settings.Settings;
  * @param headerLine the line that names the columns, or 0
  * @param rowNames whether the first column holds row names, and has no name in the header
  * @param firstDataLine all lines before it are titles, comments or the header
- * @param warnings about lines that were skipped though they may be data
+ * @param warnings about lines that were skipped though they may be data, or read though they may
+ *     not
+ * @param counts a first line that may count the rows
  */
-record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<String> warnings) {
+record TableHead(
+    long headerLine,
+    boolean rowNames,
+    long firstDataLine,
+    List<String> warnings,
+    @Nullable CountLine counts) {
   /** Takes a sample in which some row has a number. */
-  static TableHead find(Dialect dialect, Settings settings) {
-    return new Search(dialect, settings).run();
+  static TableHead find(Dialect dialect, Settings settings, Kind kind) {
+    return new Search(dialect, settings, kind).run();
   }
 
   private static final class Search {
     private static final int ROWS_TO_SUSPECT = 3;
 
     private final List<SampleRow> rows;
+    private final Kind kind;
+    private final @Nullable CountLine counts;
     private final boolean blankSeparated;
     private final @Nullable Boolean headerGiven;
     private final List<String> named = new ArrayList<>();
@@ -35,8 +50,8 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
     private final BitSet numberColumns = new BitSet();
     private final List<String> warnings = new ArrayList<>();
 
-    Search(Dialect dialect, Settings settings) {
-      rows = dialect.sample();
+    Search(Dialect dialect, Settings settings, Kind kind) {
+      this.kind = kind;
       blankSeparated = dialect.delimiter() == Fields.BLANKS;
       headerGiven = settings.syntax().header();
       Layout layout = settings.layout();
@@ -44,7 +59,7 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       named.addAll(layout.columns());
       named.addAll(layout.orderColumns());
       named.removeIf(name -> CellType.of(name) == CellType.NUMBER);
-      numeric = rows.stream().filter(SampleRow::hasNumber).toList();
+      numeric = dialect.sample().stream().filter(SampleRow::hasNumber).toList();
       // Titles come first, so the later half of the sample shows the table best.
       List<SampleRow> body = numeric.subList(numeric.size() / 2, numeric.size());
       width = body.stream().mapToInt(SampleRow::width).sorted().toArray()[body.size() / 2];
@@ -54,10 +69,24 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
         long texts = body.stream().filter(row -> row.type(at) == CellType.TEXT).count();
         numberColumns.set(column, numbers > 0 && numbers >= texts);
       }
+      boolean oneDataset =
+          layout.id().isEmpty() && !layout.splitOnBlank() && !layout.seriesInRows();
+      CountLine found =
+          kind.hasCoordinates() && oneDataset ? CountLine.find(dialect.sample(), width) : null;
+      boolean counted = found != null && found.isCertain() && !Boolean.FALSE.equals(headerGiven);
+      counts = counted || headerGiven == null ? found : null;
+      rows = dialect.sample().subList(counted ? 1 : 0, dialect.sample().size());
     }
 
     TableHead run() {
-      int header = Boolean.FALSE.equals(headerGiven) ? -1 : findHeader();
+      // With --header yes, a line of counts may be the header that was meant.
+      boolean headerless =
+          Boolean.FALSE.equals(headerGiven)
+              || (counts != null
+                  && counts.isCertain()
+                  && headerGiven != null
+                  && isData(rows.get(0)));
+      int header = headerless ? -1 : findHeader();
       int first = header + 1;
       while (first < rows.size() && isSkipped(first, header)) {
         first++;
@@ -73,9 +102,10 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
       boolean rowNames =
           header >= 0
               ? lacksCorner(header, data)
-              : data.stream().allMatch(SampleRow::quotesOnlyFirst);
+              : data.stream().allMatch(SampleRow::quotesOnlyFirst)
+                  && !(kind == Kind.SPARSE && width == 3);
       return new TableHead(
-          header < 0 ? 0 : rows.get(header).line(), rowNames, data.get(0).line(), warnings);
+          header < 0 ? 0 : rows.get(header).line(), rowNames, data.get(0).line(), warnings, counts);
     }
 
     private int findHeader() {
@@ -212,11 +242,18 @@ record TableHead(long headerLine, boolean rowNames, long firstDataLine, List<Str
               && data.stream()
                   .skip(1)
                   .allMatch(
-                      row -> row.cells().stream().allMatch(cell -> cell.matches(".*[.,eE].*")));
+                      row -> IntStream.range(0, row.cells().size()).allMatch(row::hasDecimals));
       if (headerGiven == null && width > 1 && top.countsUp(0, 0) && fractionsBelow) {
         throw new Refusal(
             top.line(),
             "this row may number the columns, or be data; pass --header yes or --header no");
+      } else if (headerGiven == null
+          && kind.hasCoordinates()
+          && NumericHeader.isLikely(
+              top, data.stream().skip(1).filter(SampleRow::hasNumber).toList())) {
+        warnings.add(
+            "line %d was read as data, but its numbers may name the columns; pass --header yes or --header no"
+                .formatted(top.line()));
       }
     }
 

@@ -1,10 +1,14 @@
-package org.redzed.io.text;
+package org.redzed.io.grid;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.Refusal;
+import org.redzed.io.text.CellType;
+import org.redzed.io.text.NumberStyle;
+import org.redzed.io.text.SampleRow;
+import org.redzed.settings.ColumnNames;
 import org.redzed.settings.Kind;
 
 /**
@@ -16,7 +20,49 @@ import org.redzed.settings.Kind;
  */
 record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
   /** Takes a sample in which some row has a number. */
-  static GridHead find(List<SampleRow> sample, Kind kind, @Nullable Boolean header) {
+  static GridHead find(List<SampleRow> rows, Kind kind, @Nullable Boolean header) {
+    // Notes below the numbers must not pass for titles above them. One row may be a label alone.
+    int end = rows.size();
+    while (end > 1 && !rows.get(end - 2).hasNumber() && !rows.get(end - 1).hasNumber()) {
+      end--;
+    }
+    List<SampleRow> sample = rows.subList(0, end);
+    GridHead head = findByLabels(sample, kind, header);
+    if (kind.isMatrix()) {
+      head.markCounter(sample, kind);
+    }
+    return head;
+  }
+
+  /**
+   * Takes a column that numbers the rows for labels, if its name says so. R saves the distances of
+   * {@code dist} as one column beside such a one, which no triangle's rows look like.
+   */
+  private void markCounter(List<SampleRow> sample, Kind kind) {
+    List<SampleRow> data =
+        sample.stream().filter(row -> row.line() >= firstDataLine && row.hasNumber()).toList();
+    SampleRow names =
+        sample.stream().filter(row -> row.line() == headerLine).findFirst().orElse(null);
+    boolean pairs =
+        kind.isTriangle() && data.size() > 2 && data.stream().allMatch(row -> row.width() == 2);
+    int searched = data.isEmpty() || !labelColumns.isEmpty() ? 0 : data.get(0).cells().size();
+    for (int column = 0; column < searched && labelColumns.isEmpty(); column++) {
+      boolean named =
+          names != null
+              && names.width() >= data.get(0).width()
+              && (ColumnNames.isUnnamedIndex(names.cell(column))
+                  || ColumnNames.meaningOf(names.cell(column)) == ColumnNames.Meaning.COUNTER);
+      if ((named || (pairs && (names != null || (column == 0 && data.size() > 3))))
+          && data.size() > (kind.isSquare() ? 1 : 0)
+          && (SampleRow.areNumbered(data, column, 0) || SampleRow.areNumbered(data, column, 1))
+          && (kind.isTriangle() || data.get(0).width() != data.size())) {
+        labelColumns.set(column);
+      }
+    }
+  }
+
+  private static GridHead findByLabels(
+      List<SampleRow> sample, Kind kind, @Nullable Boolean header) {
     List<SampleRow> numeric = sample.stream().filter(SampleRow::hasNumber).toList();
     List<SampleRow> body = numeric.subList(numeric.size() / 2, numeric.size());
     BitSet textLabels = new BitSet();

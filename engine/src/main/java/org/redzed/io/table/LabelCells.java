@@ -1,6 +1,7 @@
-package org.redzed.io.text;
+package org.redzed.io.table;
 
 import org.jspecify.annotations.Nullable;
+import org.redzed.io.text.Fields;
 
 /** The labels of the current row. Most rows repeat the last one's, and those are not decoded. */
 final class LabelCells {

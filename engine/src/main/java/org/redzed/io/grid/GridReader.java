@@ -1,11 +1,16 @@
-package org.redzed.io.text;
+package org.redzed.io.grid;
 
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.redzed.core.Internal;
 import org.redzed.io.Source;
+import org.redzed.io.text.Fields;
+import org.redzed.io.text.Notes;
+import org.redzed.io.text.SampleRow;
+import org.redzed.io.text.TextFile;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.settings.Kind;
 import org.redzed.value.ValueType;
@@ -19,15 +24,28 @@ public final class GridReader {
   private final GridHead head;
   private double[] values = new double[0];
 
-  private GridReader(Source source, Kind kind) throws IOException {
+  private GridReader(TextFile file, Kind kind, List<SampleRow> sample) {
     this.kind = kind;
-    writer = source.open(kind, "line");
-    file = new TextFile(source);
-    head = GridHead.find(file.dialect.sample(), kind, source.settings.syntax().header());
+    this.file = file;
+    writer = file.writer;
+    head = GridHead.find(sample, kind, file.source.settings.syntax().header());
   }
 
   public static void read(Source source, Kind kind) throws IOException {
-    GridReader reader = new GridReader(source, kind);
+    TextFile file = new TextFile(source, kind);
+    List<SampleRow> sample = file.dialect.sample();
+    int size = PhylipReader.countOf(sample, kind, source.settings.geometry().vertexBirths());
+    List<SampleRow> rest = sample.subList(1, sample.size());
+    if (size > 0 && PhylipReader.hasNames(sample, size)) {
+      if (source.declare(List.of())) {
+        PhylipReader.read(file, size);
+      }
+      return;
+    }
+    // Without names, only a square shows that the first number is no distance.
+    boolean counted =
+        size > 0 && rest.stream().anyMatch(row -> row.hasNumber() && row.width() >= size);
+    GridReader reader = new GridReader(file, kind, counted ? rest : sample);
     if (source.declare(List.of())) {
       reader.readRows();
     }
@@ -35,14 +53,42 @@ public final class GridReader {
 
   private void readRows() throws IOException {
     Map<String, Integer> places = columnPlaces();
+    if (head.labelColumns().get(0)) {
+      file.takeMarkedRows(
+          head.headerLine() > 0 ? head.headerLine() + 1 : head.firstDataLine(),
+          () -> file.fields.filledCount() > 1 && countNumbers() == file.fields.filledCount() - 1);
+    }
     for (int row = 0; file.nextRow(head.firstDataLine()); row++) {
-      file.enterBlock();
+      if (row > 0 && opensNotes()) {
+        writer.note(Notes.skippedFrom(file.line()));
+        return;
+      } else if (file.enterBlock()) {
+        file.dialect.doubts().forEach(writer::warn);
+      }
       if (!places.isEmpty()) {
         String label = file.fields.text(head.labelColumns().nextSetBit(0));
         writer.order(ValueType.LONG, places.getOrDefault(label, row));
       }
       readRow();
     }
+  }
+
+  private boolean opensNotes() throws IOException {
+    int last = file.fields.filledCount() - 1;
+    if (last < 0 || (file.fields.startsLikeNumber(last) && file.blanksAbove().count() == 0)) {
+      return false;
+    }
+    // The last row of an upper half may be a label alone.
+    boolean label = head.labelColumns().get(0) && last == 0 && file.blanksAbove().count() == 0;
+    boolean hasNumbers = label || Double.isFinite(file.peek(0)) || countNumbers() > 0;
+    return Notes.opens(file, hasNumbers)
+        && file.restPasses(row -> row < Notes.MAX_ROWS && Notes.continues(file));
+  }
+
+  private long countNumbers() {
+    return IntStream.range(0, file.fields.filledCount())
+        .filter(field -> !Double.isNaN(file.peek(field)))
+        .count();
   }
 
   /**
@@ -55,9 +101,15 @@ public final class GridReader {
       return Map.of();
     }
     List<SampleRow> rows =
-        file.dialect.sample().stream().filter(row -> row.line() >= head.firstDataLine()).toList();
+        file.dialect.sampleFrom(head.firstDataLine()).stream()
+            .filter(SampleRow::hasNumber)
+            .toList();
+    if (rows.isEmpty()) {
+      return Map.of();
+    }
     List<String> names = file.namesAt(head.headerLine());
-    boolean hasCorner = names.size() >= rows.get(0).width();
+    boolean hasCorner =
+        names.size() >= file.dialect.sampleFrom(head.firstDataLine()).get(0).width();
     Map<String, Integer> places = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       boolean labelsValues = !hasCorner || !head.labelColumns().get(i);
@@ -72,7 +124,6 @@ public final class GridReader {
 
   private void readRow() {
     Fields fields = file.fields;
-    NumberStyle style = file.dialect.style();
     long line = file.lines.number();
     int end = fields.filledCount();
     values = file.source.budget.grow(values, end);
@@ -84,7 +135,7 @@ public final class GridReader {
       if (padding || head.labelColumns().get(field)) {
         continue;
       }
-      double value = fields.number(field, style);
+      double value = file.read(field);
       if (fields.isSpoiled(field, value)) {
         String remedy =
             line == head.firstDataLine() ? ", or pass --header yes if this row holds labels" : "";

@@ -1,4 +1,4 @@
-package org.redzed.io.text;
+package org.redzed.io.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -39,6 +39,15 @@ class GridReaderTest {
             "a,id,b,c,d,note\n0,a,5,3,7,ok\n5,b,0,4,2,ok\n3,c,4,0,6,ok\n7,d,2,6,0,ok\n",
             ",a,b,c,d\na,,,,\nb,5,,,\nc,3,4,,\nd,7,2,6,\n",
             ",a,b,c,d\na,,5,3,7\nb,,,4,2\nc,,,,6\nd,,,,\n",
+            "4\n0 5 3 7\n5 0 4 2\n3 4 0 6\n7 2 6 0\n",
+            "   4\na 0 5 3 7\nb 5 0 4 2\nc 3 4 0 6\nd 7 2 6 0\n",
+            "4\n11 0 5 3 7\n12 5 0 4 2\n13 3 4 0 6\n14 7 2 6 0\n",
+            "4\na\nb 5\nc 3 4\nd 7 2 6\n",
+            "4\nHomo sap  0.0 5.0\n 3.0 7.0\nChimpanzee5.0000 0.0\n 4.0 2.0\n"
+                + "Strain 12 3.0 4.0\n 0.0 6.0\nd         7.0 2.0\n 6.0 0.0\n",
+            "id,a,b,c,d\n1,0,5,3,7\n2,5,0,4,2\n3,3,4,0,6\n4,7,2,6,0\n",
+            ",a,#b,c,d\na,0,5,3,7\n#b,5,0,4,2\n# a remark\nc,3,4,0,6\nd,7,2,6,0\n",
+            "0,5,3,7\n0,4,2\n0,6\n0\n",
             "a 0 5 3 7\nb 5 0 4 2\nc 3 4 0 6\nd 7 2 6 0\n",
             ",0,1,2,3\n0,0,5,3,7\n1,5,0,4,2\n2,3,4,0,6\n3,7,2,6,0\n",
             ",0,1,2,3\n0,,5,3,7\n1,5,,4,2\n2,3,4,,6\n3,7,2,6,\n",
@@ -56,6 +65,14 @@ class GridReaderTest {
             arguments("lower-distance", "5\n3\n4\n7\n2\n6\n"),
             arguments("lower-distance", "a\nb 5\nc 3 4\nd 7 2 6\n"),
             arguments("lower-distance", ",a,b,c\na\nb,5\nc,3,4\nd,7,2,6\n"),
+            arguments("lower-distance", "4\na\nb 5\nc 3 4\nd 7 2 6\n"),
+            arguments("lower-distance", "0\n5 0\n3 4 0\n7 2 6 0\n"),
+            arguments("upper-distance", "0,5,3,7\n,0,4,2\n,,0,6\n,,,0\n"),
+            arguments("upper-distance", "rownames,x\n1,5\n2,3\n3,7\n4,4\n5,2\n6,6\n"),
+            arguments("upper-distance", ",x\n1,5\n2,3\n3,7\n4,4\n5,2\n6,6\n"),
+            arguments("upper-distance", "x,id\n5,0\n3,1\n7,2\n4,3\n2,4\n6,5\n"),
+            arguments(
+                "upper-distance", "\"x\"\n\"1\" 5\n\"2\" 3\n\"3\" 7\n\"4\" 4\n\"5\" 2\n\"6\" 6\n"),
             arguments("upper-distance", "5,3,7\n4,2\n6\n"),
             arguments("upper-distance", ",5,3,7\n,,4,2\n,,,6\n,,,\n"),
             arguments("upper-distance", "5,3,7,4,2,6\n")));
@@ -67,6 +84,32 @@ class GridReaderTest {
     Read read = Read.text(text, "--kind " + kind);
     assertThat(read.rows()).isDeepEqualTo(MATRIX);
     assertThat(read.dataset().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0,5,3,7\n5,0,4,2\n3,4,0,6\n7,2,6,0\n\nSource: atlas, 2019\n",
+        ",a,b,c,d\na,0,5,3,7\nb,5,0,4,2\nc,3,4,0,6\nd,7,2,6,0\n,,,,\nBy road,,,,\nin miles,,,,\n"
+      })
+  void leavesOutNotesBelowAMatrix(String text) {
+    Read read = Read.text(text, "--kind distance --strict");
+    assertThat(read.rows()).isDeepEqualTo(MATRIX);
+    assertThat(read.dataset().warnings()).singleElement().asString().contains("notes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1\n.5 1\n0 -1 1\n",
+        ".5\n0 -1\n",
+        "1 .5 0\n1 -1\n1\n",
+        ".5 0\n-1\n",
+        ",a,b,c\na,1\nb,.5,1\nc,0,-1,1\n"
+      })
+  void readsHalvesOfCorrelations(String text) {
+    assertThat(Read.text(text, "--kind correlation --correlation-distance one-minus").rows())
+        .isDeepEqualTo(new double[][] {{0, 0.5, 1}, {0.5, 0, 2}, {1, 2, 0}});
   }
 
   @Test
@@ -122,6 +165,7 @@ class GridReaderTest {
   static Stream<Arguments> refusals() {
     return Stream.of(
         arguments("distance", "0,1\n2,0\n", "line 1: the matrix is not symmetric"),
+        arguments("distance", "3\na 0 1\nb 1 0\n", "3 as the number of rows"),
         arguments("distance", "0,inf\n2,0\n", "not symmetric"),
         arguments("distance --asymmetric refuse", "0,1\n1.00001,0\n", "not symmetric"),
         arguments("distance", "0,1,2\n1,0\n2,3,0\n", "line 2: the row has 2 values"),

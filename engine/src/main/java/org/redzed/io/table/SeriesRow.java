@@ -1,4 +1,4 @@
-package org.redzed.io.text;
+package org.redzed.io.table;
 
 import java.util.List;
 import org.redzed.core.Internal;

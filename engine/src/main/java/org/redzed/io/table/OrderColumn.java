@@ -1,4 +1,4 @@
-package org.redzed.io.text;
+package org.redzed.io.table;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -6,51 +6,55 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.Refusal;
+import org.redzed.io.table.OrderSurvey.Holds;
+import org.redzed.io.text.Fields;
+import org.redzed.io.text.NumberStyle;
+import org.redzed.io.text.TextFile;
+import org.redzed.io.time.Dates;
+import org.redzed.io.time.MonthNames;
+import org.redzed.io.time.YearPart;
 import org.redzed.rows.FragmentWriter;
+import org.redzed.settings.Settings;
 import org.redzed.value.ValueType;
 
 /** Reads a text table's order column as numbers, dates or text, whichever its first rows hold. */
 final class OrderColumn {
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,19}");
-  // Text with several numbers, or a month's name, is most likely a date in an unknown form.
-  private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d\\D+\\d");
-  private static final Pattern MONTH =
-      Pattern.compile(
-          "(?i)(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?(?![a-z])");
   private static final long MICROS_PER_SECOND = 1_000_000;
   private static final long MAX_SECONDS = Long.MAX_VALUE / MICROS_PER_SECOND - 1;
-
-  private enum Holds {
-    NUMBERS,
-    DATES,
-    TEXT
-  }
 
   private final int index;
   private final NumberStyle style;
   private final Dates dates;
   private final Holds holds;
+  private final List<String> doubts;
+  private final boolean hasOtherFiles;
 
-  OrderColumn(int index, TextFile file, long firstDataLine) throws IOException {
-    String pattern = file.source.settings.syntax().dateFormat();
+  /** The first of several order columns leads, and only that one has a --date-format. */
+  OrderColumn(int index, boolean leads, TextFile file, long firstDataLine) throws IOException {
+    Settings settings = file.source.settings;
     this.index = index;
-    this.style = file.dialect.style();
-    this.dates = new Dates(pattern);
-    this.holds = pattern != null ? Holds.DATES : survey(file, firstDataLine);
+    style = file.dialect.style();
+    dates = new Dates(leads ? settings.syntax().dateFormat() : null);
+    OrderSurvey survey = new OrderSurvey(file, firstDataLine, index, leads, dates);
+    holds = survey.holds;
+    doubts = survey.doubts;
+    hasOtherFiles = !settings.layout().id().isEmpty();
+  }
+
+  /** Warnings for every dataset of the file. */
+  List<String> doubts() {
+    return doubts;
   }
 
   /** The widest type of its kind; whole numbers and dates may turn out to be narrower. */
   ValueType widestType() {
     return switch (holds) {
-      case NUMBERS -> ValueType.DOUBLE;
+      case NUMBERS, MONTHS -> ValueType.DOUBLE;
       case DATES -> ValueType.TIMESTAMP;
       case TEXT -> ValueType.STRING;
     };
@@ -63,6 +67,7 @@ final class OrderColumn {
         switch (holds) {
           case NUMBERS -> readNumber(text, writer);
           case DATES -> readDate(text, writer);
+          case MONTHS -> readMonth(text, writer);
           case TEXT -> readText(text, writer);
         };
     if (type == null && NumberStyle.isMissing(text)) {
@@ -76,48 +81,6 @@ final class OrderColumn {
                   holds == Holds.NUMBERS ? "a number like the others" : "a date in a known form"));
     }
     return type;
-  }
-
-  private Holds survey(TextFile file, long firstDataLine) throws IOException {
-    Map<Holds, Integer> votes = new EnumMap<>(Holds.class);
-    Refusal[] unclear = new Refusal[1];
-    file.lookAhead(
-        firstDataLine,
-        row -> {
-          String text = file.fields.text(index);
-          if (!NumberStyle.isMissing(text)) {
-            votes.merge(classify(text), 1, Integer::sum);
-          }
-          if (!dates.learnFrom(text) && Dates.looksLikeOne(text)) {
-            unclear[0] = null;
-          } else if (unclear[0] == null && Dates.looksLikeOne(text)) {
-            unclear[0] =
-                file.lines.refusal(
-                    "no date shows whether %s has the day or the month first; pass --date-format d/M/yyyy or M/d/yyyy"
-                        .formatted(Refusal.quote(text)));
-          }
-          return unclear[0] != null || row < TextFile.ROWS_SURVEYED;
-        });
-    if (unclear[0] != null) {
-      throw unclear[0];
-    }
-    return Collections.max(
-        List.of(Holds.values()), Comparator.comparingInt(each -> votes.getOrDefault(each, 0)));
-  }
-
-  private Holds classify(String text) {
-    if (!Double.isNaN(style.parse(text))) {
-      return Holds.NUMBERS;
-    }
-    boolean unknownDate =
-        MONTH.matcher(text).find() || (SEVERAL_NUMBERS.matcher(text).find() && !isCode(text));
-    return unknownDate || Dates.looksLikeOne(text) ? Holds.DATES : Holds.TEXT;
-  }
-
-  /** Such as 2024-Q1 or run_2_05: the larger unit comes first, so it orders as text. */
-  private static boolean isCode(String text) {
-    return text.indexOf(' ') < 0
-        && (Character.isLetter(text.charAt(0)) ? text.contains("_") : text.matches("\\d{4}\\D.*"));
   }
 
   private @Nullable ValueType readNumber(String text, FragmentWriter writer) {
@@ -135,6 +98,10 @@ final class OrderColumn {
 
   private @Nullable ValueType readDate(String text, FragmentWriter writer) {
     TemporalAccessor parsed = dates.parse(text);
+    String doubt = dates.centuryDoubt(hasOtherFiles);
+    if (doubt != null) {
+      writer.warn(doubt);
+    }
     if (parsed instanceof LocalDate day && Math.abs(day.getYear()) < 100_000) {
       writer.order(ValueType.DATE, day.toEpochDay());
       return ValueType.DATE;
@@ -147,11 +114,20 @@ final class OrderColumn {
     return null;
   }
 
+  private static @Nullable ValueType readMonth(String text, FragmentWriter writer) {
+    int month = MonthNames.numberOf(text);
+    if (month == 0) {
+      return null;
+    }
+    writer.order(ValueType.LONG, month);
+    return ValueType.LONG;
+  }
+
   private @Nullable ValueType readText(String text, FragmentWriter writer) {
     if (NumberStyle.isMissing(text)) {
       return null;
     }
-    writer.orderByText(text);
+    writer.orderByText(YearPart.padded(text));
     return ValueType.STRING;
   }
 }

@@ -1,4 +1,4 @@
-package org.redzed.io.text;
+package org.redzed.io.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,24 +1,24 @@
-package org.redzed.io.text;
+package org.redzed.io.time;
 
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.Month;
-import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
+import java.time.temporal.WeekFields;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
@@ -26,6 +26,8 @@ import org.redzed.core.Internal;
 /** Reads the dates and times of an order column. Those without a zone are taken as UTC. */
 @Internal
 public final class Dates {
+  static final int MONTHS = 12;
+
   private static final String TIME =
       "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
           + " ?(?<half>[AP]M)? ?(?:UTC|GMT)?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?";
@@ -37,10 +39,16 @@ public final class Dates {
               + TIME
               + ")?",
           Pattern.CASE_INSENSITIVE);
-  private static final int LAST_SHORT_YEAR_OF_2000S = 68;
-  private static final int MONTHS = 12;
+  // Dates and times with the largest unit first, and no names.
+  private static final Pattern SORTS_AS_TEXT =
+      Pattern.compile("\\d{4}(?:[^\\p{L}]\\d.*)?|\\d\\d:[\\d:.]*");
+  private static final Pattern SHORT_YEAR_FIELD =
+      Pattern.compile("(?<![yuY])(?:yy|uu|YY)(?![yuY])");
+  private static final WeekFields WEEKS = WeekFields.of(Locale.ENGLISH);
 
   private final @Nullable DateTimeFormatter format;
+  private final boolean formatHasShortYear;
+  private final ShortYears shortYears;
   private @Nullable Boolean dayFirst;
 
   /** Without a pattern, the usual forms are read. */
@@ -54,6 +62,9 @@ public final class Dates {
                 .parseDefaulting(ChronoField.ERA, 1)
                 .toFormatter(Locale.ENGLISH)
                 .withResolverStyle(ResolverStyle.STRICT);
+    formatHasShortYear = pattern != null && SHORT_YEAR_FIELD.matcher(pattern).find();
+    // POSIX reads 69 as 1969, and Java's patterns as 2069.
+    shortYears = new ShortYears(pattern == null ? 1969 : 2000);
   }
 
   /** Whether text has the shape of a date or a time, valid or not. */
@@ -61,16 +72,34 @@ public final class Dates {
     return CLOCK.matcher(text).matches() || shaped(text) != null;
   }
 
+  /** Text in a form that sorts as its time does; null for a date that has no such form. */
+  public static @Nullable String sortable(String text) {
+    if (SORTS_AS_TEXT.matcher(text).matches()) {
+      return text;
+    }
+    YearPart part = YearPart.of(text);
+    if (part != null && !part.isForeign()) {
+      return part.monthName().isEmpty() && text.startsWith(part.year())
+          ? YearPart.padded(text)
+          : null;
+    }
+    boolean name = text.chars().allMatch(Character::isLetter) && MonthNames.areMentionedIn(text);
+    return name || looksLikeOne(text) ? null : text;
+  }
+
   /**
-   * Takes note of a date such as 25/01/2024, which shows whether days come before months.
+   * Takes note of a date such as 25/01/2024, which shows whether days come before months, and of a
+   * two-digit year.
    *
    * @return whether such a date is still needed to read this one
    */
-  boolean learnFrom(String text) {
-    Matcher date = shaped(text);
-    if (format != null || dayFirst != null || date == null || !isDayAndMonth(date)) {
+  public boolean learnFrom(String text) {
+    Matcher date = format == null ? shaped(text) : null;
+    if (dayFirst != null || date == null || !isDayAndMonth(date)) {
+      parse(text);
       return false;
     }
+    year(date.group("c"));
     if (Integer.parseInt(date.group("a")) > MONTHS) {
       dayFirst = true;
     } else if (Integer.parseInt(date.group("b")) > MONTHS) {
@@ -81,7 +110,35 @@ public final class Dates {
     return dayFirst == null;
   }
 
-  /** A {@link LocalDate} or an {@link Instant}; null if the text is neither. */
+  /** Whether later dates may still change the century of the two-digit years that it has seen. */
+  public boolean isCenturyOpen() {
+    return shortYears.mayCrossAnEnd();
+  }
+
+  /** Ends the learning: 68 and 69, or 99 and 00, are from now on a year apart. */
+  public void settleCentury() {
+    shortYears.keepTogether();
+  }
+
+  /**
+   * A warning if a two-digit year was put far into the future; else null.
+   *
+   * @param hasOtherFiles whether a dataset may have more rows, which these dates are compared with
+   */
+  public @Nullable String centuryDoubt(boolean hasOtherFiles) {
+    boolean doubtful =
+        shortYears.reachesFarFuture()
+            && (format == null || hasOtherFiles || shortYears.startsBeforeFarFuture());
+    return doubtful
+        ? "a two-digit year was read as 2050 or later; write the years with four digits"
+            + (format == null ? ", or confirm their order with --date-format" : "")
+        : null;
+  }
+
+  /**
+   * A {@link LocalDate}, which for a period is its first day, or an {@link Instant}; null if the
+   * text is neither.
+   */
   public @Nullable TemporalAccessor parse(String text) {
     try {
       if (format != null) {
@@ -92,7 +149,11 @@ public final class Dates {
         return date.group("hour") == null ? day(date) : instant(day(date), date);
       }
       Matcher clock = CLOCK.matcher(text);
-      return clock.matches() ? instant(LocalDate.EPOCH, clock) : null;
+      if (clock.matches()) {
+        return instant(LocalDate.EPOCH, clock);
+      }
+      YearPart part = YearPart.of(text);
+      return part == null ? null : YearPart.firstDay(year(part.year()), part.unit(), part.number());
     } catch (DateTimeException | NumberFormatException e) {
       return null;
     }
@@ -123,15 +184,17 @@ public final class Dates {
     if (a.length() == 4 && !isName(a)) {
       return LocalDate.of(Integer.parseInt(a), month(b), c == null ? 1 : Integer.parseInt(c));
     }
-    int year = Integer.parseInt(c);
-    if (c.length() <= 2) {
-      year += year <= LAST_SHORT_YEAR_OF_2000S ? 2000 : 1900;
-    }
+    int year = year(c);
     if (isDayAndMonth(date) && dayFirst == null) {
       throw new DateTimeException("day and month cannot be told apart");
     }
     boolean monthSecond = isName(b) || (!isName(a) && Boolean.TRUE.equals(dayFirst));
     return LocalDate.of(year, month(monthSecond ? b : a), Integer.parseInt(monthSecond ? a : b));
+  }
+
+  private int year(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() <= 2 ? shortYears.widen(year) : year;
   }
 
   private static Instant instant(LocalDate day, Matcher time) {
@@ -150,11 +213,13 @@ public final class Dates {
         .toInstant(ZoneOffset.of(offset.toUpperCase(Locale.ROOT)));
   }
 
-  private static @Nullable TemporalAccessor resolve(TemporalAccessor parsed) {
+  private @Nullable TemporalAccessor resolve(TemporalAccessor parsed) {
     LocalDate day = parsed.query(TemporalQueries.localDate());
     LocalTime time = parsed.query(TemporalQueries.localTime());
-    if (day == null && parsed.isSupported(ChronoField.MONTH_OF_YEAR)) {
-      day = YearMonth.from(parsed).atDay(1);
+    if (day == null) {
+      day = firstDayOfPeriod(parsed);
+    } else if (formatHasShortYear) {
+      day = day.withYear(shortYears.widen(day.getYear() % 100));
     }
     if (time == null) {
       // With hh but no AM or PM, the hour stays unresolved; it must not be dropped.
@@ -164,19 +229,33 @@ public final class Dates {
     return Objects.requireNonNullElse(day, LocalDate.EPOCH).atTime(time).atZone(zone).toInstant();
   }
 
+  /** Null for a time of day alone. */
+  private @Nullable LocalDate firstDayOfPeriod(TemporalAccessor parsed) {
+    if (parsed.isSupported(ChronoField.MONTH_OF_YEAR)) {
+      return firstDay(parsed, YearPart.Unit.MONTH, ChronoField.MONTH_OF_YEAR);
+    } else if (parsed.isSupported(IsoFields.QUARTER_OF_YEAR)) {
+      return firstDay(parsed, YearPart.Unit.QUARTER, IsoFields.QUARTER_OF_YEAR);
+    } else if (parsed.isSupported(WEEKS.weekOfWeekBasedYear())) {
+      return firstDay(parsed, YearPart.Unit.WEEK, WEEKS.weekOfWeekBasedYear());
+    }
+    return null;
+  }
+
+  private LocalDate firstDay(TemporalAccessor parsed, YearPart.Unit unit, TemporalField number) {
+    boolean byWeeks = parsed.isSupported(WEEKS.weekBasedYear());
+    int year = (int) parsed.getLong(byWeeks ? WEEKS.weekBasedYear() : ChronoField.YEAR);
+    return YearPart.firstDay(
+        formatHasShortYear ? shortYears.widen(year % 100) : year,
+        unit,
+        (int) parsed.getLong(number));
+  }
+
   private static boolean isName(String part) {
     return !Character.isDigit(part.charAt(0));
   }
 
   /** From 1, or 0 for a name that is no English month's. */
   private static int month(String part) {
-    if (!isName(part)) {
-      return Integer.parseInt(part);
-    }
-    String name = part.toUpperCase(Locale.ROOT);
-    return IntStream.rangeClosed(1, MONTHS)
-        .filter(month -> Month.of(month).name().startsWith(name))
-        .findFirst()
-        .orElse(0);
+    return isName(part) ? MonthNames.numberInEnglish(part) : Integer.parseInt(part);
   }
 }
