@@ -1,4 +1,4 @@
-/** What the readers of molecules and crystals share: elements, radii and periodic cells. */
+/** Files of molecules and crystals: their readers, and elements, radii and periodic cells. */
 @NullMarked
 package org.redzed.io.atoms;
 

@@ -8,7 +8,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.FormatLibraries;
 import org.redzed.io.Refusal;
+import org.redzed.io.atoms.GroReader;
+import org.redzed.io.atoms.LammpsReader;
+import org.redzed.io.atoms.PdbReader;
+import org.redzed.io.atoms.XyzReader;
 import org.redzed.io.format.FileFormat.Sign;
+import org.redzed.io.mesh.ObjReader;
+import org.redzed.io.mesh.OffReader;
+import org.redzed.io.mesh.PlyReader;
 import org.redzed.settings.Format;
 import org.redzed.value.Choices;
 

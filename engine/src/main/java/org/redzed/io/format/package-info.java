@@ -1,4 +1,4 @@
-/** A reader for each file format. */
+/** The registry of file formats, and the readers of arrays, matrices and series. */
 @NullMarked
 package org.redzed.io.format;
 

@@ -114,6 +114,12 @@ class ShapeFormatsTest {
     assertThat(Read.file("t.ts", text, "").rows()).isDeepEqualTo(new double[][] {{1, 2, 3}});
   }
 
+  @Test
+  void objGivesOnlyTheVerticesPositions() {
+    assertThat(Read.file("s.obj", Samples.OBJ, "").rows())
+        .isDeepEqualTo(new double[][] {{1, 2, 3}, {4, 5, 6}});
+  }
+
   static Stream<Arguments> refusals() {
     return Stream.of(
         arguments("m.xyz", "999999999999\n\nO 1 2 3\n", "m.xyz#0, line 1: the frame claims"),
@@ -142,6 +148,8 @@ class ShapeFormatsTest {
             "m.mtx",
             "%%MatrixMarket matrix coordinate\n2 2 1\n2 1 5\n",
             "line 1: expected a line like %%MatrixMarket"),
+        arguments("s.obj", "v 1 2 3\nv 4 5\n", "line 2: the vertex has 2 of its 3"),
+        arguments("s.obj", "v 1 2 3\nv 4 5 \\\n", "ends within a vertex"),
         arguments("t.ts", "@dimension 3\n@data\n1,2,3:4,5,6\n", "2 channels, not 3"),
         arguments("s.off", "OFF\n2000000000 0 0\n1 2 3\n", "more than the file holds"),
         arguments("s.off", "nOFF\n2000000000 1 0 0\n1 2 3\n", "more than the file holds"),

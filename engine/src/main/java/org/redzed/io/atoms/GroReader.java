@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.atoms.AtomRows;
-import org.redzed.io.atoms.Elements;
 import org.redzed.io.text.NumberStyle;
 
 /** Reads GROMACS frames, in nanometres: a title, an atom count, a line for each atom, and a box. */
-final class GroReader {
+@Internal
+public final class GroReader {
   private static final String WHAT = "a GROMACS file";
   private static final double ANGSTROMS = 10;
   // Offsets from 0 of the format's fixed columns.
@@ -42,7 +42,7 @@ final class GroReader {
     lines = source.lines();
   }
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions(WHAT, "--columns");
     source.find("--keep", source.settings.layout().keep(), List.of("t", "step"));
     GroReader reader = new GroReader(source);

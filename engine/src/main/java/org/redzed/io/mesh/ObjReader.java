@@ -1,7 +1,8 @@
-package org.redzed.io.format;
+package org.redzed.io.mesh;
 
 import java.io.IOException;
 import java.util.List;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
@@ -11,10 +12,11 @@ import org.redzed.rows.FragmentWriter;
 import org.redzed.settings.Kind;
 
 /** Reads the vertices of all objects in a Wavefront OBJ file, without their weights or colours. */
-final class ObjReader {
+@Internal
+public final class ObjReader {
   private ObjReader() {}
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions("an OBJ file", "--keep", "--columns");
     FragmentWriter writer = source.open(source.kindAmong("an OBJ file", Kind.POINTS), "line");
     if (!source.declare(List.of("x", "y", "z"))) {
@@ -52,7 +54,10 @@ final class ObjReader {
     int field = 1;
     for (int axis = 0; axis < point.length; axis++) {
       // A backslash continues the line.
-      while (field == fields.count() - 1 && fields.startsWith(field, '\\') && lines.next()) {
+      while (field == fields.count() - 1 && fields.startsWith(field, '\\')) {
+        if (!lines.next()) {
+          throw lines.refusal("the file ends within a vertex; it is cut short, so save it again");
+        }
         fields.split();
         field = 0;
       }

@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.mesh;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Scalar;
 import org.redzed.io.Source;
-import org.redzed.io.format.PlyHeader.Element;
-import org.redzed.io.format.PlyHeader.Property;
+import org.redzed.io.mesh.PlyHeader.Element;
+import org.redzed.io.mesh.PlyHeader.Property;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.rows.FragmentWriter;
@@ -20,7 +21,8 @@ import org.redzed.settings.Columns;
 import org.redzed.settings.Kind;
 
 /** Reads the vertices of a PLY file, as text or binary in either byte order. */
-final class PlyReader {
+@Internal
+public final class PlyReader {
   private final Source source;
   private final @Nullable ByteOrder order;
   private final Lines lines;
@@ -36,7 +38,7 @@ final class PlyReader {
     fields = new Fields(lines, Fields.BLANKS, source.budget);
   }
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions("a PLY file", "--keep");
     Kind kind = source.kindAmong("a PLY file", Kind.POINTS);
     PlyHeader header = PlyHeader.read(source.input);

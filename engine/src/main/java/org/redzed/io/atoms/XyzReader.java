@@ -1,18 +1,19 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.atoms.AtomRows;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.rows.FragmentWriter;
 
 /** Reads XYZ and extended XYZ: frames of an atom count, a comment, and a line for each atom. */
-final class XyzReader {
+@Internal
+public final class XyzReader {
   private final Source source;
   private final AtomRows rows;
   private final FragmentWriter writer;
@@ -27,7 +28,7 @@ final class XyzReader {
     fields = new Fields(lines, Fields.BLANKS, source.budget);
   }
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions("an XYZ file");
     XyzReader reader = new XyzReader(source);
     long frame = 0;

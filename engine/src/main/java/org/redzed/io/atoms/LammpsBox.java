@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import java.io.IOException;
 import java.util.List;

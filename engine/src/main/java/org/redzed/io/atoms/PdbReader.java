@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,11 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.atoms.AlternateLocations;
-import org.redzed.io.atoms.AtomRows;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.rows.FragmentWriter;
 
@@ -19,7 +18,8 @@ import org.redzed.rows.FragmentWriter;
  * Reads the ATOM and HETATM records of a PDB file, a dataset for each model. A model's cell is that
  * of the latest CRYST1 record before its end.
  */
-final class PdbReader {
+@Internal
+public final class PdbReader {
 
   // Other records are passed over, and an atom must not pass for one of them.
   private static final Pattern SHIFTED = Pattern.compile("[^A-Z#]++(?:ATOM|HETATM)");
@@ -44,7 +44,7 @@ final class PdbReader {
     lines = source.lines();
   }
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions("a PDB file", "--keep", "--columns");
     PdbReader reader = new PdbReader(source);
     if (source.declare(List.of("x", "y", "z"))) {

@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.mesh;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
@@ -19,7 +20,8 @@ import org.redzed.settings.Kind;
  * Reads the vertices of Geomview's OFF files, one on each line, in any dimension. Normals, colours
  * and faces are ignored.
  */
-final class OffReader {
+@Internal
+public final class OffReader {
   // Some collections leave out the line break after the keyword.
   private static final Pattern KEYWORD = Pattern.compile("(?:ST)?C?N?(4)?(n)?OFF(\\d*)");
 
@@ -36,7 +38,7 @@ final class OffReader {
     fields = new Fields(lines, Fields.BLANKS, source.budget);
   }
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions("an OFF file", "--keep", "--columns");
     FragmentWriter writer = source.open(source.kindAmong("an OFF file", Kind.POINTS), "line");
     OffReader reader = new OffReader(source);

@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.io.IOException;
@@ -10,17 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.atoms.AtomRows;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.settings.AtomSettings;
 import org.redzed.settings.SettingsException;
 
 /** Reads the frames of a LAMMPS text dump, in the style {@code atom} or {@code custom}. */
-final class LammpsReader {
+@Internal
+public final class LammpsReader {
   private static final String WHAT = "a LAMMPS dump";
   private static final String COUNT = "number of atoms";
   private static final List<String> LABELS = List.of("timestep", "time", "units");
@@ -47,7 +48,7 @@ final class LammpsReader {
     fields = new Fields(lines, Fields.BLANKS, source.budget);
   }
 
-  static void read(Source source) throws IOException {
+  public static void read(Source source) throws IOException {
     source.refuseOptions(WHAT);
     source.find("--keep", source.settings.layout().keep(), LABELS);
     LammpsReader reader = new LammpsReader(source);
@@ -141,9 +142,12 @@ final class LammpsReader {
   private void addInOrder(List<Atom> atoms, double[] ids) {
     int[] order = IntStream.range(0, ids.length).toArray();
     DoubleArrays.radixSortIndirect(order, ids, true);
-    for (int index : order) {
-      Atom atom = atoms.get(index);
-      rows.add(atom.line(), atom.species(), atom.point(), atom.radius());
+    for (int rank = 0; rank < order.length; rank++) {
+      Atom atom = atoms.get(order[rank]);
+      // Rows are gathered in the order of their lines, so only a bad atom keeps its own.
+      boolean sound = Double.isFinite(Arrays.stream(atom.point()).sum() + atom.radius());
+      long line = sound ? atoms.get(rank).line() : atom.line();
+      rows.add(line, atom.species(), atom.point(), atom.radius());
     }
   }
 

@@ -1,8 +1,6 @@
-package org.redzed.io.format;
+package org.redzed.io.atoms;
 
 import org.jspecify.annotations.Nullable;
-import org.redzed.io.atoms.AlternateLocations;
-import org.redzed.io.atoms.Elements;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.space.CellParameters;
 

@@ -1,4 +1,4 @@
-package org.redzed.io.format;
+package org.redzed.io.mesh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
