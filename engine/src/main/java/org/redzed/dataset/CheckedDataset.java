@@ -248,6 +248,11 @@ public final class CheckedDataset implements Serializable {
         : Objects.requireNonNull(failure).message;
   }
 
+  /** Whether a diagram is a failure's row under the key {@link #APART}. */
+  public boolean isApart(int index) {
+    return failureApart && !inWindow(index);
+  }
+
   /** See {@link Windows#mayLackRows}. */
   public boolean mayLackRows(int index) {
     return inWindow(index) && windows().mayLackRows(window(index));

@@ -235,7 +235,7 @@ public final class Source {
 
   /** Hands on the last rows. A file without any gives an empty dataset, so that it is reported. */
   public FileSchema finish() {
-    if (!begun && groups.isEmpty()) {
+    if (!begun && groups.isEmpty() && headLines == 0) {
       begin(ONLY);
     }
     writer.flush();

@@ -38,6 +38,11 @@ public enum Format {
   /** Any other source of Spark's. */
   SPARK;
 
+  /** Whether its files are images, whatever the settings say. */
+  public boolean holdsImages() {
+    return this == PNG || this == JPEG || this == TIFF || this == NIFTI || this == PERSEUS;
+  }
+
   /** Whether only Spark can read it. */
   public boolean needsSpark() {
     return this == PARQUET || this == JSON || this == TABLE || this == SPARK;

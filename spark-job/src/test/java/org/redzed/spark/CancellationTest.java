@@ -10,7 +10,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.redzed.RedZeD;
 import org.redzed.spark.testing.TestSpark;
 
 class CancellationTest {
@@ -47,6 +46,6 @@ class CancellationTest {
   private static boolean isEngineRunning() {
     return Thread.getAllStackTraces().values().stream()
         .flatMap(Arrays::stream)
-        .anyMatch(frame -> frame.getClassName().equals(RedZeD.class.getName()));
+        .anyMatch(frame -> frame.getClassName().startsWith("org.redzed.filtration."));
   }
 }

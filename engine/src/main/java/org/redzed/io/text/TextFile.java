@@ -163,10 +163,11 @@ public final class TextFile {
   /** The fields of one of the first lines, with a comment's mark taken off; then rewinds. */
   public List<String> namesAt(long line) throws IOException {
     lines.keep();
-    boolean found = false;
-    while (!found && lines.next()) {
-      found = lines.number() == line;
+    boolean reached = false;
+    while (!reached && lines.next()) {
+      reached = lines.number() >= line;
     }
+    boolean found = reached && lines.number() == line;
     List<String> names = new ArrayList<>();
     if (found) {
       fields.split();

@@ -12,6 +12,7 @@ import org.redzed.dataset.CheckedDataset;
 import org.redzed.dataset.Failure;
 import org.redzed.rows.Status;
 import org.redzed.settings.Kind;
+import org.redzed.spark.input.changes.Holdings;
 import org.redzed.value.Numbers;
 
 /** What planning found. Its size does not grow with the input. */
@@ -29,6 +30,10 @@ public final class Census implements Serializable {
   long unchangedFailures;
   long stale;
   long blocked;
+  // Those that are blocked once this run has stored its failures.
+  long blocking;
+  // Stored datasets of which the input has no row.
+  long strangers;
   final Examples held = new Examples(EXAMPLES);
   private long absent;
   private long unseen;
@@ -126,11 +131,19 @@ public final class Census implements Serializable {
   }
 
   /** Counts the stored diagrams of datasets that were not read, as their files are unchanged. */
-  void addSkipped(long diagrams, long failures, long blockedDatasets) {
-    skipped += diagrams;
-    unchanged += diagrams;
-    unchangedFailures += failures;
-    blocked += blockedDatasets;
+  void addSkipped(Holdings stored) {
+    skipped += stored.diagrams();
+    unchanged += stored.diagrams();
+    unchangedFailures += stored.failures();
+    blocked += stored.blocked();
+    blocking += stored.blocked();
+  }
+
+  /** What is stored once the run has added its diagrams; null if the input is not all of it. */
+  public @Nullable Holdings holdings(long computed, long failed) {
+    return strangers > 0
+        ? null
+        : new Holdings(unchanged + computed, unchangedFailures + failed, blocking);
   }
 
   /** Datasets that could not be read or gathered. */
@@ -246,6 +259,8 @@ public final class Census implements Serializable {
     absent += other.absent;
     unseen += other.unseen;
     blocked += other.blocked;
+    blocking += other.blocking;
+    strangers += other.strangers;
     singlePoints += other.singlePoints;
     held.addAll(other.held);
     removals.addAll(other.removals);

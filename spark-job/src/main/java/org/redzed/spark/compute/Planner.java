@@ -94,6 +94,7 @@ final class Planner extends StepIterator<PlanEntry> {
                     Objects.requireNonNullElse(block.datasetId, key), id -> new StoredDiagrams())
                 .add(block));
     boolean named = key.equals(fragments.key());
+    census.strangers += named ? 0 : 1;
     CheckedDataset given = gather(key, byId.navigableKeySet());
     nextDiagram = 0;
     hasWork = false;
@@ -141,7 +142,12 @@ final class Planner extends StepIterator<PlanEntry> {
     int stop = (int) Math.min(whole.diagramCount(), (long) nextDiagram + DIAGRAMS_PER_STEP);
     while (nextDiagram < stop && chosenSeconds < full) {
       int index = nextDiagram++;
-      if (needsComputing(plan.claim(index))) {
+      StoredDiagrams.Verdict verdict = plan.claim(index);
+      if (plan.blocks(index)) {
+        census.blocking++;
+        census.blocked += verdict == StoredDiagrams.Verdict.UNCHANGED_FAILURE ? 1 : 0;
+      }
+      if (needsComputing(verdict)) {
         chosen.add(index);
         Cost cost = costs.of(whole, index);
         chosenSeconds += cost.seconds();
@@ -161,7 +167,6 @@ final class Planner extends StepIterator<PlanEntry> {
       if (hasWork || whole.diagramCount() == 0) {
         census.noteMessages(whole);
       }
-      census.blocked += !hasWork && plan.isBlocked() ? 1 : 0;
       if (plan.isHeld()) {
         census.held.add(whole.id());
       }

@@ -50,11 +50,10 @@ final class Reconciliation {
     return held && (verdict == Verdict.CHANGED || verdict == Verdict.NEW) ? Verdict.HELD : verdict;
   }
 
-  /** Whether a failure keeps the dataset from being updated, or a file from being read. */
-  boolean isBlocked() {
-    return dataset.status() != Status.OK
-        && (dataset.header(0).sampleIndex() == CheckedDataset.APART
-            || (dataset.status() == Status.INVALID && dataset.evidence() == Evidence.NONE));
+  /** Whether a diagram is the row of a failure that keeps rows from being used. */
+  boolean blocks(int index) {
+    return dataset.isApart(index)
+        || (dataset.status() == Status.INVALID && dataset.evidence() == Evidence.NONE);
   }
 
   /** Whether the unseen rows of some file have kept a stored diagram as it is. */

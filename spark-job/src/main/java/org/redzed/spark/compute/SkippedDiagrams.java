@@ -15,6 +15,7 @@ import org.redzed.dataset.CheckedDataset;
 import org.redzed.rows.Status;
 import org.redzed.settings.Settings;
 import org.redzed.spark.input.DatasetKeys;
+import org.redzed.spark.input.changes.Holdings;
 import org.redzed.spark.input.changes.Intake;
 import org.redzed.spark.input.changes.Skipped;
 
@@ -22,8 +23,10 @@ import org.redzed.spark.input.changes.Skipped;
 @Internal
 public final class SkippedDiagrams {
   private final @Nullable IsPlanned test;
+  private final @Nullable Holdings untouched;
 
   public SkippedDiagrams(SparkContext context, Intake intake, Settings settings) {
+    untouched = intake.untouched();
     Skipped skipped = intake.skipped();
     test =
         skipped == null
@@ -34,6 +37,11 @@ public final class SkippedDiagrams {
                 context.longAccumulator(),
                 context.longAccumulator(),
                 context.longAccumulator());
+  }
+
+  /** Whether all stored diagrams are skipped, so that their keys need not be read. */
+  public boolean areAll() {
+    return untouched != null;
   }
 
   /** Evaluate the result once. */
@@ -50,8 +58,11 @@ public final class SkippedDiagrams {
   }
 
   public void addTo(Census census) {
-    if (test != null) {
-      census.addSkipped(test.diagrams().sum(), test.failures().sum(), test.blocked().sum());
+    if (untouched != null) {
+      census.addSkipped(untouched);
+    } else if (test != null) {
+      census.addSkipped(
+          new Holdings(test.diagrams().sum(), test.failures().sum(), test.blocked().sum()));
     }
   }
 

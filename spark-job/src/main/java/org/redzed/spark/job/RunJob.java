@@ -18,6 +18,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.settings.Columns;
+import org.redzed.settings.Kind;
 import org.redzed.spark.compute.Census;
 import org.redzed.spark.compute.Removal;
 import org.redzed.spark.compute.Schedule;
@@ -29,8 +30,11 @@ import org.redzed.spark.input.Input;
 import org.redzed.spark.input.UnreadableRowsException;
 import org.redzed.spark.input.changes.Changes;
 import org.redzed.spark.input.changes.Conditions;
+import org.redzed.spark.input.changes.InputRecord;
 import org.redzed.spark.input.changes.Intake;
+import org.redzed.spark.input.source.InputSource;
 import org.redzed.spark.input.source.Inputs;
+import org.redzed.spark.table.Manifest;
 import org.redzed.spark.table.Output;
 import org.redzed.spark.table.OutputName;
 import org.redzed.spark.table.OutputRequest;
@@ -78,37 +82,42 @@ final class RunJob {
     try (StageName stage = new StageName(spark.sparkContext())) {
       progress.step("reading the input");
       stage.set("read the input");
-      TableSchema stored =
-          request.overwrites() ? null : Output.storedSchema(spark, request.output()).orElse(null);
-      Changes changes = find(stored, everyRow);
+      Manifest manifest =
+          request.overwrites() ? null : Output.storedManifest(spark, request.output()).orElse(null);
+      TableSchema stored = manifest == null ? null : manifest.schema();
+      InputSource source = find(stored, everyRow);
+      Kind kind = request.kind(source, manifest);
+      Changes changes =
+          new Changes(
+              JavaSparkContext.fromSparkContext(spark.sparkContext()), source, conditions());
       byte[] record =
           stored == null || request.verify()
               ? null
               : Output.peekRecord(spark, request.output()).orElse(null);
       Intake intake =
           stored == null || record == null ? changes.readAll() : changes.readSince(record, stored);
-      RunSummary summary = store(intake, stored, intake.skipped() == null ? null : record, stage);
+      RunSummary summary =
+          store(intake, kind, stored, intake.skipped() == null ? null : record, stage);
       if (summary == null) {
         stage.set("read the input");
-        summary = store(changes.readAll(), stored, null, stage);
+        summary = store(changes.readAll(), kind, stored, null, stage);
       }
       return Objects.requireNonNull(summary);
     }
   }
 
-  private Changes find(@Nullable TableSchema stored, boolean everyRow) throws IOException {
+  private InputSource find(@Nullable TableSchema stored, boolean everyRow) throws IOException {
     String folder = OutputName.isCatalog(request.output()) ? null : request.output();
-    String conditions =
-        Conditions.of(
-            spark,
-            request.input(),
-            request.settings(),
-            request.programVersion(),
-            Boolean.toString(request.prune()));
-    return new Changes(
-        JavaSparkContext.fromSparkContext(spark.sparkContext()),
-        Inputs.find(spark, request.input(), request.settings(), folder, stored, everyRow),
-        conditions);
+    return Inputs.find(spark, request.input(), request.settings(), folder, stored, everyRow);
+  }
+
+  private @Nullable String conditions() {
+    return Conditions.of(
+        spark,
+        request.input(),
+        request.settings(),
+        request.programVersion(),
+        Boolean.toString(request.prune()));
   }
 
   /**
@@ -118,12 +127,16 @@ final class RunJob {
    * @return null if that record has turned out to be void
    */
   private @Nullable RunSummary store(
-      Intake intake, @Nullable TableSchema stored, byte @Nullable [] record, StageName stage) {
+      Intake intake,
+      Kind kind,
+      @Nullable TableSchema stored,
+      byte @Nullable [] record,
+      StageName stage) {
     Input input = intake.input();
     if (stored != null) {
       DatasetKeys.requireMatchable(input.tags(), request.settings(), stored.labels());
     }
-    OutputRequest wanted = request.outputRequest(input, spark.version());
+    OutputRequest wanted = request.outputRequest(input, kind, spark.version());
     SkippedDiagrams skipped = new SkippedDiagrams(spark.sparkContext(), intake, request.settings());
     stage.set("open the output");
     if (request.dryRun()) {
@@ -131,7 +144,8 @@ final class RunJob {
         return null;
       }
       stage.set("plan");
-      JavaRDD<Row> keys = rowsOf(Output.preview(spark, wanted).map(skipped::without));
+      JavaRDD<Row> keys =
+          skipped.areAll() ? null : rowsOf(Output.preview(spark, wanted).map(skipped::without));
       Census census = WorkPlan.preview(input, request.settings(), keys, removal(intake));
       skipped.addTo(census);
       return summary(null, intake, census, Map.of(), null, warn(intake, census, List.of()));
@@ -141,7 +155,7 @@ final class RunJob {
         return null;
       }
       stage.set("plan");
-      JavaRDD<Row> keys = rowsOf(output.storedKeys(skipped::without));
+      JavaRDD<Row> keys = skipped.areAll() ? null : rowsOf(output.storedKeys(skipped::without));
       try (WorkPlan plan = WorkPlan.of(input, request.settings(), keys, removal(intake))) {
         skipped.addTo(plan.census());
         return carryOut(plan, intake, output, stage);
@@ -166,15 +180,18 @@ final class RunJob {
       output.remove(plan.staleKeys());
     }
     stage.set("finish the run");
+    RunSummary done =
+        summary(output.runId(), intake, census, counts, schedule.tally().value(), warnings);
+    InputRecord record = intake.nextRecord();
     output.finish(
         census.unchanged(),
         Map.of(
             "kernel", String.join(",", census.kernels()),
             "memory-limit", Long.toString(census.memoryLimit())),
         // What was held back must be read again, also if its own files stay as they are.
-        census.heldCount() > 0 || (intake.hidesRows() && request.prune())
+        record == null || census.heldCount() > 0 || (intake.hidesRows() && request.prune())
             ? null
-            : intake.nextRecord());
+            : record.leaving(census.holdings(done.computed(), done.failed())).toBytes());
     return summary(output.runId(), intake, census, counts, schedule.tally().value(), warnings);
   }
 

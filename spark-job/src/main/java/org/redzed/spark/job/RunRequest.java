@@ -4,11 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.core.Options;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 import org.redzed.spark.input.Input;
 import org.redzed.spark.input.InputRequest;
+import org.redzed.spark.input.source.InputSource;
+import org.redzed.spark.table.Manifest;
 import org.redzed.spark.table.OutputMode;
 import org.redzed.spark.table.OutputRequest;
 import org.redzed.spark.table.TableFormat;
@@ -41,8 +45,24 @@ public record RunRequest(
     return mode == OutputMode.OVERWRITE;
   }
 
-  OutputRequest outputRequest(Input read, String sparkVersion) {
-    Map<String, String> fixed = new TreeMap<>(settings.canonical());
+  /**
+   * The kind that the tables record. Image files settle it where the options do not: most of the
+   * input for new tables, and any of it for tables that hold images.
+   */
+  Kind kind(InputSource source, @Nullable Manifest stored) {
+    if (settings.layout().kind() != null || settings.kind() != Kind.POINTS) {
+      return settings.kind();
+    }
+    boolean images =
+        stored == null
+            ? source.imageShare() >= 0.5
+            : Choices.spell(Kind.IMAGE).equals(stored.settings().get("kind"))
+                && source.imageShare() > 0;
+    return images ? Kind.IMAGE : Kind.POINTS;
+  }
+
+  OutputRequest outputRequest(Input read, Kind kind, String sparkVersion) {
+    Map<String, String> fixed = new TreeMap<>(settings.canonical(kind));
     if (read.idRoot() != null) {
       fixed.put("id-root", read.idRoot());
     }

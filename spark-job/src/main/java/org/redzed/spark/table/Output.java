@@ -63,9 +63,8 @@ public final class Output implements AutoCloseable {
   }
 
   /** That of the stored diagrams, if there are tables. It takes no lock. */
-  public static Optional<TableSchema> storedSchema(SparkSession spark, String output) {
-    return TableSettings.writing(spark, () -> StoreKind.of(output).peekManifest(spark, output))
-        .map(Manifest::schema);
+  public static Optional<Manifest> storedManifest(SparkSession spark, String output) {
+    return TableSettings.writing(spark, () -> StoreKind.of(output).peekManifest(spark, output));
   }
 
   public String runId() {

@@ -2,6 +2,7 @@ package org.redzed.spark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageCompleted;
@@ -102,6 +104,18 @@ class RunUpdateTest {
 
     assertThat(query("SELECT dataset_id, status FROM diagrams ORDER BY 1"))
         .containsExactly("p ok", "q ok");
+  }
+
+  @Test
+  void imageFilesSettleTheKindThatTheTablesRecord() throws IOException {
+    Path picture = Files.createDirectories(folder.resolve("in")).resolve("a.png");
+    ImageIO.write(new BufferedImage(3, 3, BufferedImage.TYPE_BYTE_GRAY), "png", picture.toFile());
+    run().succeeded();
+
+    assertThat(query("SELECT settings['kind'], settings['filtration'] FROM runs"))
+        .containsExactly("image sublevel");
+    assertThat(run().succeeded().out()).contains("1 unchanged");
+    assertThat(run("--kind", "image").succeeded().out()).contains("1 unchanged");
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.sql.SparkSession;
 
 /**
  * The local disk under the scheme {@code guarded}. It notes which files are opened, and refuses
@@ -22,7 +23,11 @@ public final class GuardedFileSystem extends RawLocalFileSystem {
   public static final Set<java.nio.file.Path> OPENED = ConcurrentHashMap.newKeySet();
 
   public static String uri(java.nio.file.Path local) {
-    TestSpark.session()
+    return uri(TestSpark.session(), local);
+  }
+
+  public static String uri(SparkSession spark, java.nio.file.Path local) {
+    spark
         .sparkContext()
         .hadoopConfiguration()
         .set("fs.guarded.impl", GuardedFileSystem.class.getName());

@@ -51,6 +51,7 @@ public final class Changes {
     return new Intake(
         reading.input(),
         null,
+        null,
         source.files().size(),
         0,
         reading.hidesRows(),
@@ -113,10 +114,15 @@ public final class Changes {
             .input()
             .with(reading.input().fragments().filter(pair -> !skipped.contains(pair._1()))),
         skipped,
+        holdsAny(last, touched) ? null : last.holdings(),
         needed.size(),
         (long) source.files().size() - needed.size(),
         reading.hidesRows(),
         record(reading, needed, unchanged));
+  }
+
+  private static boolean holdsAny(InputRecord record, LongSet datasets) {
+    return record.files().values().stream().anyMatch(held -> held.holdsAny(datasets));
   }
 
   /** Opening a file costs something too. */
@@ -132,11 +138,8 @@ public final class Changes {
     int before = needed.size();
     unchanged.forEach(
         (name, held) -> {
-          for (long dataset : held.datasets()) {
-            if (touched.contains(dataset)) {
-              needed.add(name);
-              break;
-            }
+          if (held.holdsAny(touched)) {
+            needed.add(name);
           }
         });
     return needed.size() > before;
@@ -167,7 +170,7 @@ public final class Changes {
     return new Skipped(context, hashes.toLongArray());
   }
 
-  private byte @Nullable [] record(
+  private @Nullable InputRecord record(
       Reading reading, Set<String> read, Map<String, InputRecord.Held> unchanged) {
     Map<String, long[]> found = reading.datasetsByFile();
     // Rows from a file that was not listed came while the run was reading.
@@ -188,8 +191,7 @@ public final class Changes {
     }
     Input input = reading.input();
     String idRoot = Objects.requireNonNullElse(input.idRoot(), "");
-    return new InputRecord(conditions, reading.shape(), idRoot, input.columnsUsed(), files)
-        .toBytes();
+    return new InputRecord(conditions, reading.shape(), idRoot, input.columnsUsed(), files, null);
   }
 
   private Reading nothing(InputRecord last, TableSchema stored) {

@@ -1,5 +1,6 @@
 package org.redzed.spark.input.changes;
 
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 
 /**
  * What a run read. It is only a short cut: a run without one reads everything, so one that is
@@ -22,14 +25,17 @@ import java.util.zip.CRC32;
  * @param shape see {@code Reading}
  * @param idRoot see {@code Input}; empty for null
  * @param files by name
+ * @param holdings all that the run left stored; null if some is of datasets that no file holds
  */
-record InputRecord(
+@Internal
+public record InputRecord(
     String conditions,
     String shape,
     String idRoot,
     List<String> columnsUsed,
-    Map<String, Held> files) {
-  private static final int LAYOUT = 1;
+    Map<String, Held> files,
+    @Nullable Holdings holdings) {
+  private static final int LAYOUT = 2;
 
   /**
    * What one file held.
@@ -38,9 +44,22 @@ record InputRecord(
    * @param datasets the hashes of their keys
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Held(String version, long[] datasets) {}
+  public record Held(String version, long[] datasets) {
+    boolean holdsAny(LongSet others) {
+      for (long dataset : datasets) {
+        if (others.contains(dataset)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
-  byte[] toBytes() {
+  public InputRecord leaving(@Nullable Holdings stored) {
+    return new InputRecord(conditions, shape, idRoot, columnsUsed, files, stored);
+  }
+
+  public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.writeInt(0);
@@ -49,6 +68,12 @@ record InputRecord(
       write(out, shape);
       write(out, idRoot);
       write(out, String.join("\0", columnsUsed));
+      out.writeBoolean(holdings != null);
+      if (holdings != null) {
+        out.writeLong(holdings.diagrams());
+        out.writeLong(holdings.failures());
+        out.writeLong(holdings.blocked());
+      }
       out.writeInt(files.size());
       for (Map.Entry<String, Held> file : files.entrySet()) {
         write(out, file.getKey());
@@ -74,6 +99,8 @@ record InputRecord(
       String shape = text(in);
       String idRoot = text(in);
       String columns = text(in);
+      Holdings holdings =
+          in.readBoolean() ? new Holdings(in.readLong(), in.readLong(), in.readLong()) : null;
       Map<String, Held> files = new HashMap<>();
       for (int left = in.readInt(); left > 0; left--) {
         String name = text(in);
@@ -84,7 +111,7 @@ record InputRecord(
         files.put(name, new Held(version, datasets));
       }
       List<String> used = columns.isEmpty() ? List.of() : List.of(columns.split("\0", -1));
-      return Optional.of(new InputRecord(conditions, shape, idRoot, used, files));
+      return Optional.of(new InputRecord(conditions, shape, idRoot, used, files, holdings));
     } catch (IOException cutShort) {
       return Optional.empty();
     }

@@ -9,15 +9,16 @@ import org.redzed.spark.input.Input;
  *
  * @param input the rows of the datasets that are not skipped
  * @param skipped null if everything was read
+ * @param untouched all that is stored, if none of it is of a dataset in the input; else null
  * @param hidesRows whether a file that could not be read may hold rows of any dataset
  * @param nextRecord for the next run, once this one has stored all; null if none can be kept
  */
 @Internal
-@SuppressWarnings("ArrayRecordComponent")
 public record Intake(
     Input input,
     @Nullable Skipped skipped,
+    @Nullable Holdings untouched,
     long filesRead,
     long filesSkipped,
     boolean hidesRows,
-    byte @Nullable [] nextRecord) {}
+    @Nullable InputRecord nextRecord) {}

@@ -46,6 +46,7 @@ import scala.Tuple2;
 public record FileInput(Folders folders, String root, Settings settings, Limits limits)
     implements Serializable {
   private static final long BYTES_PER_TASK = 64 << 20;
+  private static final long SMALLEST_RANGE = 16 << 20;
   private static final long FILES_PER_TASK = 5000;
   private static final int MAX_TASKS = 100_000;
   private static final int BYTES_PER_FRAGMENT = 500;
@@ -59,21 +60,49 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
    * as datasets.
    *
    * @param stored the schema of the diagrams that the run will add to
+   * @param largestRange about the most bytes of a text table that one task reads
    * @throws SettingsException if no file's columns fit the settings
    */
-  public Reading read(JavaSparkContext context, List<InputFile> files, @Nullable TableSchema stored)
+  public Reading read(
+      JavaSparkContext context,
+      List<InputFile> files,
+      @Nullable TableSchema stored,
+      long largestRange)
       throws IOException {
     List<String> columnsUsed = survey(context, files);
-    long bytes = files.stream().mapToLong(InputFile::length).sum();
-    long wanted = Math.max(bytes / BYTES_PER_TASK, files.size() / FILES_PER_TASK);
+    long bytesPerCore =
+        files.stream().mapToLong(InputFile::length).sum() / context.defaultParallelism();
+    long size = Math.min(largestRange, Math.max(SMALLEST_RANGE, bytesPerCore));
+    List<FileRange> ranges = new TextSplitter(folders, settings).split(context, files, size);
+    Reading reading = readRanges(context, ranges, columnsUsed, stored);
+    // Reading may have broken off only because a split fell inside a quoted field.
+    List<FileRange> safe =
+        ranges.stream()
+            .map(
+                range ->
+                    reading.unread().contains(name(range.file()))
+                        ? FileRange.whole(range.file())
+                        : range)
+            .distinct()
+            .toList();
+    return safe.equals(ranges) ? reading : readRanges(context, safe, columnsUsed, stored);
+  }
+
+  private Reading readRanges(
+      JavaSparkContext context,
+      List<FileRange> ranges,
+      List<String> columnsUsed,
+      @Nullable TableSchema stored) {
+    long bytes = ranges.stream().mapToLong(FileRange::length).sum();
+    long wanted = Math.max(bytes / BYTES_PER_TASK, ranges.size() / FILES_PER_TASK);
     int tasks = (int) Math.min(MAX_TASKS, Math.max(wanted, context.defaultParallelism()));
     CollectionAccumulator<Findings> findings = new CollectionAccumulator<>();
     context.sc().register(findings);
     JavaPairRDD<String, @Nullable Fragment> fragments =
         Shares.deal(
                 context,
-                files,
-                InputFile::length,
+                ranges,
+                FileRange::length,
                 Math.max(tasks, 2 * context.defaultParallelism()))
             .<String, @Nullable Fragment>flatMapToPair(mine -> read(mine, findings))
             .setName("file rows");
@@ -137,7 +166,7 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
   }
 
   private Iterator<Tuple2<String, @Nullable Fragment>> read(
-      List<InputFile> files, CollectionAccumulator<Findings> findings) {
+      List<FileRange> ranges, CollectionAccumulator<Findings> findings) {
     TaskContext task = TaskContext.get();
     long memoryLimit = limits.memory();
     Handoff<Tuple2<String, @Nullable Fragment>> fragments =
@@ -146,9 +175,9 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
             sink -> {
               FileSchema all = FileSchema.unknown(settings);
               Set<String> unread = new HashSet<>();
-              for (InputFile file : files) {
+              for (FileRange range : ranges) {
                 Budget budget = new Budget(memoryLimit, Options.NO_TIME_LIMIT, task::isInterrupted);
-                all = all.merge(read(file, budget, sink, unread));
+                all = all.merge(read(range, budget, sink, unread));
               }
               findings.add(new Findings(all, unread));
             });
@@ -157,12 +186,12 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
   }
 
   private FileSchema read(
-      InputFile file,
+      FileRange range,
       Budget budget,
       Consumer<Tuple2<String, @Nullable Fragment>> sink,
       Set<String> unread)
       throws IOException {
-    String name = name(file);
+    String name = name(range.file());
     AtomicBoolean isDataset = new AtomicBoolean();
     Consumer<Fragment> keyed =
         fragment -> {
@@ -170,8 +199,11 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
           sink.accept(new Tuple2<>(fragment.datasetId(), fragment));
         };
     FileSchema schema = FileSchema.unknown(settings);
-    try (InputStream in = folders.open(file)) {
-      schema = FileReaders.read(name, in, file.length(), settings, budget, keyed);
+    try (InputStream in = range.open(folders)) {
+      long omitted = range.linesBefore() - range.headLines();
+      schema =
+          FileReaders.readPart(
+              name, in, range.length(), settings, budget, keyed, range.headLines(), omitted);
       if (schema.isAbandoned()) {
         unread.add(name);
       }

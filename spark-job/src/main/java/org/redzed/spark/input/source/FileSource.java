@@ -2,6 +2,7 @@ package org.redzed.spark.input.source;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.format.FileReaders;
@@ -31,6 +34,7 @@ import org.redzed.value.Choices;
 /** Files as input. Spark reads Parquet and JSON, and the engine's own readers the rest. */
 final class FileSource implements InputSource {
   private static final int FILES_TO_DETECT = 9;
+  private static final int NAMES_TO_DETECT = 99;
   private static final Pattern TABLE_FILE = Pattern.compile(".*\\.(?:parquet|orc|avro)");
 
   private final SparkSession spark;
@@ -76,6 +80,20 @@ final class FileSource implements InputSource {
   }
 
   @Override
+  public double imageShare() {
+    List<InputFile> sample = sample(NAMES_TO_DETECT);
+    return (double) sample.stream().filter(this::isNamedAsImage).count() / sample.size();
+  }
+
+  private boolean isNamedAsImage(InputFile file) {
+    try {
+      return FileReaders.detect(file.path(), InputStream.nullInputStream(), settings).holdsImages();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
   public Reading read(Set<String> names) throws IOException {
     List<InputFile> chosen =
         listing.files().stream().filter(file -> names.contains(listing.name(file))).toList();
@@ -89,7 +107,12 @@ final class FileSource implements InputSource {
     }
     refuseTableOptions();
     Limits limits = Limits.of(context, settings.options());
-    return new FileInput(folders, listing.root(), settings, limits).read(context, chosen, stored);
+    return new FileInput(folders, listing.root(), settings, limits)
+        .read(
+            context,
+            chosen,
+            stored,
+            JavaUtils.byteStringAsBytes(spark.conf().get("spark.sql.files.maxPartitionBytes")));
   }
 
   private void refuseTableOptions() {
@@ -124,13 +147,18 @@ final class FileSource implements InputSource {
 
   /** The format of most files in a sample, so that a README among Parquet files does not decide. */
   private Format vote() {
-    List<InputFile> all = listing.files();
     Map<Format, Integer> votes = new EnumMap<>(Format.class);
-    int sample = Math.min(FILES_TO_DETECT, all.size());
-    for (int vote = 0; vote < sample; vote++) {
-      votes.merge(detect(all.get(vote * all.size() / sample)), 1, Integer::sum);
-    }
+    sample(FILES_TO_DETECT).forEach(file -> votes.merge(detect(file), 1, Integer::sum));
     return votes.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+  }
+
+  /** Spread evenly over the listing. */
+  private List<InputFile> sample(int most) {
+    List<InputFile> all = listing.files();
+    int count = Math.min(most, all.size());
+    return IntStream.range(0, count)
+        .mapToObj(index -> all.get((int) ((long) index * all.size() / count)))
+        .toList();
   }
 
   private Format detect(InputFile file) {

@@ -16,6 +16,11 @@ public interface InputSource {
   /** By name. */
   SortedMap<String, InputFile> files();
 
+  /** About the part of the files that are images, judged by their names or by {@code --format}. */
+  default double imageShare() {
+    return 0;
+  }
+
   /**
    * Reads some of {@link #files}, at least one.
    *

@@ -58,6 +58,25 @@ class ChangesTest {
   }
 
   @Test
+  void newDatasetsJoinTheStoredOnesAndOneThatReturnsIsNotDoubled() throws IOException {
+    lake.write("large.csv", rows(0, 50, "p") + "bad,0,\n");
+    lake.run(CLOUDS);
+
+    lake.write("a.csv", rows(0, 2, "q"));
+    assertThat(lake.run(CLOUDS).succeeded().out())
+        .contains("1 ok, 2 unchanged, 1 of those stored as failed.");
+    lake.write("b.csv", rows(0, 3, "r"));
+    assertThat(lake.run(CLOUDS).succeeded().out()).contains("1 ok, 3 unchanged, 1 of those");
+
+    Files.delete(lake.file("a.csv"));
+    lake.run(CLOUDS).succeeded();
+    lake.write("c.csv", rows(0, 4, "q"));
+
+    assertThat(lake.run(CLOUDS).succeeded().out()).contains("Read 1 file, and skipped 2");
+    assertThat(lake.query(COUNTS)).containsExactly("bad null", "p 50", "q 4", "r 3");
+  }
+
+  @Test
   void otherOptionsOrOtherStoredDiagramsHaveEverythingRead() throws IOException {
     lake.write("a.csv", rows(0, 3, "p"));
     lake.run(CLOUDS).succeeded();
@@ -116,7 +135,9 @@ class ChangesTest {
   @Test
   void aDamagedRecordIsNone() {
     InputRecord.Held held = new InputRecord.Held("1 2", new long[] {7, -1});
-    byte[] bytes = new InputRecord("c", "s", "", List.of("x", "y"), Map.of("ü", held)).toBytes();
+    byte[] bytes =
+        new InputRecord("c", "s", "", List.of("x", "y"), Map.of("ü", held), new Holdings(3, 2, 1))
+            .toBytes();
 
     assertThat(InputRecord.of(bytes).orElseThrow().files().get("ü").datasets())
         .containsExactly(7, -1);
