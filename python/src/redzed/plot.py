@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -40,7 +40,8 @@ def diagram(row: Any, *, ax: Axes | None = None) -> Axes:
     if any(np.isinf(bars).any() for bars in dimensions):
         ax.axhline(infinity, color="0.6", linestyle=":", linewidth=1, zorder=0, label="never dies")
     ax.set(xlabel="birth", ylabel="death", aspect="equal")
-    return _finished(ax, row)
+    # No bar lies below the diagonal.
+    return _finished(ax, row, legend_at="lower right")
 
 
 def barcode(row: Any, *, max_bars: int = 100, ax: Axes | None = None) -> Axes:
@@ -62,7 +63,7 @@ def barcode(row: Any, *, max_bars: int = 100, ax: Axes | None = None) -> Axes:
         ax.scatter(ends[is_open], heights[is_open], 20, colour, marker=">")
         drawn += len(bars) + 1
     ax.set(xlabel="filtration value", yticks=[])
-    return _finished(ax, row)
+    return _finished(ax, row, legend_at="best")
 
 
 def cycle(row: Any, points: ArrayLike, *, dim: int = 1, ax: Axes | None = None) -> Axes:
@@ -116,11 +117,11 @@ def _extent(dimensions: list[NDArray[np.float64]]) -> tuple[float, float]:
     return values.min(), values.max() + (np.ptp(values) / 10 or 1)
 
 
-def _finished(ax: Axes, row: Any) -> Axes:
+def _finished(ax: Axes, row: Any, legend_at: Literal["best", "lower right"]) -> Axes:
     name = (fields_of(row) or {}).get("dataset_id")
     if name is not None:
         # An id is text, even with dollar signs in it.
         ax.set_title(name, parse_math=False)
     if ax.get_legend_handles_labels()[0]:
-        ax.legend(loc="best")
+        ax.legend(loc=legend_at, fontsize="small", frameon=False, handlelength=1)
     return ax
