@@ -207,6 +207,13 @@
           <version>2.3.1</version>
           <scope>test</scope>
         </dependency>
+        <!-- YARN's resource manager makes certificates for its web proxy. -->
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.78.1</version>
+          <scope>test</scope>
+        </dependency>
         <!-- The database of an Iceberg catalog. -->
         <dependency>
           <groupId>org.xerial</groupId>

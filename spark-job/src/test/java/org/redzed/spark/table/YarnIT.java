@@ -60,6 +60,8 @@ class YarnIT {
       settings.set("yarn." + service + ".hostname", "127.0.0.1");
       settings.set("yarn." + service + ".bind-host", "127.0.0.1");
     }
+    settings.set("yarn.scheduler.capacity.root.queues", "default");
+    settings.setInt("yarn.scheduler.capacity.root.default.capacity", 100);
     settings.setBoolean(YarnConfiguration.NM_DISK_HEALTH_CHECK_ENABLE, false);
     settings.setBoolean(YarnConfiguration.NM_VMEM_CHECK_ENABLED, false);
     settings.setBoolean(YarnConfiguration.NM_PMEM_CHECK_ENABLED, false);
