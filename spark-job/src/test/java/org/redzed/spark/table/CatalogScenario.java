@@ -29,8 +29,11 @@ record CatalogScenario(SparkSession spark, TableFormat format) {
         "spark.sql.catalog.lake.warehouse", warehouse);
   }
 
-  void check() {
+  void checkTheContract() {
     StoreContract.checkAll(this::into);
+  }
+
+  void checkKillsAndOtherWriters() {
     LakeScenario.storesEveryTypeOfLabel(into("types"));
     Runs runs = into("nights");
     barsCatchUpAfterAKillOrAChangeByHand(runs);
@@ -103,6 +106,10 @@ record CatalogScenario(SparkSession spark, TableFormat format) {
   }
 
   private String name(String inCatalog) {
+    return name(format, inCatalog);
+  }
+
+  static String name(TableFormat format, String inCatalog) {
     return (format == TableFormat.ICEBERG ? "lake." : "spark_catalog.") + inCatalog;
   }
 }

@@ -28,20 +28,8 @@ final class LakeScenario {
   public static void main(String[] arguments) {
     TableFormat format = TableFormat.valueOf(arguments[0].toUpperCase(Locale.ROOT));
     Path folder = Path.of(arguments[1]);
-    SparkSession.Builder builder =
-        SparkSession.builder()
-            .master("local[2]")
-            .config("spark.driver.host", "127.0.0.1")
-            .config("spark.ui.enabled", false)
-            .config("spark.sql.shuffle.partitions", 1)
-            .config("spark.sql.codegen.wholeStage", false)
-            .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
-            .config("spark.sql.adaptive.enabled", false)
-            .config("spark.hadoop." + WatchedFileSystem.SETTING, WatchedFileSystem.class.getName())
-            .config("spark.delta.logStore.watched.impl", "io.delta.storage.LocalLogStore")
-            .config("spark.databricks.delta.snapshotPartitions", 1);
+    SparkSession.Builder builder = quickSession(format);
     List<String> parts = List.of(arguments).subList(2, arguments.length);
-    format.sparkSettings().forEach(builder::config);
     CatalogScenario.settings(format, folder).forEach(builder::config);
     SparkSession spark = builder.getOrCreate();
     try {
@@ -49,7 +37,13 @@ final class LakeScenario {
         checkFolders(spark, format, folder);
       }
       if (parts.contains("catalog")) {
-        new CatalogScenario(spark, format).check();
+        new CatalogScenario(spark, format).checkTheContract();
+      }
+      if (parts.contains("writers")) {
+        new CatalogScenario(spark, format).checkKillsAndOtherWriters();
+      }
+      if (parts.contains("input")) {
+        new LakeInputScenario(spark, format, folder).check();
       }
       if (parts.contains("heap")) {
         storesLargeDiagramsInASmallHeap(Runs.into(spark, folder.resolve("large")).as(format));
@@ -57,6 +51,29 @@ final class LakeScenario {
     } finally {
       spark.stop();
     }
+  }
+
+  /** For tables of a few rows, where generating code and starting tasks take all the time. */
+  static SparkSession.Builder quickSession(TableFormat format) {
+    SparkSession.Builder builder =
+        SparkSession.builder()
+            .master("local[2]")
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.driver.bindAddress", "127.0.0.1")
+            .config("spark.sql.session.timeZone", "UTC")
+            .config("spark.ui.enabled", false)
+            .config("spark.sql.shuffle.partitions", 1)
+            .config("spark.sql.codegen.wholeStage", false)
+            .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
+            .config("spark.sql.adaptive.enabled", false)
+            .config("spark.sql.constraintPropagation.enabled", false)
+            .config("spark.sql.ui.explainMode", "simple")
+            .config("spark.sql.artifact.isolation.enabled", false)
+            .config("spark.hadoop." + WatchedFileSystem.SETTING, WatchedFileSystem.class.getName())
+            .config("spark.delta.logStore.watched.impl", "io.delta.storage.LocalLogStore")
+            .config("spark.databricks.delta.snapshotPartitions", 1);
+    format.sparkSettings().forEach(builder::config);
+    return builder;
   }
 
   private static void checkFolders(SparkSession spark, TableFormat format, Path folder) {
@@ -145,7 +162,12 @@ final class LakeScenario {
   /** Iceberg checks neither an append nor a replacement for conflicts, so the fence must. */
   private static void appendsAndIsFenced(SparkSession spark, Path out) {
     Runs runs = Runs.into(spark, WatchedFileSystem.uri(out)).as(TableFormat.ICEBERG);
-    runs.store("a=1");
+    // To the product, this file system is an object store.
+    runs.run(
+        output -> {
+          assertThat(output.warnings()).singleElement().asString().contains("JDBC or REST");
+          runs.commit(output, "a=1");
+        });
     runs.store("b=1");
     String snapshots = runs.request().folder() + "/bars#snapshots";
     assertThat(spark.read().format("iceberg").load(snapshots).select("operation").collectAsList())

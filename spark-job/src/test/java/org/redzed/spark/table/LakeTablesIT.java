@@ -23,7 +23,17 @@ class LakeTablesIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"delta", "iceberg"})
-  void updatesRecoversCompactsAndOverwrites(String format, @TempDir Path folder) {
+  void inAFolder(String format, @TempDir Path folder) {
+    check(format, folder, "folder", "heap");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"delta", "iceberg"})
+  void inACatalogAndAsInput(String format, @TempDir Path folder) {
+    check(format, folder, "catalog", "writers", "input");
+  }
+
+  private static void check(String format, Path folder, String... parts) {
     List<String> classPath =
         List.of(
             Launcher.formatJars(SPARK, format) + "/*",
@@ -34,14 +44,7 @@ class LakeTablesIT {
 
     ProcessBuilder scenario =
         Launcher.sparkJvm(
-            SPARK,
-            classPath,
-            LakeScenario.class.getName(),
-            format,
-            folder,
-            "folder",
-            "catalog",
-            "heap");
+            SPARK, classPath, LakeScenario.class.getName(), format, folder, List.of(parts));
 
     assertThat(Launcher.run(scenario).succeeded().out()).isEmpty();
   }

@@ -39,6 +39,20 @@ class RefusalsTest extends OutputFixture {
   }
 
   @Test
+  void aFolderThatIsNamedLikeATableDrawsAWarning() throws IOException {
+    // Only a bare name looks like a table's, so the folder is made in the current one.
+    String name = "db.result_" + ProcessHandle.current().pid();
+    try (Output output = Runs.into(spark, name).open()) {
+      assertThat(output.warnings()).singleElement().asString().contains("write table:" + name);
+    } finally {
+      Folders.delete(Path.of(name));
+    }
+    try (Output output = runs.open()) {
+      assertThat(output.warnings()).isEmpty();
+    }
+  }
+
+  @Test
   void otherSettings() {
     Map<String, String> stored = Map.of("max-dim", "1", "id-root", "file:/lake/day1");
     runs.withSettings(stored).store("a=1");

@@ -7,9 +7,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
 import org.redzed.spark.cli.Main;
 
-/** Runs commands in this JVM, on the shared Spark session if they need one. */
+/** Runs commands in this JVM, on its Spark session or the shared one if they need Spark. */
 public final class Cli {
   private static final List<String> SPARK_COMMANDS = List.of("run", "sql", "report");
 
@@ -18,7 +19,8 @@ public final class Cli {
   /** A collection counts as its elements, and any other argument as its text. */
   public static Outcome run(Object... arguments) {
     List<String> texts = words(arguments);
-    if (!Collections.disjoint(texts, SPARK_COMMANDS)) {
+    if (!Collections.disjoint(texts, SPARK_COMMANDS)
+        && SparkSession.getDefaultSession().isEmpty()) {
       TestSpark.session();
     }
     StringWriter out = new StringWriter();

@@ -131,6 +131,27 @@ class PublisherTest {
     assertThat(diagrams(out)).containsExactly("b=1");
   }
 
+  /** An NFS client remembers that a name was missing, and would not see an executor's files. */
+  @Test
+  void noFolderThatWasDeletedIsMadeAgain() {
+    List<String> deleted = new ArrayList<>();
+    List<String> madeAgain = new ArrayList<>();
+    WatchedFileSystem.watcher =
+        change -> {
+          String path = change.substring(change.indexOf(' ') + 1);
+          if (change.startsWith("delete ")) {
+            deleted.add(path + "/");
+          } else if (deleted.stream().anyMatch(path::startsWith)) {
+            madeAgain.add(path);
+          }
+        };
+
+    runs.run(output -> List.of("a=1", "b=1").forEach(batch -> runs.commit(output, batch)));
+
+    assertThat(deleted).anyMatch(path -> path.contains("/staged"));
+    assertThat(madeAgain).isEmpty();
+  }
+
   /** What recovery makes of a kill before each operation, in order and without repeats. */
   private List<String> statesAfterKills(Runnable run) throws IOException {
     List<Path> kills = new ArrayList<>();
