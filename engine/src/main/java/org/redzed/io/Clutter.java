@@ -1,7 +1,7 @@
 package org.redzed.io;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.redzed.core.Internal;
 import org.redzed.settings.Columns;
@@ -28,9 +28,17 @@ public final class Clutter {
     return NAME.matcher(name).matches();
   }
 
-  /** Tells the user of some skipped files, given their names. */
-  public static String note(Collection<String> names) {
-    return "skipped %s of notes or backups: %s; name one on its own to read it"
-        .formatted(Numbers.count(names.size(), "file"), Columns.list(List.copyOf(names)));
+  /** Tells the user of the files that were skipped, given their names, if there are any. */
+  public static Optional<String> note(List<String> names) {
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "skipped %s of notes or backups: %s; name one on its own to read it"
+                .formatted(Numbers.count(names.size(), "file"), Columns.list(names)));
+  }
+
+  /** The same note, to follow a refusal of input without files. */
+  public static String afterRefusal(List<String> names) {
+    return note(names).map(text -> " (" + text + ")").orElse("");
   }
 }

@@ -23,7 +23,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,7 @@ public final class LocalFiles {
   private final @Nullable Path leftOut;
   private final Map<Path, Found> found = new TreeMap<>();
   private final Deque<Path> entered = new ArrayDeque<>();
+  private final Set<Path> clutter = new TreeSet<>();
   private boolean metLink;
 
   /**
@@ -108,6 +111,14 @@ public final class LocalFiles {
 
   /** The files and folders that a path stands for. One that exists is no glob. */
   public List<Path> matches(Path glob) throws IOException {
+    List<Path> matches = expand(glob);
+    if (glob.getFileName() == null || Clutter.isOne(glob.getFileName().toString())) {
+      return matches;
+    }
+    return matches.stream().filter(match -> !skips(match)).toList();
+  }
+
+  private List<Path> expand(Path glob) throws IOException {
     Path parent = glob.getParent();
     if (parent == null || Files.exists(glob, LinkOption.NOFOLLOW_LINKS)) {
       return List.of(glob);
@@ -116,12 +127,12 @@ public final class LocalFiles {
     Matcher braces = BRACES_WITH_SLASH.matcher(spell(glob));
     if (braces.find()) {
       for (String choice : braces.group(1).split(",", -1)) {
-        matches.addAll(matches(parse(braces.replaceFirst(Matcher.quoteReplacement(choice)))));
+        matches.addAll(expand(parse(braces.replaceFirst(Matcher.quoteReplacement(choice)))));
       }
       return matches;
     }
     Path name = glob.getFileName();
-    for (Path folder : matches(parent)) {
+    for (Path folder : expand(parent)) {
       if (Files.isDirectory(folder) && WILDCARD.matcher(name.toString()).find()) {
         PathMatcher matcher = matcher(name.toString());
         children(folder).stream()
@@ -137,6 +148,14 @@ public final class LocalFiles {
   /** Adds a file, or the files in a folder, and returns how many these are. */
   public int add(Path match) throws IOException {
     return add(match, false);
+  }
+
+  /** The names of the {@link Clutter} that was passed over. */
+  public List<String> skipped() {
+    return clutter.stream()
+        .filter(file -> !found.containsKey(file))
+        .map(file -> file.getFileName().toString())
+        .toList();
   }
 
   /** Whether a link was met, which another program's listing might treat otherwise. */
@@ -195,10 +214,18 @@ public final class LocalFiles {
     entered.push(real);
     int count = 0;
     for (Path child : children(folder)) {
-      count += add(child, linked);
+      count += skips(child) ? 0 : add(child, linked);
     }
     entered.pop();
     return count;
+  }
+
+  private boolean skips(Path child) {
+    boolean skips = Clutter.isOne(child.getFileName().toString()) && !Files.isDirectory(child);
+    if (skips) {
+      clutter.add(child);
+    }
+    return skips;
   }
 
   private List<Path> children(Path folder) throws IOException {

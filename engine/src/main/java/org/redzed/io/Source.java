@@ -69,15 +69,11 @@ public final class Source {
    *
    * @param head the lines that serve only to find the dialect, the header and the types
    * @param omitted the file's lines between those and the range
+   * @param early whether the file goes on after the range
    */
-  public Source asRange(long head, long omitted) {
+  public Source asRange(long head, long omitted, boolean early) {
     headLines = head;
     omittedLines = omitted;
-    return this;
-  }
-
-  /** Declares that the file goes on after this stream, so that its last rows are not the file's. */
-  public Source endingEarly(boolean early) {
     endsEarly = early;
     return this;
   }
@@ -90,6 +86,13 @@ public final class Source {
   /** Whether the stream holds all of the file's rows. */
   public boolean isWhole() {
     return !endsEarly && headLines == 0;
+  }
+
+  /** Breaks off the reading of a range, whose caller then reads the file whole. */
+  public void requireWhole() {
+    if (!isWhole()) {
+      throw new Refusal("a row depends on others outside this range; read the file in one piece");
+    }
   }
 
   /** The first line of the stream whose row is wanted. */

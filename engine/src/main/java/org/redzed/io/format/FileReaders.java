@@ -73,7 +73,7 @@ public final class FileReaders {
       Budget budget,
       Consumer<Fragment> sink)
       throws IOException {
-    return readPart(name, stream, length, settings, budget, sink, 0, 0);
+    return readPart(name, stream, length, settings, budget, sink, 0, 0, false);
   }
 
   /** As {@link #read}, for a stream that {@link Source#asRange} describes. */
@@ -85,11 +85,14 @@ public final class FileReaders {
       Budget budget,
       Consumer<Fragment> sink,
       long headLines,
-      long omittedLines)
+      long omittedLines,
+      boolean endsEarly)
       throws IOException {
     try (ByteInput input = new ByteInput(stream, length)) {
       return run(
-          new Source(name, input, settings, budget, sink).asRange(headLines, omittedLines), sink);
+          new Source(name, input, settings, budget, sink)
+              .asRange(headLines, omittedLines, endsEarly),
+          sink);
     }
   }
 

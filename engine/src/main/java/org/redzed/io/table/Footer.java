@@ -89,6 +89,11 @@ final class Footer {
             && !fields.isEmpty(0)
             && fields.startsLikeNumber(valueColumns[0])
             && fields.startsLikeNumber(valueColumns[valueColumns.length - 1]);
+    if (summary != SummaryLabel.NONE
+        ? !isCategory()
+        : apart && rows == 0 && file.source.firstWantedLine() > 1) {
+      file.source.requireWhole();
+    }
     if (!usual && rows > 0 && skipsAs(role(summary, afterSummary))) {
       afterSummary = true;
       file.skipRow();
@@ -134,7 +139,13 @@ final class Footer {
 
   /** Warns of last rows that may be no data, though nothing says so. */
   void finish() {
-    if (!hasTotals || !layout.id().isEmpty() || layout.splitOnBlank() || !file.source.isWhole()) {
+    if (!file.source.isWhole()) {
+      boolean doubtfulEnd = (breaks > 0 && tailRows <= Totals.RECENT) || totals.endsFarOut();
+      if (file.source.reachesEnd() ? doubtfulEnd : file.blanksAbove().count() > 0) {
+        file.source.requireWhole();
+      }
+      return;
+    } else if (!hasTotals || !layout.id().isEmpty() || layout.splitOnBlank()) {
       return;
     }
     if (breaks == 1 && tailRows <= Totals.RECENT && rows > 3 * tailRows) {

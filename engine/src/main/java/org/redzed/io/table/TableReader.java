@@ -88,7 +88,8 @@ public final class TableReader {
     }
     if (footer.rowCount() > 0) {
       footer.finish();
-      if (head.counts() != null && source.isWhole()) {
+      if (head.counts() != null) {
+        source.requireWhole();
         head.counts().check(footer.rowCount(), writer);
       }
     }

@@ -2,6 +2,7 @@ package org.redzed.io.table;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The running sums of a table's columns, which tell a row of totals or averages from data. A cell
@@ -83,6 +84,15 @@ final class Totals {
   /** As {@link #proves}, for a row that was added, where 1 is the last. */
   boolean provesRecent(int back) {
     return chanceOf(recentRow(back), back) < UNLIKELY;
+  }
+
+  /** Whether a recent row lies as far outside the others as their totals would. */
+  boolean endsFarOut() {
+    return Arrays.stream(recent)
+        .anyMatch(
+            row ->
+                IntStream.range(0, width)
+                    .anyMatch(i -> Math.abs(row[i]) > 2 * Math.max(most[i], -least[i])));
   }
 
   /** Whether a row holds each column's minimum, each one's maximum, or the count of rows. */

@@ -68,7 +68,8 @@ final class DiagramCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Settings settings = options.settings();
     refuseCatalog(settings.syntax().format());
-    List<LocalFile> files = LocalFile.list(paths, options.idRoot());
+    List<LocalFile> files =
+        LocalFile.list(paths, options.idRoot(), !settings.layout().id().isEmpty(), this::say);
     checkPlot(files);
     long memoryLimit = Math.min(settings.options().memoryLimit(), HeapShare.alone());
     if (!LocalInput.needsSpark(files, settings)) {

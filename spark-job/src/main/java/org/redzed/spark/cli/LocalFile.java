@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.redzed.io.Clutter;
 import org.redzed.io.LocalFiles;
 import org.redzed.rows.DatasetIds;
 import org.redzed.settings.SettingsException;
@@ -25,14 +27,12 @@ record LocalFile(String name, Path path) {
   /**
    * The files that paths, folders and globs stand for, each once, ascending by name.
    *
+   * @param grouped whether a column groups the rows, so that no file may come under two names
+   * @param notes takes word of files that were skipped
    * @throws SettingsException if one of them stands for none
    */
-  static List<LocalFile> list(List<String> inputs, @Nullable String idRoot) throws IOException {
-    return list(inputs, idRoot, false);
-  }
-
-  /** Where rows are grouped by a column, a file that links give several names comes once. */
-  static List<LocalFile> list(List<String> inputs, @Nullable String idRoot, boolean grouped)
+  static List<LocalFile> list(
+      List<String> inputs, @Nullable String idRoot, boolean grouped, Consumer<String> notes)
       throws IOException {
     if (isStandardInput(inputs)) {
       return List.of(new LocalFile(COPY, spool(System.in)));
@@ -49,10 +49,12 @@ record LocalFile(String name, Path path) {
       if (count == 0) {
         throw new SettingsException(
             input
-                + (matches.isEmpty() ? ": no such file or folder" : ": the folder holds no files"));
+                + (matches.isEmpty() ? ": no such file or folder" : ": the folder holds no files")
+                + Clutter.afterRefusal(listing.skipped()));
       }
       scopes.add(LocalFiles.spell(path) + (Files.isDirectory(path) ? "/" : ""));
     }
+    Clutter.note(listing.skipped()).ifPresent(notes);
     String root = idRoot != null ? LocalFiles.spell(absolute(idRoot)) : DatasetIds.root(scopes);
     List<LocalFile> files = new ArrayList<>();
     for (LocalFiles.Found found : listing.files(grouped)) {

@@ -17,6 +17,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
+import org.redzed.io.Clutter;
 import org.redzed.settings.Columns;
 import org.redzed.settings.Kind;
 import org.redzed.spark.compute.Census;
@@ -108,7 +109,10 @@ final class RunJob {
 
   private InputSource find(@Nullable TableSchema stored, boolean everyRow) throws IOException {
     String folder = OutputName.isCatalog(request.output()) ? null : request.output();
-    return Inputs.find(spark, request.input(), request.settings(), folder, stored, everyRow);
+    InputSource source =
+        Inputs.find(spark, request.input(), request.settings(), folder, stored, everyRow);
+    Clutter.note(source.skipped()).ifPresent(progress::note);
+    return source;
   }
 
   private @Nullable String conditions() {

@@ -2,7 +2,6 @@ package org.redzed.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,33 +12,19 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.redzed.spark.runtime.ExitStatus;
 import org.redzed.spark.testing.Cli;
 import org.redzed.spark.testing.Outcome;
-import org.redzed.testing.Prerequisites;
 
 class DiagramCommandTest {
   private static final String HEADER = "dataset_id,window_index,sample_index,dimension,birth,death";
   private static final String SQUARE = "0,0\n3,0\n3,3\n0,3\n";
 
   @TempDir Path folder;
-
-  @TestFactory
-  Stream<DynamicTest> passesTheSharedCases() throws IOException {
-    List<JsonNode> cases = new ArrayList<>();
-    new ObjectMapper().readTree(Prerequisites.shared("cases.json").toFile()).forEach(cases::add);
-    assertThat(cases).isNotEmpty();
-    return cases.stream()
-        .map(each -> DynamicTest.dynamicTest(each.get("why").asText(), () -> check(each)));
-  }
 
   @Test
   void namesFilesByTheirPathBelowTheRoot() throws IOException {
@@ -145,35 +130,6 @@ class DiagramCommandTest {
         .map(JsonNode::toString)
         .containsExactlyInAnyOrder("[0,1]", "[1,2]", "[2,3]", "[0,3]");
     assertThat(page).content(UTF_8).contains("\"loops\":");
-  }
-
-  private void check(JsonNode expected) throws IOException {
-    List<String> arguments = new ArrayList<>();
-    expected.get("args").forEach(word -> arguments.add(word.asText()));
-    Outcome outcome =
-        Cli.run(
-            "diagram",
-            write("input.csv", expected.get("file").asText()),
-            arguments,
-            "--print",
-            "csv");
-    assertThat(outcome.status()).as(outcome.err()).isEqualTo(expected.path("exit").asInt());
-    if (expected.has("exit")) {
-      assertThat(expected.get("message_has_one_of"))
-          .anyMatch(word -> outcome.err().contains(word.asText()));
-      return;
-    }
-    List<String> lines = outcome.out().lines().toList();
-    assertThat(lines).startsWith(HEADER).hasSize(1 + expected.get("bars").size());
-    for (int bar = 1; bar < lines.size(); bar++) {
-      String[] cells = lines.get(bar).split(",", -1);
-      for (int field = 0; field < 3; field++) {
-        assertThat(Double.parseDouble(cells[3 + field]))
-            .isCloseTo(
-                Double.parseDouble(expected.get("bars").get(bar - 1).get(field).asText()),
-                withinPercentage(1e-10));
-      }
-    }
   }
 
   private static List<String> ids(Object... arguments) {

@@ -85,7 +85,7 @@ class SettingsOptionsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "max_dim=2 | max_dim",
+        "max-dims=2 | max-dims",
         "kind=matrix | lower-distance",
         "format=spark: | spark:NAME",
         "memory-limit=512 | with a unit",

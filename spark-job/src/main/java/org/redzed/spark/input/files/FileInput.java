@@ -203,7 +203,15 @@ public record FileInput(Folders folders, String root, Settings settings, Limits 
       long omitted = range.linesBefore() - range.headLines();
       schema =
           FileReaders.readPart(
-              name, in, range.length(), settings, budget, keyed, range.headLines(), omitted);
+              name,
+              in,
+              range.length(),
+              settings,
+              budget,
+              keyed,
+              range.headLines(),
+              omitted,
+              range.to() < range.file().length());
       if (schema.isAbandoned()) {
         unread.add(name);
       }

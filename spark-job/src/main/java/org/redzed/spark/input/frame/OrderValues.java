@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
@@ -68,6 +69,7 @@ record OrderValues(String name, DataType type, boolean measured) implements Seri
                 .formatted(text, name));
         return false;
       }
+      Optional.ofNullable(dates.centuryDoubt(true)).ifPresent(writer::warn);
     }
     boolean widens =
         !keepsDays && value instanceof LocalDate && type.equals(DataTypes.TimestampType);

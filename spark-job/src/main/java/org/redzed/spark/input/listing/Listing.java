@@ -15,6 +15,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.io.Clutter;
 import org.redzed.io.LocalFiles;
 import org.redzed.rows.DatasetIds;
 import org.redzed.settings.SettingsException;
@@ -29,6 +30,9 @@ public final class Listing {
   private final List<FileStatus> remote = new ArrayList<>();
   private final Set<String> named = new LinkedHashSet<>();
   private final Set<String> namedFolders = new LinkedHashSet<>();
+  // The remote files of an input such as a.csv~ or *.bak.
+  private final Set<String> askedFor = new HashSet<>();
+  private final List<String> skipped = new ArrayList<>();
   private final Set<String> marked;
   private final List<InputFile> files;
   private final String root;
@@ -58,7 +62,9 @@ public final class Listing {
       Path path = folders.qualify(input);
       String text = path.toString();
       if ((text.startsWith(LOCAL) ? addLocal(text) : addRemote(path)) == 0) {
-        throw new SettingsException("--input %s matches no file or folder".formatted(input));
+        throw new SettingsException(
+            "--input %s matches no file or folder%s"
+                .formatted(input, Clutter.afterRefusal(local.skipped())));
       }
       // A name that exists is meant as it stands, even with a bracket or a star in it.
       String name = namedFolders.contains(text) ? Folders.withSlash(text) : text;
@@ -73,13 +79,22 @@ public final class Listing {
     RemoteWalk walk = new RemoteWalk(context, folders, remote);
     marked = walk.marked;
     Map<String, InputFile> byPath = new TreeMap<>();
-    walk.files.forEach(file -> byPath.put(file.path(), file));
+    skipped.addAll(local.skipped());
+    for (InputFile file : walk.files) {
+      String name = nameOf(file.path());
+      if (Clutter.isOne(name) && !askedFor.contains(file.path())) {
+        skipped.add(name);
+        named.remove(file.path());
+      } else {
+        byPath.put(file.path(), file);
+      }
+    }
     local.files(grouped).stream().map(Listing::of).forEach(file -> byPath.put(file.path(), file));
     files = List.copyOf(byPath.values());
     if (files.isEmpty()) {
       throw new SettingsException(
-          "--input %s holds no files; hidden ones are left out"
-              .formatted(String.join(", ", inputs)));
+          "--input %s holds no files; hidden ones are left out%s"
+              .formatted(String.join(", ", inputs), Clutter.afterRefusal(skipped)));
     }
   }
 
@@ -98,6 +113,11 @@ public final class Listing {
     return files;
   }
 
+  /** The names of the {@link Clutter} that was passed over. */
+  public List<String> skipped() {
+    return skipped;
+  }
+
   /** The files and folders that the inputs name themselves. */
   public Set<String> named() {
     return named;
@@ -110,7 +130,9 @@ public final class Listing {
 
   /** Whether Hadoop would find the same files in those folders. It follows links into loops. */
   public boolean isPlain() {
-    return !local.hasLinks() && files.stream().allMatch(file -> file.exactUri() == null);
+    return !local.hasLinks()
+        && skipped.isEmpty()
+        && files.stream().allMatch(file -> file.exactUri() == null);
   }
 
   /** The folders above the files that may hold a table's log. A remote walk has ruled most out. */
@@ -146,6 +168,9 @@ public final class Listing {
     for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
       note(match.getPath().toString(), match.isDirectory());
       remote.add(match);
+      if (Clutter.isOne(path.getName())) {
+        askedFor.add(match.getPath().toString());
+      }
     }
     return matches == null ? 0 : matches.length;
   }
@@ -179,6 +204,10 @@ public final class Listing {
 
   private static java.nio.file.Path onDisk(String path) {
     return LocalFiles.parse(new Path(path).toUri().getPath());
+  }
+
+  private static String nameOf(String path) {
+    return path.substring(parentOf(path).length());
   }
 
   private static String parentOf(String path) {

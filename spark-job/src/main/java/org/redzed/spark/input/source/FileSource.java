@@ -94,6 +94,11 @@ final class FileSource implements InputSource {
   }
 
   @Override
+  public List<String> skipped() {
+    return listing.skipped();
+  }
+
+  @Override
   public Reading read(Set<String> names) throws IOException {
     List<InputFile> chosen =
         listing.files().stream().filter(file -> names.contains(listing.name(file))).toList();

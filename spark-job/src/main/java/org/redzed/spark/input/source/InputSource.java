@@ -1,6 +1,7 @@
 package org.redzed.spark.input.source;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import org.redzed.core.Internal;
@@ -19,6 +20,11 @@ public interface InputSource {
   /** About the part of the files that are images, judged by their names or by {@code --format}. */
   default double imageShare() {
     return 0;
+  }
+
+  /** The names of the notes and backups that lay among the files. */
+  default List<String> skipped() {
+    return List.of();
   }
 
   /**

@@ -79,6 +79,16 @@ class TextSplitterTest {
   }
 
   @Test
+  void totalsAreCheckedAgainstAllRanges() throws IOException {
+    folder.write("a.csv", "x\n" + lines(row -> row + ".5\n") + "\n" + ROWS * ROWS / 2 + "\n");
+    assertThat(ranges(Map.of())).hasSizeGreaterThan(1);
+
+    runSplit("--sample", 5, "--strict").succeeded();
+
+    assertThat(folder.query("SELECT window_end FROM diagrams")).containsExactly("" + (ROWS - 1));
+  }
+
+  @Test
   void filesWhoseLinesDependOnEachOtherStayWhole() throws IOException {
     String text = lines(row -> row + ".25," + row + ".5\n");
     folder.write("a.csv", text);
