@@ -3,7 +3,6 @@
 import os
 import socket
 import subprocess
-import sys
 import time
 from pathlib import Path
 
@@ -13,7 +12,7 @@ import pytest
 import redzed
 
 os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
-os.environ["PYSPARK_PYTHON"] = sys.executable
+os.environ.pop("PYSPARK_PYTHON", None)
 os.environ["MPLBACKEND"] = "agg"
 
 KINDS = ["classic", "connect"]

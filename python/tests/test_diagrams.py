@@ -1,3 +1,4 @@
+import sys
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -107,6 +108,12 @@ def test_mistakes_are_value_errors_in_pythons_spelling(spark):
 def test_what_holds_no_datasets_is_refused(spark, data, message):
     with pytest.raises(ValueError, match=message):
         redzed.diagrams(data)
+
+
+@pytest.mark.classic
+def test_local_workers_run_the_callers_python(spark):
+    workers = spark.sparkContext.parallelize([0], 1).map(lambda _: sys.executable)
+    assert workers.collect() == [spark.sparkContext.pythonExec] == [sys.executable]
 
 
 @pytest.mark.classic

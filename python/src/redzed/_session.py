@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -46,7 +47,10 @@ def session(
     for name, value in (conf or {}).items():
         builder = builder.config(name, value)
     with _larger_default_heap():
-        return configure(builder).getOrCreate()
+        spark = configure(builder).getOrCreate()
+    if running is None and not _jvm.is_remote(spark):
+        _use_this_python_locally(spark)
+    return spark
 
 
 def configure(builder: SparkSession.Builder) -> SparkSession.Builder:
@@ -90,6 +94,13 @@ def _running() -> SparkSession | None:
         return SparkSession.active()
     except PySparkRuntimeError:
         return None
+
+
+def _use_this_python_locally(spark: SparkSession) -> None:
+    """PySpark's workers take the PATH's python3, which in a notebook is often another version."""
+    context = spark.sparkContext
+    if context.master.startswith("local") and "PYSPARK_PYTHON" not in os.environ:
+        context.pythonExec = sys.executable
 
 
 def _add_extension(builder: SparkSession.Builder) -> None:

@@ -108,7 +108,10 @@ public final class StoredReport {
   private static Page page(
       String title, Dataset<Row> all, List<Row> runs, @Nullable String where, int limit) {
     checkLimit(limit);
-    RedZeDFunctions.register(all.sparkSession());
+    // Spark warns of each function that is registered again.
+    if (!all.sparkSession().catalog().functionExists("persistence_diagram")) {
+      RedZeDFunctions.register(all.sparkSession());
+    }
     Dataset<Row> diagrams =
         where == null ? all : UserSql.analyse("--where", () -> all.where(where));
     Overview overview = overview(diagrams);

@@ -67,7 +67,13 @@ final class OptionValues {
     Settings settings = SettingsOptions.parse(texts);
     List<String> unfit = new ArrayList<>(settings.layout().givenOptions());
     if (settings.hasWindows()) {
-      unfit.add("--window");
+      unfit.add(settings.filtration().image().tile() == null ? "--window" : "--tile");
+    }
+    if (settings.filtration().atoms().radii() != null) {
+      unfit.add("--radii");
+    }
+    if (!settings.filtration().atoms().select().isEmpty()) {
+      unfit.add("--select");
     }
     if (settings.cutting().repeats() > 1) {
       unfit.add("--repeats");

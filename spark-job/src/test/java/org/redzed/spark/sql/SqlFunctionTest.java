@@ -85,6 +85,9 @@ class SqlFunctionTest {
           persistence_diagram(array(1), map('max_dims', 2)) | dims
           persistence_diagram(array(1), modulus => 4) | --modulus
           persistence_diagram(array(1), window => 4) | --window applies to tables
+          persistence_diagram(array(1), kind => 'image', tile => 4) | --tile applies to tables
+          persistence_diagram(array(1), filtration => 'alpha', radii => 'r') | --radii applies to tables
+          persistence_diagram(array(1), select => 'O') | --select applies to tables
           persistence_diagram(array(1), id => 'x') | use persistence_diagrams(TABLE(...), options)
           persistence_diagram(array(1), map('seed', 1), sample => 4) | not both
           max_persistence($, -1) | max_persistence(bars, dim): dim must be 0 or more
