@@ -9,8 +9,8 @@ import org.redzed.settings.SettingsException;
 
 /**
  * A call of a library on bytes that are in memory or in a local copy, so that any failure lies in
- * the data. Libraries report damage with every kind of exception. A call must hand on no rows, or
- * a failure further down would pass for damage too.
+ * the data. Libraries report damage with every kind of exception. A call must hand on no rows, or a
+ * failure further down would pass for damage too.
  */
 @FunctionalInterface
 interface LibraryCall<T> {
@@ -26,7 +26,11 @@ interface LibraryCall<T> {
   static <T> T guarded(String format, Budget budget, LibraryCall<T> call) {
     try {
       return call.call();
-    } catch (IOException | RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError failure) {
+    } catch (IOException
+        | RuntimeException
+        | StackOverflowError
+        | AssertionError
+        | OutOfMemoryError failure) {
       // An interrupt shows as a closed channel.
       budget.poll();
       Throwable root = failure;
@@ -44,7 +48,7 @@ interface LibraryCall<T> {
             LimitExceededException.Limit.MEMORY, "reading it needs more memory than there is");
       }
       throw new Refusal(
-          "it cannot be read as %s (%s); it may be cut short or damaged, so save it again"
+          "it cannot be read as %s (%s); it may be cut short, damaged or stored in an unusual way, so save it again"
               .formatted(format, reason(root)));
     }
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.dataset.Calculator;
@@ -68,8 +69,10 @@ final class DiagramCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Settings settings = options.settings();
     refuseCatalog(settings.syntax().format());
+    // After a restart, the first process has said which files are skipped.
+    Consumer<String> notes = SparkRestart.isUnderWay() ? note -> {} : this::say;
     List<LocalFile> files =
-        LocalFile.list(paths, options.idRoot(), !settings.layout().id().isEmpty(), this::say);
+        LocalFile.list(paths, options.idRoot(), !settings.layout().id().isEmpty(), notes);
     checkPlot(files);
     long memoryLimit = Math.min(settings.options().memoryLimit(), HeapShare.alone());
     if (!LocalInput.needsSpark(files, settings)) {
