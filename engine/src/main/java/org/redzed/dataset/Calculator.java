@@ -76,7 +76,8 @@ public final class Calculator {
           "%s (%s): %s"
               .formatted(
                   name(dataset, index),
-                  Numbers.count(dataset.pointCount(index), "point"),
+                  Numbers.count(
+                      dataset.pointCount(index), dataset.kind() == Kind.IMAGE ? "pixel" : "point"),
                   Flags.messageOf(e));
       return new Outcome(Status.of(e), message, null, null, secondsSince(start));
     }

@@ -1,6 +1,6 @@
 package org.redzed.filtration.cubical;
 
-import static org.redzed.filtration.cubical.Directions.HERE;
+import static org.redzed.filtration.cubical.Gradient.below;
 
 import org.redzed.core.Workspace;
 
@@ -12,42 +12,46 @@ final class Basins {
   // The basins of this many saddles are looked up at once, so that their cache misses overlap.
   private static final int BATCH = 256;
 
-  private final Gradient gradient;
-  private final StarTable.Slope slope;
+  private final Saddles saddles;
   private final boolean fromMinima;
-  private final Workspace workspace;
-  private final int pixels;
   private final int count;
-  // A forest over the pixels and, after them, the basins. Only basins are roots.
-  private final int[] parents;
   private final int[] extrema;
   private final double[] levels;
-  private final long[] batchEnds;
+  // The forest of Drainage, in which basins become the children of their elders.
+  private final int[] parents;
+
+  // For each saddle of the batch: its number, its level, and the basins on its two sides.
+  private final int[] batch;
   private final double[] batchLevels;
+  private final int[] ones;
+  private final int[] others;
   // Written only so that the levels of a batch's basins are loaded into the cache.
   private final double[] warmed;
+  // Where the next saddle that joins no two basins goes among the unpaired.
+  private int kept;
 
-  private Basins(Gradient gradient, boolean fromMinima, double[] pixelLevels, Workspace workspace) {
-    this.gradient = gradient;
+  private Basins(
+      Gradient gradient,
+      boolean fromMinima,
+      double[] pixelLevels,
+      Saddles saddles,
+      Workspace workspace) {
+    this.saddles = saddles;
     this.fromMinima = fromMinima;
-    this.workspace = workspace;
-    slope = fromMinima ? gradient.table.down : gradient.table.up;
-    pixels = gradient.torus.size;
-    count = gradient.countExtrema(slope);
-    parents = workspace.ints((long) pixels + count);
-    extrema = workspace.ints(count + 1L);
+    StarTable.Slope slope = fromMinima ? gradient.table.down : gradient.table.up;
+    count = gradient.count(slope.extremumCount);
+    extrema = gradient.list(slope.extremumCount, count, workspace);
     levels = workspace.doubles(count);
-    batchEnds = workspace.longs(BATCH);
-    batchLevels = workspace.doubles(BATCH);
-    warmed = workspace.doubles(BATCH);
-    followSlopes();
     for (int basin = 0; basin < count; basin++) {
-      parents[extrema[basin]] = pixels + basin;
-      parents[pixels + basin] = pixels + basin;
+      extrema[basin] >>= StarTable.SADDLE_BITS;
       levels[basin] = pixelLevels[extrema[basin]];
     }
-    shortenPaths();
-    workspace.budget().work(pixels);
+    parents = Drainage.forest(gradient, slope, extrema, count, saddles, workspace);
+    batch = workspace.ints(BATCH);
+    batchLevels = workspace.doubles(BATCH);
+    ones = workspace.ints(BATCH);
+    others = workspace.ints(BATCH);
+    warmed = workspace.doubles(BATCH);
   }
 
   /** Reports the pairs of the minima or the maxima, and takes their saddles out of the unpaired. */
@@ -58,124 +62,114 @@ final class Basins {
       Saddles saddles,
       GridPairs pairs,
       Workspace workspace) {
-    new Basins(gradient, minima, levels, workspace).sweep(saddles, pairs);
+    Basins basins = new Basins(gradient, minima, levels, saddles, workspace);
+    basins.flatten();
+    basins.sweep(minima ? 0 : gradient.torus.axes - 1, pairs, workspace);
+    workspace.free(basins.parents);
+    workspace.free(basins.extrema);
+    workspace.free(basins.levels);
   }
 
-  private void followSlopes() {
-    byte[] next = slope.next;
-    for (int pixel = 0, found = 0; pixel < pixels; pixel++) {
-      int direction = next[gradient.starNumber(pixel)];
-      parents[pixel] = gradient.neighbour(pixel, direction);
-      extrema[found] = pixel;
-      found += ((direction ^ HERE) - 1) >>> 31;
+  /** Makes each side of a saddle the child of its basin. */
+  private void flatten() {
+    for (int side = count; side < count + 2 * saddles.count; side++) {
+      parents[side] = root(parents[parents[parents[side]]]);
     }
   }
 
-  // One pass each way takes most pixels to their basin, without a branch.
-  private void shortenPaths() {
-    for (int pixel = 0; pixel < pixels; pixel++) {
-      parents[pixel] = parents[parents[pixel]];
-    }
-    for (int pixel = pixels - 1; pixel >= 0; pixel--) {
-      parents[pixel] = parents[parents[pixel]];
-    }
-  }
-
-  private long[] findEnds(Saddles saddles) {
-    long[] ends = workspace.longs(saddles.count);
-    for (int saddle = 0; saddle < saddles.count; saddle++) {
-      int pixel = saddles.pixel(saddle);
-      int entry = saddles.entry(saddle, gradient);
-      int one = root(gradient.neighbour(pixel, slope.oneEnd[entry]));
-      int other = root(gradient.neighbour(pixel, slope.otherEnd[entry]));
-      ends[saddle] = (long) one << 32 | other;
-    }
-    workspace.budget().work(saddles.count);
-    return ends;
-  }
-
-  private void sweep(Saddles saddles, GridPairs pairs) {
-    long[] ends = findEnds(saddles);
-    int dimension = fromMinima ? 0 : gradient.torus.axes - 1;
+  private void sweep(int dimension, GridPairs pairs, Workspace workspace) {
     pairs.expect(dimension, count);
-    int[] order = saddles.unpaired;
     int total = saddles.unpairedCount;
     int step = fromMinima ? 1 : -1;
-    int read = fromMinima ? 0 : total - 1;
-    int write = read;
+    int first = fromMinima ? 0 : total - 1;
+    kept = first;
     for (int done = 0; done < total; done += BATCH) {
       int size = Math.min(BATCH, total - done);
-      for (int i = 0; i < size; i++) {
-        batchEnds[i] = ends[order[read + i * step]];
-        batchLevels[i] = saddles.levels[order[read + i * step]];
-      }
+      load(first + done * step, step, size);
       climb(size);
-      for (int i = 0; i < size; i++, read += step) {
-        int younger = unite(root((int) (batchEnds[i] >> 32)), root((int) batchEnds[i]));
-        if (younger < 0) {
-          order[write] = order[read];
-          write += step;
-        } else {
-          int pixel = pairs.needsPixels() ? saddles.pixel(order[read]) : 0;
-          report(dimension, younger, batchLevels[i], pixel, pairs);
-        }
-      }
+      report(dimension, unite(size, step), pairs);
       workspace.budget().work(8L * size);
     }
-    saddles.unpairedCount = fromMinima ? write : total - 1 - write;
-    System.arraycopy(order, fromMinima ? 0 : write + 1, order, 0, saddles.unpairedCount);
-    int eldest = root(0) - pixels;
+    saddles.unpairedCount = (kept - first) * step;
+    int[] order = saddles.unpaired;
+    System.arraycopy(order, fromMinima ? 0 : kept + 1, order, 0, saddles.unpairedCount);
+    int eldest = root(0);
     pairs.unpaired(fromMinima ? 0 : dimension + 1, levels[eldest], extrema[eldest]);
-    workspace.free(ends);
-    workspace.free(parents);
-    workspace.free(extrema);
-    workspace.free(levels);
   }
 
-  /** Moves the batch's ends most of the way to their roots. */
+  private void load(int from, int step, int size) {
+    for (int i = 0, at = from; i < size; i++, at += step) {
+      int saddle = saddles.unpaired[at];
+      batch[i] = saddle;
+      batchLevels[i] = saddles.levels[saddle];
+      ones[i] = parents[count + 2 * saddle];
+      others[i] = parents[count + 2 * saddle + 1];
+    }
+  }
+
+  /** Moves the batch's basins most of the way to their roots. */
   private void climb(int size) {
     for (int i = 0; i < size; i++) {
-      int one = (int) (batchEnds[i] >> 32);
-      int other = (int) batchEnds[i];
-      int aboveOne = parents[parents[parents[one]]];
-      int aboveOther = parents[parents[parents[other]]];
-      parents[one] = aboveOne;
-      parents[other] = aboveOther;
-      batchEnds[i] = (long) aboveOne << 32 | aboveOther;
-      warmed[i] = levels[aboveOne - pixels] + levels[aboveOther - pixels];
+      int one = parents[parents[parents[ones[i]]]];
+      int other = parents[parents[parents[others[i]]]];
+      parents[ones[i]] = one;
+      parents[others[i]] = other;
+      ones[i] = one;
+      others[i] = other;
+      warmed[i] = levels[one] + levels[other];
     }
   }
 
-  private void report(int dimension, int basin, double level, int pixel, GridPairs pairs) {
-    int extremum = pairs.needsPixels() ? extrema[basin] : 0;
-    if (fromMinima) {
-      pairs.pair(dimension, levels[basin], level, extremum, pixel);
-    } else {
-      pairs.pair(dimension, level, levels[basin], pixel, extremum);
+  /**
+   * Joins the batch's basins by the elder rule, without a branch that noise would make
+   * unpredictable. Leaves in the batch the saddles that end a basin of another level, with that
+   * basin among the ones, and returns their number.
+   */
+  private int unite(int size, int step) {
+    int flip = fromMinima ? 0 : 1;
+    int ended = 0;
+    int keptAt = kept;
+    for (int i = 0; i < size; i++) {
+      int one = root(parents[ones[i]]);
+      int other = root(parents[others[i]]);
+      int first = Math.min(one, other);
+      int gap = first - (one + other - first);
+      int younger = first - (gap & ((below(levels[first - gap], levels[first]) ^ flip) - 1));
+      parents[younger] = one + other - younger;
+      int joins = gap >>> 31;
+      int saddle = batch[i];
+      double level = batchLevels[i];
+      saddles.unpaired[keptAt] = saddle;
+      keptAt += step & (joins - 1);
+      batch[ended] = saddle;
+      batchLevels[ended] = level;
+      ones[ended] = younger;
+      ended += joins & below(0, Math.abs(level - levels[younger]));
     }
+    kept = keptAt;
+    return ended;
   }
 
-  /** Joins two roots by the elder rule. Returns the basin that ends, or -1 if they are one. */
-  private int unite(int one, int other) {
-    if (one == other) {
-      return -1;
+  private void report(int dimension, int ended, GridPairs pairs) {
+    for (int i = 0; i < ended; i++) {
+      int basin = ones[i];
+      int extremum = pairs.needsPixels() ? extrema[basin] : 0;
+      int pixel = pairs.needsPixels() ? saddles.pixel(batch[i]) : 0;
+      if (fromMinima) {
+        pairs.pair(dimension, levels[basin], batchLevels[i], extremum, pixel);
+      } else {
+        pairs.pair(dimension, batchLevels[i], levels[basin], pixel, extremum);
+      }
     }
-    int first = Math.min(one, other);
-    int second = Math.max(one, other);
-    int firstEnds = Gradient.below(levels[second - pixels], levels[first - pixels]);
-    int younger = second + ((first - second) & -(fromMinima ? firstEnds : firstEnds ^ 1));
-    parents[younger] = first + second - younger;
-    return younger - pixels;
   }
 
   private int root(int start) {
-    int node = parents[start];
+    int node = start;
     while (parents[node] != node) {
       int above = parents[parents[node]];
       parents[node] = above;
       node = above;
     }
-    parents[start] = node;
     return node;
   }
 }

@@ -1,6 +1,7 @@
 package org.redzed.filtration.cubical;
 
 import static org.redzed.filtration.cubical.Directions.HERE;
+import static org.redzed.filtration.cubical.StarTable.SADDLE_BITS;
 
 import java.util.Arrays;
 import org.redzed.core.Workspace;
@@ -18,6 +19,8 @@ final class Gradient {
   private final int[] codes;
   // By place and direction: what leads to the neighbour's number.
   private final int[] offsets;
+  // A bit for each pixel whose star has a critical cell, and how many of those have each star.
+  private final long[] critical;
   private final int[] pixelsByStar;
 
   Gradient(Torus torus, double[] levels, Workspace workspace) {
@@ -27,20 +30,30 @@ final class Gradient {
     offsets = workspace.ints(Directions.COUNT << PLACE_BITS);
     pixelsByStar = workspace.ints(table.size());
     Arrays.fill(pixelsByStar, 0, table.size(), 0);
+    critical = workspace.longs(words());
     fillOffsets();
+    nameStars(levels, workspace);
+    findCritical();
+  }
+
+  private void nameStars(double[] levels, Workspace workspace) {
+    PlaneStars plane = torus.axes == 2 ? new PlaneStars(torus, levels, codes, workspace) : null;
     int width = torus.periods[0];
     for (int z = 0, row = 0; z < torus.periods[2]; z++) {
       for (int y = 0; y < torus.periods[1]; y++, row += width) {
         int place = HERE + placeAlong(1, y) + placeAlong(2, z);
-        compareWithin(levels, row, width);
-        for (int to = Directions.first(torus.axes) + 1; to < Directions.last(torus.axes); to += 3) {
-          if (to != HERE) {
-            compareRows(levels, row, row + offsets[place << PLACE_BITS | to], width, to - 1);
-          }
+        if (plane != null) {
+          plane.nameRow(row, place, codes);
+        } else {
+          nameRow(levels, row, width, place);
         }
-        nameStars(row, width, place);
+        codes[row]--;
+        codes[row + width - 1]++;
         workspace.budget().work(4L * width);
       }
+    }
+    if (plane != null) {
+      plane.free(workspace);
     }
   }
 
@@ -52,24 +65,68 @@ final class Gradient {
     return pixel + offsets[(codes[pixel] & PLACE_MASK) << PLACE_BITS | direction];
   }
 
-  int countExtrema(StarTable.Slope slope) {
+  /** A copy of each pixel's code, which is never negative. */
+  int[] copyCodes(Workspace workspace) {
+    int[] copy = workspace.ints(torus.size);
+    System.arraycopy(codes, 0, copy, 0, torus.size);
+    return copy;
+  }
+
+  /** The neighbour that a slope leads to from a pixel with this code. */
+  int next(int pixel, int code, StarTable.Slope slope) {
+    return pixel + offsets[(code & PLACE_MASK) << PLACE_BITS | slope.next[code >> PLACE_BITS]];
+  }
+
+  /** The number of critical cells of one sort, given how many of them each star has. */
+  int count(byte[] cellsByStar) {
     int count = 0;
     for (int star = 0; star < table.size(); star++) {
-      count += slope.next[star] == HERE ? pixelsByStar[star] : 0;
+      count += cellsByStar[star] * pixelsByStar[star];
     }
     return count;
   }
 
-  int countSaddles(StarTable.Slope slope) {
-    int count = 0;
-    for (int star = 0; star < table.size(); star++) {
-      count += slope.saddleCount[star] * pixelsByStar[star];
+  /** Lists so many such cells along the grid: the pixel, then the cell's index in its star. */
+  int[] list(byte[] cellsByStar, int count, Workspace workspace) {
+    int[] cells = workspace.ints(count + 2L);
+    for (int word = 0, found = 0; word < words(); word++) {
+      for (long bits = critical[word]; bits != 0; bits &= bits - 1) {
+        int pixel = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        int here = cellsByStar[starNumber(pixel)];
+        // Writing two cells for every pixel is quicker than asking whether it has any.
+        cells[found] = pixel << SADDLE_BITS;
+        cells[found + 1] = pixel << SADDLE_BITS | 1;
+        for (int index = 2; index < here; index++) {
+          cells[found + index] = pixel << SADDLE_BITS | index;
+        }
+        found += here;
+      }
     }
-    return count;
+    workspace.budget().work(count);
+    return cells;
   }
 
   void free(Workspace workspace) {
     workspace.free(codes);
+    workspace.free(critical);
+  }
+
+  private int words() {
+    return (torus.size + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  private void findCritical() {
+    for (int word = 0; word < words(); word++) {
+      int first = word * Long.SIZE;
+      long bits = 0;
+      for (int pixel = Math.min(torus.size, first + Long.SIZE) - 1; pixel >= first; pixel--) {
+        bits = 2 * bits + table.hasCritical[starNumber(pixel)];
+      }
+      critical[word] = bits;
+      for (; bits != 0; bits &= bits - 1) {
+        pixelsByStar[starNumber(first + Long.numberOfTrailingZeros(bits))]++;
+      }
+    }
   }
 
   private int placeAlong(int axis, int at) {
@@ -93,7 +150,19 @@ final class Gradient {
     }
   }
 
-  // Until nameStars, a code holds a bit for each neighbour that enters before the pixel.
+  // At first a code holds a bit for each neighbour that enters before the pixel.
+  private void nameRow(double[] levels, int row, int width, int place) {
+    compareWithin(levels, row, width);
+    for (int to = Directions.first(torus.axes) + 1; to < Directions.last(torus.axes); to += 3) {
+      if (to != HERE) {
+        compareRows(levels, row, row + offsets[place << PLACE_BITS | to], width, to - 1);
+      }
+    }
+    for (int pixel = row; pixel < row + width; pixel++) {
+      codes[pixel] = code(table.numberOf(codes[pixel]), place);
+    }
+  }
+
   private void compareWithin(double[] levels, int row, int width) {
     int last = row + width - 1;
     int lastIsEarlier = below(levels[last], levels[row]);
@@ -120,7 +189,8 @@ final class Gradient {
     codes[last] |= earlier(left, middle, levels[other], levels[last], winsTies) << firstBit;
   }
 
-  private static int earlier(double a, double b, double c, double level, boolean winsTies) {
+  /** A bit for each of three neighbours that enters before a pixel. */
+  static int earlier(double a, double b, double c, double level, boolean winsTies) {
     return winsTies
         ? (below(level, a) | below(level, b) << 1 | below(level, c) << 2) ^ 7
         : below(a, level) | below(b, level) << 1 | below(c, level) << 2;
@@ -131,14 +201,7 @@ final class Gradient {
     return (int) (Double.doubleToRawLongBits(a - b) >>> 63);
   }
 
-  private void nameStars(int row, int width, int place) {
-    boolean flat = torus.axes < Directions.AXES;
-    for (int pixel = row; pixel < row + width; pixel++) {
-      int star = flat ? table.numberInPlane(codes[pixel]) : table.numberOf(codes[pixel]);
-      pixelsByStar[star]++;
-      codes[pixel] = star << PLACE_BITS | place;
-    }
-    codes[row]--;
-    codes[row + width - 1]++;
+  static int code(int star, int place) {
+    return star << PLACE_BITS | place;
   }
 }

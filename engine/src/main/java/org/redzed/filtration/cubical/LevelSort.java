@@ -19,7 +19,7 @@ final class LevelSort {
   private long[] keyed;
   private long[] spare;
 
-  LevelSort(Workspace workspace) {
+  private LevelSort(Workspace workspace) {
     this.workspace = workspace;
     counts = workspace.ints(1 << MAX_DIGIT_BITS);
     keyed = workspace.longs(0);
@@ -33,23 +33,18 @@ final class LevelSort {
       items[i] = i;
     }
     LevelSort sort = new LevelSort(workspace);
-    sort.sort(items, 0, count, levels);
+    sort.sort(items, 0, count, levels, true);
     sort.free();
     return items;
   }
 
-  void sort(int[] items, int from, int to, double[] levels) {
-    sort(items, from, to, levels, from, true);
-  }
-
-  void free() {
+  private void free() {
     workspace.free(counts);
     workspace.free(keyed);
     workspace.free(spare);
   }
 
-  // The scratch arrays start at the item with the index base.
-  private void sort(int[] items, int from, int to, double[] levels, int base, boolean linear) {
+  private void sort(int[] items, int from, int to, double[] levels, boolean linear) {
     if (to - from <= MAX_INSERTED) {
       insert(items, from, to, levels);
       return;
@@ -57,43 +52,43 @@ final class LevelSort {
     if (isSorted(items, from, to, levels)) {
       return;
     }
-    keyed = workspace.grow(keyed, to - base);
-    spare = workspace.grow(spare, to - base);
+    keyed = workspace.grow(keyed, to);
+    spare = workspace.grow(spare, to);
     int wanted = 32 - Integer.numberOfLeadingZeros(to - from) + SPARE_BITS;
     int passes = (wanted + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
     int digitBits = Math.min(MAX_KEY_BITS / passes, (wanted + passes - 1) / passes + passes / 3);
     if (linear) {
-      scaleLevels(items, from, to, levels, base, passes * digitBits);
+      scaleLevels(items, from, to, levels, passes * digitBits);
     } else {
-      scaleBits(items, from, to, levels, base, passes * digitBits);
+      scaleBits(items, from, to, levels, passes * digitBits);
     }
     for (int pass = 0; pass < passes; pass += 2) {
-      distribute(keyed, spare, from - base, to - base, 32 + pass * digitBits, digitBits);
+      distribute(keyed, spare, from, to, 32 + pass * digitBits, digitBits);
       if (pass + 1 < passes) {
-        distribute(spare, keyed, from - base, to - base, 32 + (pass + 1) * digitBits, digitBits);
+        distribute(spare, keyed, from, to, 32 + (pass + 1) * digitBits, digitBits);
       }
     }
-    sortTies(passes % 2 == 0 ? keyed : spare, items, from, to, levels, base);
+    sortTies(passes % 2 == 0 ? keyed : spare, items, from, to, levels);
   }
 
-  private void sortTies(long[] sorted, int[] items, int from, int to, double[] levels, int base) {
+  private void sortTies(long[] sorted, int[] items, int from, int to, double[] levels) {
     for (int i = from; i < to; i++) {
-      items[i] = (int) sorted[i - base];
+      items[i] = (int) sorted[i];
     }
     for (int i = from + 1; i < to; i++) {
-      long key = sorted[i - base] >> 32;
-      if (key == sorted[i - 1 - base] >> 32) {
+      long key = sorted[i] >> 32;
+      if (key == sorted[i - 1] >> 32) {
         int start = i - 1;
-        while (i < to && sorted[i - base] >> 32 == key) {
+        while (i < to && sorted[i] >> 32 == key) {
           i++;
         }
-        sort(items, start, i, levels, base, false);
+        sort(items, start, i, levels, false);
       }
     }
   }
 
   // Even steps suit most images. Absent pixels would stretch them, so they go to the ends.
-  private void scaleLevels(int[] items, int from, int to, double[] levels, int base, int bits) {
+  private void scaleLevels(int[] items, int from, int to, double[] levels, int bits) {
     double low = Torus.ABSENT;
     double high = -Torus.ABSENT;
     for (int i = from; i < to; i++) {
@@ -108,29 +103,29 @@ final class LevelSort {
     int top = (int) ((1L << bits) - 1);
     double scale = (top - 2) / (high - low);
     if (!(scale > 0 && scale < Double.POSITIVE_INFINITY)) {
-      scaleBits(items, from, to, levels, base, bits);
+      scaleBits(items, from, to, levels, bits);
       return;
     }
     for (int i = from; i < to; i++) {
       int key = (int) ((levels[items[i]] - low) * scale + 1);
-      keyed[i - base] = (long) Math.max(0, Math.min(top, key)) << 32 | items[i];
+      keyed[i] = (long) Math.max(0, Math.min(top, key)) << 32 | items[i];
     }
   }
 
   // Each round of this settles some of the 64 bits, whatever the levels are.
-  private void scaleBits(int[] items, int from, int to, double[] levels, int base, int bits) {
+  private void scaleBits(int[] items, int from, int to, double[] levels, int bits) {
     long low = Long.MAX_VALUE;
     long high = Long.MIN_VALUE;
     for (int i = from; i < to; i++) {
       long raw = Double.doubleToRawLongBits(levels[items[i]]);
       long ordered = raw ^ (raw >> 63 >>> 1);
-      keyed[i - base] = ordered;
+      keyed[i] = ordered;
       low = Math.min(low, ordered);
       high = Math.max(high, ordered);
     }
     int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(high - low) - bits);
     for (int i = from; i < to; i++) {
-      keyed[i - base] = (keyed[i - base] - low) >>> shift << 32 | items[i];
+      keyed[i] = (keyed[i] - low) >>> shift << 32 | items[i];
     }
   }
 

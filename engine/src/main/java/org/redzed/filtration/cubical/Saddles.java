@@ -33,28 +33,13 @@ final class Saddles {
 
   static Saddles find(
       Gradient gradient, StarTable.Slope slope, double[] pixelLevels, Workspace workspace) {
-    int count = gradient.countSaddles(slope);
-    int[] cells = workspace.ints(count + 2L);
-    list(gradient, slope.saddleCount, cells);
+    int count = gradient.count(slope.saddleCount);
+    int[] cells = gradient.list(slope.saddleCount, count, workspace);
     double[] levels = workspace.doubles(count);
     for (int i = 0; i < count; i++) {
       levels[i] = pixelLevels[cells[i] >> SADDLE_BITS];
     }
-    workspace.budget().work(gradient.torus.size);
     return new Saddles(count, cells, levels, LevelSort.order(levels, count, workspace));
-  }
-
-  // Writing two cells for every pixel is quicker than asking whether it has any.
-  private static void list(Gradient gradient, byte[] saddleCount, int[] cells) {
-    for (int pixel = 0, found = 0; pixel < gradient.torus.size; pixel++) {
-      int here = saddleCount[gradient.starNumber(pixel)];
-      cells[found] = pixel << SADDLE_BITS;
-      cells[found + 1] = pixel << SADDLE_BITS | 1;
-      for (int index = 2; index < here; index++) {
-        cells[found + index] = pixel << SADDLE_BITS | index;
-      }
-      found += here;
-    }
   }
 
   int pixel(int saddle) {

@@ -3,6 +3,7 @@ package org.redzed.filtration.cubical;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.Workspace;
 import org.redzed.image.Image;
+import org.redzed.value.Numbers;
 
 /**
  * The exact Euclidean distance from each pixel's centre to the nearest one on the other side of a
@@ -41,7 +42,7 @@ final class SignedDistance {
     if (!crosses(values, level)) {
       throw new InvalidInputException(
           "all pixels lie on one side of the level %s, so they have no distance to the other;"
-                  .formatted(level)
+                  .formatted(Numbers.spell(level))
               + " choose a level between the image's lowest and highest value");
     }
     double[] distances = workspace.doubles(values.length);

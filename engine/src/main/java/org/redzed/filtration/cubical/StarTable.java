@@ -18,8 +18,6 @@ final class StarTable {
   private static final int ACROSS_X = 0b010_010_010_010_010_010_010_010_010;
   private static final int ACROSS_Y = 0b000_111_000_000_111_000_000_111_000;
   private static final int ACROSS_Z = 0b111_111_111 << 9;
-  private static final int PLANE_SHIFT = 9;
-  private static final int PLANE_MASKS = 1 << 9;
 
   private static final StarTable LINE = new StarTable(1);
   private static final StarTable PLANE = new StarTable(2);
@@ -30,10 +28,12 @@ final class StarTable {
   /** Towards the maxima, whose basins meet at critical faces of top cells. */
   final Slope up;
 
+  /** By star: 1 if it has a critical cell, else 0. */
+  final byte[] hasCritical;
+
   private final List<Star> stars = new ArrayList<>();
   private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap(16, Hash.VERY_FAST_LOAD_FACTOR);
   private final byte[] partners;
-  private final byte[] numbersInPlane = new byte[PLANE_MASKS];
 
   private StarTable(int axes) {
     int[] cells =
@@ -44,24 +44,25 @@ final class StarTable {
             .toArray();
     enumerate(axes, cells, 1, 1 << HERE);
     partners = new byte[stars.size() * Directions.COUNT];
+    hasCritical = new byte[stars.size()];
     down = new Slope(stars.size());
     up = new Slope(stars.size());
     for (int number = 0; number < stars.size(); number++) {
       Star star = stars.get(number);
       for (int cell = 0; cell < Directions.COUNT; cell++) {
         partners[number * Directions.COUNT + cell] = (byte) star.partner(cell);
+        if (star.partner(cell) == cell) {
+          hasCritical[number] = 1;
+        }
       }
-      down.next[number] = (byte) star.partner(HERE);
-      up.next[number] = (byte) star.laterNeighbour();
+      down.lead(number, star.partner(HERE));
+      up.lead(number, star.laterNeighbour());
       for (int edge : star.critical(1)) {
         down.add(number, edge, HERE, edge);
       }
       for (int face : star.critical(axes - 1)) {
         up.add(number, face, star.exit(face, -1), star.exit(face, 1));
       }
-    }
-    for (int mask = 0; mask < PLANE_MASKS && axes < Directions.AXES; mask++) {
-      numbersInPlane[mask] = (byte) numberOf(mask << PLANE_SHIFT);
     }
   }
 
@@ -85,11 +86,6 @@ final class StarTable {
   /** The star of a vertex, from the bits of the neighbours that enter before it. */
   int numberOf(int earlier) {
     return numbers.get(wholeCells(earlier | 1 << HERE));
-  }
-
-  /** The same as {@link #numberOf}, and quicker, for one or two axes. */
-  int numberInPlane(int earlier) {
-    return numbersInPlane[earlier >> PLANE_SHIFT];
   }
 
   /** The cells whose corners are all among the given ones. */
@@ -120,6 +116,7 @@ final class StarTable {
     /** By star: a neighbour that the sweep meets earlier, or {@code HERE} at an extremum. */
     final byte[] next;
 
+    final byte[] extremumCount;
     final byte[] saddleCount;
 
     // By star and saddle: the saddle's cell, and a pixel in each of the two basins that it joins.
@@ -129,10 +126,16 @@ final class StarTable {
 
     private Slope(int stars) {
       next = new byte[stars];
+      extremumCount = new byte[stars];
       saddleCount = new byte[stars];
       cell = new byte[stars << SADDLE_BITS];
       oneEnd = new byte[stars << SADDLE_BITS];
       otherEnd = new byte[stars << SADDLE_BITS];
+    }
+
+    private void lead(int star, int direction) {
+      next[star] = (byte) direction;
+      extremumCount[star] = (byte) (direction == HERE ? 1 : 0);
     }
 
     private void add(int star, int saddle, int one, int other) {

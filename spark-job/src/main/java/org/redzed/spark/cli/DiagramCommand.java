@@ -144,6 +144,7 @@ final class DiagramCommand implements Callable<Integer> {
       if (report != null) {
         report.add(
             header,
+            dataset.kind(),
             outcome,
             () -> points(calculator.cut(dataset, index)),
             () -> calculator.content(dataset, index));

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,6 @@ import org.redzed.settings.ImageSettings;
 import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 import org.redzed.space.PointCloud;
-import org.redzed.value.Choices;
 
 /**
  * The page of {@code redzed diagram --plot}: it takes diagrams as they come, and needs no Spark.
@@ -38,8 +38,8 @@ public final class LocalReport {
   private final Overview overview = new Overview();
   private final Set<String> datasetIds = new HashSet<>();
   private final List<String> entries = new ArrayList<>();
+  private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private long characters;
-  private boolean sawImage;
 
   /**
    * The points that the engine got.
@@ -56,42 +56,49 @@ public final class LocalReport {
   /**
    * Counts a diagram, and draws it while the page has room.
    *
-   * @param points asked only when there are loops to draw; gives null if there are no coordinates
+   * @param points asked only when there are loops or a signal to draw; gives null if there are no
+   *     coordinates
    * @param content the diagram's window, asked only if it has bars
    */
   public void add(
       DiagramHeader header,
+      Kind kind,
       Outcome outcome,
       Supplier<@Nullable Points> points,
       Supplier<@Nullable Content> content) {
     List<Bar> bars = outcome.bars();
     overview.add(outcome.status().label(), bars);
     datasetIds.add(header.datasetId());
+    if (bars != null) {
+      kinds.add(kind);
+    }
     if (characters > (bars == null ? MAX_CHARACTERS_WITH_FAILURES : MAX_CHARACTERS)) {
       return;
     }
     Json entry = new Entry(header, outcome, settings.layout().labels()).toJson(Page.BAR_BUDGET);
-    Content window = bars == null ? null : content.get();
-    if (bars != null && window instanceof ImageRows image) {
-      sawImage = true;
-      boolean vertices =
-          settings.filtration().image().pixels() == ImageSettings.PixelCells.VERTICES;
-      entry.put("image", MarkedImage.draw(image, bars, vertices));
-    }
-    boolean ofPoints = !(window instanceof ImageRows) && !settings.filtration().usesLevelSets();
-    List<Bar> loops = bars != null && ofPoints ? Loops.among(bars) : List.of();
-    Points drawn = loops.isEmpty() ? null : points.get();
-    if (drawn != null) {
-      entry.put("loops", Loops.draw(loops, drawn.cloud(), drawn.vertices()));
+    if (bars != null) {
+      drawInput(entry, bars, points, content.get());
     }
     String json = entry.toString();
     entries.add(json);
     characters += json.length();
   }
 
-  /** The same for a diagram of points. */
-  public void add(DiagramHeader header, Outcome outcome, Supplier<@Nullable Points> points) {
-    add(header, outcome, points, () -> null);
+  private void drawInput(
+      Json entry, List<Bar> bars, Supplier<@Nullable Points> points, @Nullable Content window) {
+    boolean vertices = settings.filtration().image().pixels() == ImageSettings.PixelCells.VERTICES;
+    if (window instanceof ImageRows image) {
+      entry.put("image", MarkedImage.draw(image, bars, vertices));
+      return;
+    }
+    boolean signal = settings.filtration().usesLevelSets();
+    List<Bar> loops = Loops.among(bars);
+    Points drawn = signal || !loops.isEmpty() ? points.get() : null;
+    if (drawn != null && signal) {
+      entry.put("image", MarkedImage.draw(drawn.cloud(), drawn.vertices()[0], bars, vertices));
+    } else if (drawn != null) {
+      entry.put("loops", Loops.draw(loops, drawn.cloud(), drawn.vertices()));
+    }
   }
 
   /** Writes the page, and makes its folder if need be. */
@@ -111,11 +118,11 @@ public final class LocalReport {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Map<String, String> shown = new TreeMap<>(settings.canonical());
-    // A picture's format settles the kind, and with it the filtration, where the options do not.
-    if (sawImage) {
-      shown.put("kind", Choices.spell(Kind.IMAGE));
-      shown.put("filtration", Choices.spell(settings.filtration().nameFor(Kind.IMAGE)));
+    // A file's format settles the kind, and with it the filtration, where the options do not.
+    Map<String, String> shown =
+        new TreeMap<>(settings.canonical(kinds.stream().findFirst().orElse(settings.kind())));
+    if (kinds.size() > 1) {
+      shown.remove("kind");
     }
     try (Writer out = Files.newBufferedWriter(file)) {
       new Page(title, shown, List.of(), overview, datasetIds.size(), notes, entries).write(out);

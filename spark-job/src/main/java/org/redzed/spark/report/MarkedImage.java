@@ -18,6 +18,7 @@ import org.redzed.content.ImageRows;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
 import org.redzed.image.Image;
+import org.redzed.space.PointCloud;
 
 /**
  * An image with the pixels and loops of its longest bars. A volume is seen along its first axis, as
@@ -25,7 +26,7 @@ import org.redzed.image.Image;
  */
 final class MarkedImage {
   private static final int MAX_SIDE = 512;
-  private static final int MAX_SAMPLES = 4000;
+  private static final int MAX_STRETCHES = 4000;
   private static final int BARS_PER_DIMENSION = 8;
   private static final int MAX_LOOP_EDGES = 20_000;
   private static final int OPAQUE = 0xFF000000;
@@ -33,21 +34,33 @@ final class MarkedImage {
 
   private final double[] values;
   private final int[] shape;
+  private final int[] origin;
   private final int[] wholeShape;
   private final boolean vertexPixels;
 
-  private MarkedImage(ImageRows rows, boolean vertexPixels) {
-    Image image = rows.image();
+  private MarkedImage(Image image, int[] origin, int[] wholeShape, boolean vertexPixels) {
     values = image.values();
     shape = image.shape();
-    wholeShape = rows.wholeShape();
+    this.origin = origin;
+    this.wholeShape = wholeShape;
     this.vertexPixels = vertexPixels;
   }
 
   static Json draw(ImageRows rows, List<Bar> bars, boolean vertexPixels) {
-    MarkedImage image = new MarkedImage(rows, vertexPixels);
+    return new MarkedImage(rows.image(), rows.origin(), rows.wholeShape(), vertexPixels).draw(bars);
+  }
+
+  /** The same for a series of one column, whose bars number its samples from {@code first} on. */
+  static Json draw(PointCloud series, int first, List<Bar> bars, boolean vertexPixels) {
+    double[] samples = new double[series.size()];
+    Arrays.setAll(samples, sample -> series.coordinate(sample, 0));
+    int[] whole = {first + samples.length};
+    return new MarkedImage(Image.of(samples), new int[] {first}, whole, vertexPixels).draw(bars);
+  }
+
+  private Json draw(List<Bar> bars) {
     List<Json> marks = new ArrayList<>();
-    for (int dimension = 0; dimension <= image.shape.length; dimension++) {
+    for (int dimension = 0; dimension <= shape.length; dimension++) {
       int wanted = dimension;
       bars.stream()
           .filter(
@@ -55,16 +68,14 @@ final class MarkedImage {
                   bar.dimension() == wanted && (bar.birthSimplex() != null || bar.cycle() != null))
           .sorted(Entry.BY_LENGTH)
           .limit(BARS_PER_DIMENSION)
-          .forEach(bar -> marks.add(image.mark(bar)));
+          .forEach(bar -> marks.add(mark(bar)));
     }
     Json json =
         new Json()
-            .put("origin", IntStream.of(rows.origin()).boxed().toList())
-            .put("shape", IntStream.of(image.shape).boxed().toList())
+            .put("origin", IntStream.of(origin).boxed().toList())
+            .put("shape", IntStream.of(shape).boxed().toList())
             .put("marks", marks);
-    return image.shape.length == 1
-        ? json.put("samples", image.samples())
-        : json.put("png", image.png());
+    return shape.length == 1 ? json.put("samples", samples()) : json.put("png", png());
   }
 
   private Json mark(Bar bar) {
@@ -75,6 +86,8 @@ final class MarkedImage {
         .put("bar", Entry.cells(bar))
         .put("birth", pixel(bar.birthSimplex()))
         .put("death", pixel(bar.deathSimplex()))
+        .put("birthHeight", height(bar.birthSimplex()))
+        .put("deathHeight", height(bar.deathSimplex()))
         .put(
             "edges",
             loop && cycle != null
@@ -86,6 +99,13 @@ final class MarkedImage {
 
   private @Nullable List<Double> pixel(@Nullable List<Integer> named) {
     return named == null || named.isEmpty() ? null : place(named.get(0), 0);
+  }
+
+  /** A signal's own value at a mark, which its thinned samples may lack. */
+  private @Nullable Double height(@Nullable List<Integer> named) {
+    return shape.length > 1 || named == null || named.isEmpty()
+        ? null
+        : values[named.get(0) - origin[0]];
   }
 
   // The corners of top cells lie between the pixels, and each axis has one more of them.
@@ -104,17 +124,27 @@ final class MarkedImage {
 
   /** The lowest and highest sample of each stretch, so that every peak shows. */
   private List<List<Object>> samples() {
-    int step = 1 + (values.length - 1) / MAX_SAMPLES;
+    int step = 1 + (values.length - 1) / MAX_STRETCHES;
     List<List<Object>> points = new ArrayList<>();
     for (int start = 0; start < values.length; start += step) {
-      DoubleSummaryStatistics range =
-          Arrays.stream(values, start, Math.min(values.length, start + step))
-              .filter(Double::isFinite)
-              .summaryStatistics();
-      points.add(List.of(start, range.getCount() == 0 ? "-" : range.getMin()));
-      if (range.getMax() > range.getMin()) {
-        points.add(List.of(start, range.getMax()));
+      int[] present =
+          IntStream.range(start, Math.min(values.length, start + step))
+              .filter(at -> Double.isFinite(values[at]))
+              .toArray();
+      if (present.length == 0) {
+        points.add(List.of(start, "-"));
+        continue;
       }
+      int low = present[0];
+      int high = low;
+      for (int at : present) {
+        low = values[at] < values[low] ? at : low;
+        high = values[at] > values[high] ? at : high;
+      }
+      IntStream.of(low, high)
+          .sorted()
+          .distinct()
+          .forEach(at -> points.add(List.of(at, values[at])));
     }
     return points;
   }

@@ -52,6 +52,7 @@ record Page(
             .toJson()
             .put("title", title)
             .put("settings", new TreeMap<>(settings))
+            .put("legend", Legend.of(settings).toJson())
             .put("runs", runs)
             .put("datasetCount", datasetCount)
             .put("notes", notes);

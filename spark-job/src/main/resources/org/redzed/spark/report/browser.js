@@ -4,6 +4,7 @@
 const run = JSON.parse(byId('run').textContent);
 const datasets = groupIntoDatasets(JSON.parse(byId('entries').textContent));
 const allDimensions = run.dimensions.map((its) => its.dimension);
+const cuts = cutsOf(run.settings, datasets.flatMap((dataset) => dataset.entries));
 const shown = {dataset: null, index: 0, hiddenDimensions: new Set()};
 
 function groupIntoDatasets(entries) {
@@ -47,7 +48,7 @@ function listItem(dataset, dimension) {
     const longest = longestBar(dataset, dimension);
     const count = plural(entries.length, 'diagram') + (run.notes.length > 0 ? ' drawn' : '');
     const parts = [
-      entries.length > 1 ? count : plural(entries[0].points, 'point'),
+      entries.length > 1 ? count : plural(entries[0].points, run.legend.unit),
       ...(entries.length > 1 ? [] : labelsOf(entries[0])),
       longest > 0 && `longest H${dimension} ${formatValue(longest, 3)}`,
     ];
@@ -91,7 +92,7 @@ function redraw() {
   byId('timeline-panel').hidden = entries.length === 1;
   if (entries.length > 1) {
     const dimensions = allDimensions.filter((dimension) => !shown.hiddenDimensions.has(dimension));
-    drawTimeline(entries, dimensions, run.settings, showDiagram);
+    drawTimeline(entries, dimensions, cuts, showDiagram);
   }
   showDiagram(shown.index);
 }
@@ -114,14 +115,15 @@ function showDiagram(index) {
   byId('plots').hidden = byId('key').hidden = failed;
   byId('loops-panel').hidden = !entry.loops;
   byId('image-panel').hidden = !entry.image;
+  byId('plots').classList.toggle('with-picture', Boolean(entry.image?.png));
   if (!failed) {
     const dimensions = entry.dimensions.filter((its) => !shown.hiddenDimensions.has(its.dimension));
-    const range = {...rangeOf(dimensions), name: nameOfValues(run.settings)};
+    const range = {...rangeOf(dimensions), name: run.legend.values};
     [drawDiagram, drawBarcode, drawBettiCurves].forEach((plot) => plot(dimensions, range));
     byId('key').textContent = keyOf(dimensions);
   }
   if (entry.loops) {
-    drawLoops(entry.loops);
+    drawLoops(entry.loops, 'periodic' in run.settings);
   }
   if (entry.image) {
     drawImage(entry.image, shown.hiddenDimensions);
@@ -131,8 +133,8 @@ function showDiagram(index) {
 function factsOf(entry) {
   const counts = allDimensions.map((k) => `${formatCount(summaryOf(entry, k, 'count'))} in H${k}`);
   return [
-    positionOf(entry, run.settings),
-    entry.points > 0 && plural(entry.points, run.settings.kind === 'image' ? 'pixel' : 'point'),
+    positionOf(entry, cuts),
+    entry.points > 0 && plural(entry.points, run.legend.unit),
     entry.coverRadius !== undefined && `cover radius ${formatValue(entry.coverRadius, 4)}`,
     ...labelsOf(entry),
     entry.dimensions && `bars: ${counts.join(', ') || 'none'}`,
@@ -140,10 +142,10 @@ function factsOf(entry) {
 }
 
 function keyOf(dimensions) {
-  const cuts = dimensions.filter((its) => its.bars.length < its.count).map((its) => (
+  const limits = dimensions.filter((its) => its.bars.length < its.count).map((its) => (
     ` Only the ${formatCount(its.bars.length)} longest H${its.dimension} bars are drawn; their` +
     ` Betti curve counts all ${formatCount(its.count)}, at ${its.betti.length} values.`));
-  return `Triangles and arrows mark open bars.${cuts.join('')}`;
+  return `${run.legend.about} Triangles and arrows mark open bars.${limits.join('')}`.trim();
 }
 
 function dimensionSwitch(dimension) {

@@ -2,20 +2,20 @@
 'use strict';
 
 function imageCaption({shape, marks}) {
-  const seen = shape.length === 3 ? 'The mean of the slices' : 'The image';
+  const seen = ['The signal', 'The image', 'The mean of the slices'][shape.length - 1];
   return marks.length === 0 ? `${seen}. Pass --simplices or --cycles to mark its longest bars.` :
     `${seen}, with the longest bars: ● where each is born, and ◆ where it dies`;
 }
 
-/** One series of marks for each dimension, and one of loops. `toPoint` places a pixel. */
+/** One series of marks for each dimension, and one of loops. `toPoint` places a pixel or corner. */
 function markSeries(marks, toPoint) {
   const dimensions = [...new Set(marks.map((mark) => mark.dimension))];
   const ends = (mark) => [['birth', 'circle'], ['death', 'diamond']].filter(([end]) => mark[end])
-      .map(([end, symbol]) => ({value: toPoint(mark[end]), symbol, mark, end}));
+      .map(([end, symbol]) => ({value: toPoint(mark[end], mark[`${end}Height`]), symbol, mark, end}));
   // An edge that wraps round a periodic axis would cross the whole image.
-  const isShort = ([from, to]) => from.every((x, i) => Math.abs(x - to[i]) <= 1);
+  const isShort = ([from, to]) => from.length > 1 && from.every((x, i) => Math.abs(x - to[i]) <= 1);
   const edges = (mark) => (mark.edges ?? []).filter(isShort)
-      .map((edge) => ({coords: edge.map(toPoint), mark}));
+      .map((edge) => ({coords: edge.map((corner) => toPoint(corner)), mark}));
   return [
     ...dimensions.map((dimension) => ({
       type: 'scatter',
@@ -41,7 +41,8 @@ function markSeries(marks, toPoint) {
 function describeMark({data: {mark, end}}) {
   const tooltip = describeBar(mark.dimension, mark.bar);
   if (end) {
-    tooltip.append(element('div', {}, `${end} at pixel [${mark[end].join(', ')}]`));
+    const place = mark[end].length > 1 ? `pixel [${mark[end].join(', ')}]` : `sample ${mark[end]}`;
+    tooltip.append(element('div', {}, `${end} at ${place}`));
   }
   return tooltip;
 }
@@ -49,23 +50,23 @@ function describeMark({data: {mark, end}}) {
 function drawImage(image, hiddenDimensions) {
   const marks = image.marks.filter((mark) => !hiddenDimensions.has(mark.dimension));
   byId('image-caption').textContent = imageCaption(image);
+  byId('image').style.background = '';
   const option = image.png ? pictureOption(image, marks) : signalOption(image, marks);
   draw(byId('image'), {tooltip: {formatter: describeMark}, ...option});
 }
 
 function signalOption({origin: [start], samples}, marks) {
   const points = samples.map(([at, value]) => [start + at, value]);
-  const nearest = ([at]) => [at, points.findLast(([x, y]) => x <= at && y !== '-')?.[1]];
   const line = {type: 'line', silent: true, symbol: 'none', color: QUIET, data: points};
   return {
     grid: MARGINS,
     xAxis: axis('sample', 26, {min: 'dataMin', max: 'dataMax'}),
     yAxis: axis('value', 42, {scale: true}),
-    series: [line, ...markSeries(marks, nearest)],
+    series: [line, ...markSeries(marks, ([at], height) => [at, height])],
   };
 }
 
-/** Pixels are square, and row 0 is at the top. */
+/** Pixels are square, and row 0 is at the top. They lie behind the chart, which would blur them. */
 function pictureOption({origin, shape, png}, marks) {
   const container = byId('image');
   const [top, left] = origin.slice(-2).map((start) => start - 0.5);
@@ -75,10 +76,10 @@ function pictureOption({origin, shape, png}, marks) {
       (container.clientWidth - MARGINS.left - MARGINS.right) / width);
   const size = {width: Math.max(1, width * scale), height: Math.max(1, height * scale)};
   const whole = {minInterval: 1, splitLine: {show: false}};
-  const corner = {left: MARGINS.left, top: MARGINS.top};
+  container.style.background =
+      `url("${png}") ${MARGINS.left}px ${MARGINS.top}px / ${size.width}px ${size.height}px no-repeat`;
   return {
-    grid: {...corner, ...size},
-    graphic: [{type: 'image', ...corner, z: 1, silent: true, style: {image: png, ...size}}],
+    grid: {left: MARGINS.left, top: MARGINS.top, ...size},
     xAxis: axis('column', 26, {min: left, max: left + width, ...whole}),
     yAxis: axis('row', 42, {min: top, max: top + height, inverse: true, ...whole}),
     series: markSeries(marks, (place) => place.slice(-2).reverse()),

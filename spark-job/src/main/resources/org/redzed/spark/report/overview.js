@@ -46,17 +46,17 @@ function drawHistograms(run) {
         element('figcaption', {}, `Diagrams by their longest finite H${dimension} bar`),
         element('div', {className: 'chart'})));
   }
-  drawn.forEach((its, i) => drawHistogram(charts[i], its));
+  drawn.forEach((its, i) => drawHistogram(charts[i], its, run.legend.values));
 }
 
-function drawHistogram(container, {dimension, bins, binWidth}) {
+function drawHistogram(container, {dimension, bins, binWidth}, values) {
   const describe = ({dataIndex: bin}) => lines(
       plural(bins[bin], 'diagram'),
       `from ${formatValue(bin * binWidth, 3)} to ${formatValue((bin + 1) * binWidth, 3)}`);
   const used = bins.slice(0, 1 + bins.map((count) => count > 0).lastIndexOf(true));
   draw(container, {
     grid: {...MARGINS, left: 64},
-    xAxis: axis('lifetime', 26, {min: 0, max: used.length * binWidth}),
+    xAxis: axis(`lifetime (${values.replace('negated ', '')})`, 26, {min: 0, max: used.length * binWidth}),
     yAxis: axis('', 0, {minInterval: 1}),
     tooltip: {trigger: 'axis', formatter: ([first]) => describe(first)},
     series: [{

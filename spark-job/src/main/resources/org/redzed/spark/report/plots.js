@@ -13,21 +13,6 @@ function describeBar(dimension, bar, copies = 1) {
       !isOpen(bar) && `lifetime ${formatValue(bar[1] - bar[0], 5)}`);
 }
 
-/** What births and deaths measure under a run's settings. */
-function nameOfValues(settings) {
-  const {kind, filtration = 'rips'} = settings;
-  if (filtration === 'sublevel' || filtration === 'superlevel') {
-    const level = kind === 'image' ? 'pixel value' : 'value';
-    const name = 'signed-distance' in settings ? 'signed distance' : level;
-    return filtration === 'sublevel' ? name : `negated ${name}`;
-  }
-  if (filtration === 'alpha') {
-    return settings.radii ? 'weighted diameter' : 'diameter';
-  }
-  const measuresEdges = kind && kind !== 'complex' && !settings.dtm && !settings['vertex-births'];
-  return measuresEdges ? 'edge length' : 'filtration value';
-}
-
 /** The values that the three plots span. Open bars end at `infinity`, past every finite value. */
 function rangeOf(dimensions) {
   const values = dimensions.flatMap((its) => [...its.bars.flat(), ...(its.betti ?? []).map(([t]) => t)])
@@ -169,7 +154,7 @@ function drawBettiCurves(dimensions, range) {
 }
 
 /** Points are [x, y, vertex]. Both axes have one scale, so that shapes are true. */
-function drawLoops({points, cycles, projected}) {
+function drawLoops({points, cycles, projected}, periodic) {
   const container = byId('loops');
   const side = Math.min(container.clientHeight, container.clientWidth - 150) - 56;
   const ends = [0, 1].map((i) => points.map((point) => point[i])).map((v) => [least(v), most(v)]);
@@ -177,8 +162,8 @@ function drawLoops({points, cycles, projected}) {
   const around = ([low, high]) => ({min: (low + high) / 2 - half, max: (low + high) / 2 + half});
   const placeOf = new Map(points.map(([x, y, vertex]) => [vertex, [x, y]]));
   const lifetime = (bar) => (isOpen(bar) ? 'open' : `lives ${formatValue(bar[1] - bar[0], 3)}`);
-  const length = (bar) => (isOpen(bar) ? Infinity : bar[1] - bar[0]);
-  const isProminent = (bar) => length(bar) >= length(cycles[0].bar) / 4;
+  const longest = most(cycles.filter(({bar}) => !isOpen(bar)).map(({bar}) => bar[1] - bar[0]));
+  const isProminent = (bar) => isOpen(bar) || bar[1] - bar[0] >= longest / 4;
   const loops = cycles.map(({bar, edges}, i) => ({
     type: 'lines',
     name: `${i + 1}: ${lifetime(bar)}`,
@@ -188,7 +173,8 @@ function drawLoops({points, cycles, projected}) {
     data: edges.map((edge) => ({coords: edge.map((vertex) => placeOf.get(vertex)), bar})),
   }));
   byId('loops-caption').textContent =
-      `The longest-lived loops${projected ? ', on the first two principal components' : ''}`;
+      `The longest-lived loops${projected ? ', on the first two principal components' : ''}` +
+      (periodic ? '. An edge that spans the cell goes round through its wall.' : '');
   draw(container, {
     grid: {left: MARGINS.left, top: MARGINS.top, width: side, height: side},
     legend: {

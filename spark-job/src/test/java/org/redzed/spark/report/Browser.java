@@ -79,6 +79,17 @@ final class Browser implements AutoCloseable {
             series);
   }
 
+  /** The texts that a chart shows: its axes' names and labels. */
+  List<String> labels(String chart) {
+    List<?> texts =
+        (List<?>)
+            driver.executeScript(
+                "return echarts.getInstanceByDom(arguments[0]).getZr().storage.getDisplayList(true)"
+                    + ".map((shape) => shape.style.text?.trim()).filter(Boolean);",
+                find(chart));
+    return texts.stream().map(String::valueOf).toList();
+  }
+
   /** Moves the mouse to an item of a chart's series, and returns the tooltip's text. */
   String hover(String chart, int series, int item) {
     List<?> place =

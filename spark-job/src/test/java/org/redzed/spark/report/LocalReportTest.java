@@ -17,6 +17,7 @@ import org.redzed.dataset.Outcome;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Term;
 import org.redzed.rows.Status;
+import org.redzed.settings.Kind;
 import org.redzed.settings.Settings;
 import org.redzed.space.PointCloud;
 
@@ -92,8 +93,10 @@ class LocalReportTest {
   private void add(String id, List<Bar> bars, LocalReport.Points points) {
     report.add(
         new DiagramHeader(id, 0, 0, 3, 0L, 2L, List.of(), ""),
+        Kind.POINTS,
         new Outcome(Status.OK, null, bars, null, 0),
-        () -> points);
+        () -> points,
+        () -> null);
   }
 
   private PageData write() throws IOException {

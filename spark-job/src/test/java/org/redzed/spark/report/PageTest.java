@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -87,10 +89,46 @@ class PageTest {
         .succeeded();
     browser.open(page);
     assertThat(browser.find("#facts").getText()).contains("12 pixels");
+    assertThat(browser.labels("#diagram")).contains("birth (pixel value)", "death (pixel value)");
     assertThat(browser.hover("#image", 1, 0))
         .isEqualTo("H1\nbirth 8\ndeath 9\nlifetime 1\nbirth at pixel [1, 0]");
     assertThat(browser.data("#image", 1)).isEqualTo("[[0,1],[1,1]]");
     assertThat(browser.data("#image", 2)).contains("[[0.5,0.5],[1.5,0.5]]");
+  }
+
+  @Test
+  void windowsByTimeLieAtTheirDatesAndMarkTheirSignal() throws IOException {
+    StringBuilder rows = new StringBuilder("time,level\n");
+    for (int day : new int[] {1, 2, 3, 9}) {
+      for (int hour = 0; hour < 24; hour++) {
+        int level = hour == 5 ? 20 : hour == 15 ? day : 0;
+        rows.append(LocalDate.of(2024, 3, day).atTime(hour, 0) + ":00Z," + level + "\n");
+      }
+    }
+    Path series = Files.writeString(page.resolveSibling("series.csv"), rows);
+    String options = "--order time --window 1d --filtration superlevel --simplices";
+    Cli.run("diagram", series, "--plot", page, List.of(options.split(" "))).succeeded();
+    browser.open(page);
+    // Nothing was read on the days between the third window and the last.
+    assertThat(browser.labels("#timeline"))
+        .contains("start of the window (time, UTC)", "2024-03-05");
+    assertThat(browser.data("#timeline", 0)).contains(",3],[1709424000000,null],[1709942400000,9]");
+    assertThat(browser.hover("#timeline", 0, 2))
+        .isEqualTo("window 19785 (2024-03-03 00:00 to 2024-03-04 00:00 UTC)\nH0: 3");
+    browser.click();
+    assertThat(browser.find("#facts").getText()).startsWith("window 19785 ").contains("24 samples");
+    assertThat(browser.labels("#barcode")).contains("negated value");
+    assertThat(browser.data("#image", 1)).startsWith("[[5,20],[15,3],");
+  }
+
+  @Test
+  void tilesAreCountedOnTheTimeline() throws IOException {
+    Path grid = Files.writeString(page.resolveSibling("tiles.txt"), "5 2 3 3\n8 9 4 4\n");
+    Cli.run("diagram", grid, "--tile", 2, "--plot", page).succeeded();
+    browser.open(page);
+    assertThat(browser.labels("#timeline")).contains("tile", "0", "1");
+    browser.find("#next").click();
+    assertThat(browser.find("#facts").getText()).startsWith("tile 1 (from pixel 2) · 4 pixels");
   }
 
   @Test
