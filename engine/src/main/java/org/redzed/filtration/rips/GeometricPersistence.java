@@ -33,12 +33,12 @@ final class GeometricPersistence {
   private final PointTree tree;
   private final Reduction reduction;
   private final Components components;
+  private final LongArrayList repeats = new LongArrayList();
 
   GeometricPersistence(PointCloud cloud, Options options, Workspace workspace) {
     this.options = options;
     this.workspace = workspace;
     order = new EdgeOrder(cloud, options, workspace);
-    LongArrayList repeats = new LongArrayList();
     NormedCloud embedding = cloud.embedding();
     tree =
         new PointTree(
@@ -48,7 +48,6 @@ final class GeometricPersistence {
             workspace);
     reduction = new Reduction(options, workspace, new TreeCells(tree));
     components = new Components(order, reduction.bars(), workspace);
-    repeats.forEach((long edge) -> components.join(edge, 0));
   }
 
   /** Null if the data turns out not to suit the route. */
@@ -69,11 +68,19 @@ final class GeometricPersistence {
         || !plane.listCells(new PolygonFilling(tree, maxShortWalk, workspace), order.lastKey())) {
       return null;
     }
-    plane.reduce(reduction, this::join, order::valueOf);
+    // These bars name no points, so H0 can keep the tree's numbers, which are kinder to the cache.
+    for (int repeat = tree.size(); repeat < order.vertexCount(); repeat++) {
+      components.join(Edges.of(repeat, 0), 0);
+    }
+    plane.reduce(
+        reduction,
+        (first, second, key) -> components.join(Edges.of(first, second), order.valueOf(key)),
+        order::valueOf);
     return finish(plane.edgeCount());
   }
 
   Diagram bySieve() {
+    repeats.forEach((long edge) -> components.join(edge, 0));
     int top = options.maxDimension();
     var complex =
         new ImplicitComplex(

@@ -26,7 +26,7 @@ import org.redzed.reduce.Reduction;
  */
 final class ImplicitComplex implements EdgeFates {
   /** While only deaths are sought, each band ends at this multiple of the key before it. */
-  static final double BAND_GROWTH = 1.25;
+  static final double BAND_GROWTH = 1.12;
 
   /** H0, which the caller keeps. */
   interface Joiner {

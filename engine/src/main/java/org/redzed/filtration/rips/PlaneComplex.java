@@ -18,6 +18,7 @@ import org.redzed.reduce.Reduction;
 final class PlaneComplex {
   // The bars carry no simplices, so any name serves.
   private static final int[] NAMELESS = new int[3];
+  private static final int BATCH = 64;
 
   private final PlaneSkeleton skeleton;
   private final Polygons polygons;
@@ -25,6 +26,9 @@ final class PlaneComplex {
 
   // Edges by their numbers, and polygons by theirs after those, which is the order among ties.
   private final EdgeBuffer cells;
+  private final int[] batchCells = new int[BATCH];
+  private final double[] batchKeys = new double[BATCH];
+  private final int[] batchEnds = new int[2 * BATCH];
 
   private PlaneComplex(PointTree tree, PlaneSkeleton skeleton, Workspace workspace) {
     this.skeleton = skeleton;
@@ -54,32 +58,48 @@ final class PlaneComplex {
 
   void reduce(Reduction reduction, ImplicitComplex.Joiner joiner, DoubleUnaryOperator values) {
     Images images = reduction.images(1);
-    int[] imageOfEdge = workspace.ints(edgeCount());
-    int[] epochOfEdge = workspace.ints(edgeCount());
+    // Per edge, the epoch of its image in the high half, and the image in the low half.
+    long[] imageOfEdge = workspace.longs(edgeCount());
     int[] terms = workspace.ints(0);
-    Arrays.fill(epochOfEdge, -1);
+    Arrays.fill(imageOfEdge, -1);
     for (int age = 0; age < cells.size(); age++) {
-      int cell = (int) cells.sortedEdge(age);
-      double key = cells.sortedKey(age);
-      workspace.budget().work(32);
+      int slot = age % BATCH;
+      if (slot == 0) {
+        fetch(age);
+      }
+      int cell = batchCells[slot];
+      double key = batchKeys[slot];
       if (cell >= edgeCount()) {
         int polygon = cell - edgeCount();
         terms = workspace.grow(terms, polygons.length(polygon));
         int count = 0;
         for (int step = 0; step < polygons.length(polygon); step++) {
           int half = polygons.half(polygon, step);
-          if (epochOfEdge[half / 2] == images.epoch()) {
-            terms[count++] = images.signed(imageOfEdge[half / 2], half);
-          }
+          long image = imageOfEdge[half / 2];
+          terms[count] = images.signed((int) image, half);
+          count += image >> 32 == images.epoch() ? 1 : 0;
         }
         reduction.reduce(2, NAMELESS, age, values.applyAsDouble(key), terms, count);
-      } else if (joiner.join(skeleton.origin(2 * cell), skeleton.origin(2 * cell + 1), key)) {
+      } else if (joiner.join(batchEnds[2 * slot], batchEnds[2 * slot + 1], key)) {
         reduction.countReduced();
       } else {
-        imageOfEdge[cell] = reduction.reduce(1, NAMELESS, age, values.applyAsDouble(key), terms, 0);
-        epochOfEdge[cell] = images.epoch();
+        int image = reduction.reduce(1, NAMELESS, age, values.applyAsDouble(key), terms, 0);
+        imageOfEdge[cell] = (long) images.epoch() << 32 | image;
       }
     }
+  }
+
+  // In their order the cells jump all over the cloud. With no branch between them, many reads can
+  // wait for memory at once.
+  private void fetch(int firstAge) {
+    for (int slot = 0; slot < Math.min(BATCH, cells.size() - firstAge); slot++) {
+      batchCells[slot] = (int) cells.sortedEdge(firstAge + slot);
+      batchKeys[slot] = cells.sortedKey(firstAge + slot);
+      int edge = Math.min(batchCells[slot], edgeCount() - 1);
+      batchEnds[2 * slot] = skeleton.origin(2 * edge);
+      batchEnds[2 * slot + 1] = skeleton.origin(2 * edge + 1);
+    }
+    workspace.budget().work(32L * BATCH);
   }
 
   /** Sorts the cells up to a key. Returns false if some points are too close for their polygon. */

@@ -47,6 +47,11 @@ public final class EdgeOrder {
     edges = new RankedEdges(source.size(), workspace);
   }
 
+  /** Whether a Euclidean cloud of this size keeps a key for each pair, if memory allows. */
+  public static boolean keepsTable(int points, int dimension) {
+    return WideCloudSource.pays(points, dimension);
+  }
+
   public int vertexCount() {
     return source.size();
   }

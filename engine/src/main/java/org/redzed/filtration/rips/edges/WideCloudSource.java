@@ -32,11 +32,14 @@ final class WideCloudSource extends PairSource {
         .squaredDistanceTable(embedding.coordinates(), embedding.dimension(), rows, budget);
   }
 
+  static boolean pays(int points, int dimension) {
+    return dimension >= MIN_DIMENSION && points >= MIN_POINTS;
+  }
+
   static boolean suits(NormedCloud embedding, Budget budget) {
     long memory = Math.min(budget.available(), Runtime.getRuntime().maxMemory());
     return embedding.norm() == Norm.SUM_OF_SQUARES
-        && embedding.dimension() >= MIN_DIMENSION
-        && embedding.size() >= MIN_POINTS
+        && pays(embedding.size(), embedding.dimension())
         && bytes(embedding) <= memory / MEMORY_SHARE;
   }
 

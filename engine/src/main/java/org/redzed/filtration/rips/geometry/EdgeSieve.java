@@ -9,11 +9,12 @@ import org.redzed.filtration.rips.edges.Edges;
 /**
  * Finds the edges that may change a bar, and never visits most of the others. An edge changes none
  * if its link is a cone, and none up to H1 if its link is connected. Cheap tests come first: the
- * spindles of two nodes at once, then a neighbour of either end, and only then the link itself.
+ * spindles of two nodes at once, then a neighbour of either end, then a cover that two leaves share, and only then the link itself.
  */
 @Internal
 public final class EdgeSieve {
   private static final int APEX_TRIES = 6;
+  private static final int MIN_EDGES_TO_SHARE = 28;
 
   // Two balls can share a spindle only if their radii add up to less than this part of their gap.
   private static final double MAX_RADII = 0.24;
@@ -22,6 +23,7 @@ public final class EdgeSieve {
   private final double[] xyz;
   private final Lune lune;
   private final Bearings bearings;
+  private final SharedCover cover;
   private final Budget budget;
   private final boolean needsCones;
 
@@ -52,6 +54,7 @@ public final class EdgeSieve {
     needsCones = topDimension > 1;
     lune = new Lune(tree, workspace);
     bearings = new Bearings(tree, workspace);
+    cover = new SharedCover(tree, lune);
     balls = workspace.doubles(8L * tree.firstLeaf);
     for (int node = PointTree.ROOT; node < 2 * tree.firstLeaf; node++) {
       enclose(node);
@@ -99,6 +102,10 @@ public final class EdgeSieve {
     if (first >= tree.firstLeaf) {
       markWithinLastKey(first, second, greatest <= lastKey);
       dropShaded(first, second);
+      if (!needsCones && countOpen(first) >= MIN_EDGES_TO_SHARE) {
+        cover.dropConnected(first, second, open);
+        budget.work(512);
+      }
       testLinks(first, second, target);
       return;
     }
@@ -144,6 +151,14 @@ public final class EdgeSieve {
         }
       }
     }
+  }
+
+  private int countOpen(int leaf) {
+    int count = 0;
+    for (int i = 0; i < leafSize(leaf); i++) {
+      count += Integer.bitCount(open[i]);
+    }
+    return count;
   }
 
   private void testLinks(int first, int second, EdgeBuffer target) {
@@ -202,22 +217,8 @@ public final class EdgeSieve {
     double x = 0.5 * (balls[4 * first] + balls[4 * second]);
     double y = 0.5 * (balls[4 * first + 1] + balls[4 * second + 1]);
     double z = 0.5 * (balls[4 * first + 2] + balls[4 * second + 2]);
-    int node = PointTree.ROOT;
-    while (node < tree.firstLeaf) {
-      node =
-          2 * node
-              + (tree.leastKey(2 * node, x, y, z) <= tree.leastKey(2 * node + 1, x, y, z) ? 0 : 1);
-    }
-    int nearest = guess;
-    double nearestKey = tree.keyTo(guess, x, y, z);
-    for (int vertex = tree.leafStart(node); vertex < tree.leafStart(node + 1); vertex++) {
-      double key = tree.keyTo(vertex, x, y, z);
-      if (key < nearestKey) {
-        nearest = vertex;
-        nearestKey = key;
-      }
-    }
-    return nearest;
+    int near = tree.vertexNear(x, y, z);
+    return tree.keyTo(near, x, y, z) < tree.keyTo(guess, x, y, z) ? near : guess;
   }
 
   private int leafSize(int leaf) {

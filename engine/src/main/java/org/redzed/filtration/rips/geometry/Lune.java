@@ -169,10 +169,23 @@ public final class Lune {
     return found;
   }
 
+  /** The link's vertex nearest to a place, or {@link #NONE} if the link is empty. */
+  int nearestTo(double x, double y, double z) {
+    joinedCount = 2;
+    return nearestJoined(x, y, z);
+  }
+
   private int nearestBetween(int first, int second) {
-    targetX = 0.5 * (xyz[3 * first] + xyz[3 * second]);
-    targetY = 0.5 * (xyz[3 * first + 1] + xyz[3 * second + 1]);
-    targetZ = 0.5 * (xyz[3 * first + 2] + xyz[3 * second + 2]);
+    return nearestJoined(
+        0.5 * (xyz[3 * first] + xyz[3 * second]),
+        0.5 * (xyz[3 * first + 1] + xyz[3 * second + 1]),
+        0.5 * (xyz[3 * first + 2] + xyz[3 * second + 2]));
+  }
+
+  private int nearestJoined(double x, double y, double z) {
+    targetX = x;
+    targetY = y;
+    targetZ = z;
     best = NONE;
     bestKey = Double.POSITIVE_INFINITY;
     approach(PointTree.ROOT);
@@ -206,8 +219,7 @@ public final class Lune {
   }
 
   // A vertex that the first centre misses is farther from it than from both ends. The mean of the
-  // two differences of keys is linear, so one corner of a box can rule the box out. The walk needs
-  // no stack: after a node comes the sibling of its last left ancestor.
+  // two differences of keys is linear, so one corner of a box can rule the box out.
   private int anyApart() {
     joinedCount = 2;
     workspace.budget().work(128);
@@ -244,7 +256,7 @@ public final class Lune {
           }
         }
       }
-      node = (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+      node = PointTree.after(node);
     } while (node != PointTree.ROOT);
     return NONE;
   }

@@ -96,6 +96,39 @@ public final class PointTree {
         gap(boxes[box + 2] - z, z - boxes[box + 5]));
   }
 
+  /** No edge between two nodes has a smaller key. */
+  double leastKey(int first, int second) {
+    int one = 2 * AXES * first;
+    int other = 2 * AXES * second;
+    return squares(
+        gap(boxes[one] - boxes[other + 3], boxes[other] - boxes[one + 3]),
+        gap(boxes[one + 1] - boxes[other + 4], boxes[other + 1] - boxes[one + 4]),
+        gap(boxes[one + 2] - boxes[other + 5], boxes[other + 2] - boxes[one + 5]));
+  }
+
+  /** The nearest vertex of the leaf to which a place leads. */
+  int vertexNear(double x, double y, double z) {
+    int node = ROOT;
+    while (node < firstLeaf) {
+      node = 2 * node + (leastKey(2 * node, x, y, z) <= leastKey(2 * node + 1, x, y, z) ? 0 : 1);
+    }
+    int nearest = leafStart(node);
+    double nearestKey = Double.POSITIVE_INFINITY;
+    for (int vertex = leafStart(node), end = leafStart(node + 1); vertex < end; vertex++) {
+      double key = keyTo(vertex, x, y, z);
+      if (key < nearestKey) {
+        nearest = vertex;
+        nearestKey = key;
+      }
+    }
+    return nearest;
+  }
+
+  /** In a walk with no stack, the node after a subtree; the root after the last. */
+  static int after(int node) {
+    return (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+  }
+
   /** No vertex of the node has a greater key to the place. */
   double greatestKey(int node, double x, double y, double z) {
     int box = 2 * AXES * node;

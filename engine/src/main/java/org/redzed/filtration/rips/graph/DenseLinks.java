@@ -50,7 +50,7 @@ final class DenseLinks extends Links {
       if (guess < 0) {
         guess = firstCommon(row(high), row(low));
       }
-      if (guess < 0 || !Kernels.BEST.covers(rows, row(guess), row(high), row(low), rowLength)) {
+      if (guess < 0 || !covers(row(guess), row(high), row(low))) {
         return rank;
       }
       apexes[rank] = vertices[guess];
@@ -108,6 +108,13 @@ final class DenseLinks extends Links {
   @Override
   public void add(int high, int low) {
     join(positions[high], positions[low]);
+  }
+
+  // A vector read would wait for the single words just written, which in a small graph are near.
+  private boolean covers(int cover, int first, int second) {
+    return rowLength > 2 * Kernels.ROW_STEP
+        ? Kernels.BEST.covers(rows, cover, first, second, rowLength)
+        : Kernels.SCALAR.covers(rows, cover, first, second, rowLength);
   }
 
   private void join(int first, int second) {

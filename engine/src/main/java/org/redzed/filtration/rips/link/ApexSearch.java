@@ -7,14 +7,25 @@ import org.redzed.core.Workspace;
  * try missed, which soon leaves few candidates.
  */
 final class ApexSearch {
+  private static final int MAX_FAILURES = 32;
+  private static final int RETRY_PERIOD = 16;
+
   private final Workspace workspace;
   private int[] tries;
   private int[] missedRows;
+  // Recent failures, less twice the successes.
+  private int failures;
+  private int passedOver;
 
   ApexSearch(Workspace workspace) {
     this.workspace = workspace;
     tries = workspace.ints(0);
     missedRows = workspace.ints(0);
+  }
+
+  /** In high dimensions few links are cones. While most searches fail, only a few are made. */
+  boolean isWorthTrying() {
+    return failures < MAX_FAILURES || ++passedOver % RETRY_PERIOD == 0;
   }
 
   /** The position of an apex if there is one, else the complement of the best position tried. */
@@ -26,6 +37,7 @@ final class ApexSearch {
     for (int tried = firstTry, count = 0; ; tried = link.position(word, candidates)) {
       int missed = lastMissed(links, link, tried);
       if (missed < 0) {
+        failures = Math.max(0, failures - 2);
         return tried;
       }
       if (count == tries.length) {
@@ -39,6 +51,7 @@ final class ApexSearch {
       candidates &= rows[missedRow + link.offsets[word]];
       while (candidates == 0) {
         if (++word == link.length) {
+          failures = Math.min(failures + 1, 2 * MAX_FAILURES);
           return ~bestTry(links, link, count);
         }
         candidates = link.words[word];

@@ -26,6 +26,10 @@ public final class LinkCollapse {
   // Each critical simplex, in filtration order: its dimension, then its vertices.
   private int[] critical;
   private int criticalEnd;
+  // While components are listed: the words of the link that have bits not done.
+  private int[] unfinished;
+  private int unfinishedCount;
+
   private boolean topClassMayLive;
   private long pairedOff;
 
@@ -37,6 +41,7 @@ public final class LinkCollapse {
     path = workspace.ints(3);
     branches = workspace.ints(0);
     critical = workspace.ints(0);
+    unfinished = workspace.ints(0);
   }
 
   /** Returns the edge's tree. While no top class is alive, no simplex above it is listed. */
@@ -77,7 +82,7 @@ public final class LinkCollapse {
     }
     // At the top a full search pays only for an edge, whose apex is a hint for later ones.
     int found =
-        dimension < topDimension || dimension == 1
+        dimension < topDimension || (dimension == 1 && search.isWorthTrying())
             ? search.find(links, link, firstTry)
             : ApexSearch.lastMissed(links, link, firstTry) < 0 ? firstTry : ~firstTry;
     int apex = found < 0 ? ~found : found;
@@ -130,30 +135,28 @@ public final class LinkCollapse {
   // At the top dimension all that matters is one critical simplex per further component.
   private void listOtherComponents(LinkMatrix links, int dimension, VertexSet link, int apex) {
     long[] done = starOf(links, dimension, link, apex);
-    while (true) {
+    unfinished = workspace.grow(unfinished, link.length);
+    unfinishedCount = 0;
+    for (int i = 0; i < link.length; i++) {
+      unfinished[unfinishedCount] = i;
+      unfinishedCount += VertexSet.isNonZero(link.words[i] & ~done[i]);
+    }
+    while (unfinishedCount > 0) {
       int waiting = -1;
-      boolean stuck = true;
-      for (int i = 0; i < link.length; i++) {
-        for (long bits = link.words[i] & ~done[i]; bits != 0; bits &= bits - 1 & ~done[i]) {
-          int position = link.position(i, bits);
-          int neighbour = neighbourIn(links, link, done, position);
-          if (neighbour < 0) {
-            waiting = position;
-          } else {
-            addStar(links, link, neighbour, done);
-            stuck = false;
-          }
+      int neighbour = -1;
+      for (int u = unfinishedCount - 1; u >= 0 && neighbour < 0; u--) {
+        int i = unfinished[u];
+        for (long bits = link.words[i] & ~done[i]; bits != 0 && neighbour < 0; bits &= bits - 1) {
+          waiting = link.position(i, bits);
+          neighbour = neighbourIn(links, link, done, waiting);
           workspace.budget().work(link.length + 4L);
         }
       }
-      if (waiting < 0) {
-        return;
-      }
-      if (stuck) {
+      if (neighbour < 0) {
         path[dimension + 1] = links.vertexAt(waiting);
         listCritical(dimension + 1);
-        addStar(links, link, waiting, done);
       }
+      addStar(links, link, neighbour < 0 ? waiting : neighbour, done);
     }
   }
 
@@ -168,11 +171,16 @@ public final class LinkCollapse {
     return -1;
   }
 
-  private static void addStar(LinkMatrix links, VertexSet link, int position, long[] done) {
+  private void addStar(LinkMatrix links, VertexSet link, int position, long[] done) {
     int row = links.row(position);
-    for (int i = 0; i < link.length; i++) {
+    int kept = 0;
+    for (int u = 0; u < unfinishedCount; u++) {
+      int i = unfinished[u];
       done[i] |= link.words[i] & links.rows[row + link.offsets[i]];
+      unfinished[kept] = i;
+      kept += VertexSet.isNonZero(link.words[i] & ~done[i]);
     }
+    unfinishedCount = kept;
   }
 
   private long[] starOf(LinkMatrix links, int dimension, VertexSet link, int position) {
