@@ -1,14 +1,14 @@
 package org.redzed.filtration.rips;
 
-import org.redzed.settings.FiltrationSettings;
+import java.util.List;
 import org.redzed.core.Options;
 import org.redzed.filtration.Cost;
-import org.redzed.filtration.rips.edges.EdgeOrder;
-import org.redzed.settings.Kind;
-import java.util.List;
-import org.redzed.settings.Settings;
 import org.redzed.filtration.Workload;
+import org.redzed.filtration.rips.edges.EdgeOrder;
+import org.redzed.settings.FiltrationSettings;
 import org.redzed.settings.Geometry.Measure;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Settings;
 
 /**
  * Guesses what a Rips diagram costs on the route that its size suggests. The constants are fitted
@@ -35,7 +35,8 @@ final class RipsCost {
 
   private static final Cost PER_POINT_IN_PLANE = new Cost(3e-6, 280);
   // By the top dimension less one.
-  private static final List<Cost> PER_SIFTED_POINT = List.of(new Cost(60e-6, 2700), new Cost(300e-6, 2700));
+  private static final List<Cost> PER_SIFTED_POINT =
+      List.of(new Cost(60e-6, 2700), new Cost(300e-6, 2700));
 
   private final Options options;
   private final Measure measure;
@@ -70,7 +71,9 @@ final class RipsCost {
   }
 
   private boolean sumsSquares() {
-    return measure != Measure.MANHATTAN && measure != Measure.CHEBYSHEV && measure != Measure.HAMMING;
+    return measure != Measure.MANHATTAN
+        && measure != Measure.CHEBYSHEV
+        && measure != Measure.HAMMING;
   }
 
   private double edges(Workload workload) {
@@ -81,14 +84,16 @@ final class RipsCost {
       return edges;
     }
     // Data seldom fills all of its dimensions.
-    double perPoint = Math.pow(SPARSE_REACH / options.approximation(), (workload.dimension() + 1) / 2.0);
+    double perPoint =
+        Math.pow(SPARSE_REACH / options.approximation(), (workload.dimension() + 1) / 2.0);
     return Math.min(edges, perPoint * workload.points());
   }
 
   private Cost ranked(Workload workload, double edges) {
     double points = workload.points();
     boolean listed = workload.kind() == Kind.SPARSE || options.approximation() > 0;
-    boolean tabled = !listed && sumsSquares() && EdgeOrder.keepsTable(workload.points(), workload.dimension());
+    boolean tabled =
+        !listed && sumsSquares() && EdgeOrder.keepsTable(workload.points(), workload.dimension());
     int dimension = Math.max(1, workload.dimension());
     double finding =
         tabled

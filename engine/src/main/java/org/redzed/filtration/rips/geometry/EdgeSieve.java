@@ -9,7 +9,8 @@ import org.redzed.filtration.rips.edges.Edges;
 /**
  * Finds the edges that may change a bar, and never visits most of the others. An edge changes none
  * if its link is a cone, and none up to H1 if its link is connected. Cheap tests come first: the
- * spindles of two nodes at once, then a neighbour of either end, then a cover that two leaves share, and only then the link itself.
+ * spindles of two nodes at once, then a neighbour of either end, then a cover that two leaves
+ * share, and only then the link itself.
  */
 @Internal
 public final class EdgeSieve {

@@ -122,7 +122,9 @@ final class SharedCover {
   }
 
   private void scan(int leaf) {
-    for (int vertex = tree.leafStart(leaf), end = tree.leafStart(leaf + 1); vertex < end; vertex++) {
+    for (int vertex = tree.leafStart(leaf), end = tree.leafStart(leaf + 1);
+        vertex < end;
+        vertex++) {
       double toSeeds = keyToSeeds(vertex);
       if (toSeeds >= leastKey) {
         double x = xyz[3 * vertex];
