@@ -88,7 +88,7 @@ public record Columns(
     AtomSettings atoms = settings.filtration().atoms();
     if (!atoms.select().isEmpty()) {
       throw table.refusal(
-          "--select needs the elements of an XYZ or PDB file; filter a table's rows first");
+          "--select needs a file of atoms, such as XYZ, PDB or CIF; filter a table's rows first");
     }
     int[] radii = table.findNumbers("--radii", Stream.ofNullable(atoms.radii()).toList());
     int[] cell =

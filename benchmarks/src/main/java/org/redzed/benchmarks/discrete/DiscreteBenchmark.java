@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true)
 public final class DiscreteBenchmark implements Runnable {
   private static final double SECONDS_EACH = 1.2;
+  private static final int LEAST_RUNS = 5;
 
   @Option(
       names = "--data",
@@ -68,7 +69,7 @@ public final class DiscreteBenchmark implements Runnable {
   private static double bestMillis(List<Space> spaces, Consumer<Space> computation) {
     double best = Double.POSITIVE_INFINITY;
     double spent = 0;
-    while (spent < 1e3 * SECONDS_EACH) {
+    for (int run = 0; run < LEAST_RUNS || spent < 1e3 * SECONDS_EACH; run++) {
       long start = System.nanoTime();
       spaces.forEach(computation);
       double millis = (System.nanoTime() - start) / 1e6;

@@ -10,7 +10,8 @@ import org.redzed.filtration.alpha.delaunay.Triangulation;
 /** Triangulates points within the line, plane or space that they span. */
 final class HullMesh {
   private static final int[] NO_TORUS = {};
-  // Points on a line are scaled to within 1 of the origin, so their bars end by power 1.
+  // Points on a line are scaled to within 1 of the origin on each axis, so their bars end by power
+  // 3.
   private static final double FAR_FROM_LINE = 8;
   private static final double HORIZON_OF_LINE = 4;
 
@@ -18,8 +19,9 @@ final class HullMesh {
 
   static Mesh of(Balls balls, Workspace workspace) {
     Span span = Span.of(balls.centres(), workspace);
-    while (true) {
-      double scale = Balls.scaleFor(Math.max(span.largest(), balls.largestRadius()));
+    double largest = Math.max(span.largest(), balls.largestRadius());
+    for (boolean turned = false; ; turned = true) {
+      double scale = Balls.scaleFor(Math.max(span.largest(), largest));
       Sites unsorted = sitesOf(balls, span, scale, workspace);
       int[] order = HilbertOrder.of(unsorted, workspace);
       Sites sites = unsorted.reordered(order, workspace);
@@ -28,12 +30,26 @@ final class HullMesh {
       Triangulation cells = Delaunay.of(sites, workspace);
       if (cells != null) {
         span.free();
+        if (turned) {
+          turnBack(sites, Span.of(balls.centres(), workspace), scale);
+        }
         double horizon = span.dimension() < 2 ? HORIZON_OF_LINE : Double.POSITIVE_INFINITY;
         return new Mesh(cells, NO_TORUS, NO_TORUS, scale, span.noise() / scale, horizon);
       }
       sites.free(workspace);
       span = span.flattened();
     }
+  }
+
+  /** Turning rounds the points, so the values of simplices are measured where they were given. */
+  private static void turnBack(Sites sites, Span given, double scale) {
+    for (int site = 0; site < sites.count(); site++) {
+      int point = sites.labels()[site];
+      for (int axis = 0; point < Mesh.ADDED && axis < given.dimension(); axis++) {
+        sites.values()[Sites.STRIDE * site + axis] = given.coordinate(point, axis) / scale;
+      }
+    }
+    given.free();
   }
 
   /** Far sites are added to points that do not span a plane. */

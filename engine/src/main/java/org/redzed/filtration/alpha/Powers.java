@@ -33,7 +33,8 @@ final class Powers {
   private final Budget budget;
 
   Powers(Sites sites, Budget budget) {
-    this.sites = sites;
+    // A triangulation of a slanted plane has sites with all three coordinates.
+    this.sites = new Sites(sites.values(), sites.labels(), sites.count(), 3);
     this.budget = budget;
     values = sites.values();
     weighted = sites.heaviest() > 0;

@@ -18,9 +18,9 @@ import org.redzed.reduce.Reduction;
  */
 final class DiscreteComplex implements Cells, Detours.Visitor {
   // The matrix of bits is quicker than lists. It is made once it takes few words for each edge,
-  // or at once if it is small.
-  private static final int WORDS_PER_EDGE = 8;
-  private static final int SMALL_MATRIX_WORDS = 1 << 20;
+  // or at once if it is small enough for the cache.
+  private static final int WORDS_PER_EDGE = 2;
+  private static final int SMALL_MATRIX_WORDS = 1 << 18;
 
   final Reduction reduction;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -83,12 +84,17 @@ final class AlphaChecks {
               .filter(other -> other.dimension() == bar.dimension())
               .filter(other -> isClose(other.birth(), bar.birth(), share, fixed))
               .filter(other -> isClose(other.death(), bar.death(), share, fixed))
-              .findFirst()
+              .min(Comparator.comparingDouble(other -> distance(other, bar)))
               .orElseThrow(() -> new AssertionError(name + " has the spurious " + bar));
       left.remove(match);
     }
     left.removeIf(bar -> isClose(bar.birth(), bar.death(), share, fixed));
     assertThat(left).as("bars that %s lacks", name).isEmpty();
+  }
+
+  private static double distance(Bar first, Bar second) {
+    double deaths = first.isOpen() ? 0 : Math.abs(first.death() - second.death());
+    return Math.abs(first.birth() - second.birth()) + deaths;
   }
 
   private static void assertSame(double textbook, double ours) {

@@ -69,6 +69,17 @@ class AlphaPersistenceTest {
   }
 
   @Test
+  void aSlantedLineOrPlaneKeepsTheDigitsOfItsShortBars() {
+    double far = 0x1p30;
+    double[][] plane = {{far, -3 * far, 2 * far}, {1, 0, -1}, {0, 1, -1}, {0, 0, 0}, {1, -1, 0}};
+    double edge = Math.sqrt(2);
+    List<Bar> loops = alpha(plane).stream().filter(bar -> bar.dimension() == 1).toList();
+    assertClose("plane", loops, bars(2, 1, edge, 2 * edge / Math.sqrt(3)), 1e-15, 0);
+    double[][] line = {{far, 2 * far, 3 * far}, {1, 2, 3}, {2, 4, 6}};
+    assertThat(alpha(line).get(0).death()).isEqualTo(Math.sqrt(14));
+  }
+
+  @Test
   void componentsAreThoseOfRipsToTheLastBit() {
     Options options = Options.builder().maxDimension(0).build();
     for (int dimension = 1; dimension <= 3; dimension++) {

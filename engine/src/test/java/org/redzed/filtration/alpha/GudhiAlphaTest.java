@@ -106,11 +106,12 @@ class GudhiAlphaTest {
       // boundary.
       int lowest = cloud.name().equals("weighted") ? 1 : 0;
       // It also works in floats and prints six digits, so it misses the shortest bars.
+      // Its last digit is worth up to 1e-5 of a squared radius, or 5e-6 of a diameter.
       List<Bar> actual =
           alpha(cloud.points(), cloud.radii(), cube, ALL).stream()
               .filter(bar -> bar.persistence() > 1e-6 * Math.abs(bar.birth()))
               .toList();
-      assertClose(cloud.name(), from(lowest, actual), from(lowest, expected), 3e-6, 0);
+      assertClose(cloud.name(), from(lowest, actual), from(lowest, expected), 5e-6, 0);
     }
   }
 

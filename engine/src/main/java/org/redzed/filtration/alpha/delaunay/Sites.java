@@ -7,8 +7,8 @@ import org.redzed.core.Workspace;
  * Weighted points in the plane or in space. Coordinates and radii are scaled to about 1 or less, so
  * that the predicates' products cannot overflow.
  *
- * @param values for each site its x, y, z and weight, which is a squared radius; z is 0 in the
- *     plane
+ * @param values for each site its x, y, z and weight, which is a squared radius; z is 0 while a
+ *     plane is triangulated
  * @param labels for each site the number of its point in the input
  * @param count of the sites; the arrays may be longer
  * @param dimension 2 or 3
