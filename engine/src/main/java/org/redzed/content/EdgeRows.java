@@ -22,6 +22,7 @@ import org.redzed.settings.Settings;
 import org.redzed.space.EdgeList;
 import org.redzed.space.Space;
 import org.redzed.value.Fingerprint;
+import org.redzed.value.Lookalikes;
 import org.redzed.value.Numbers;
 
 /** The rows of an edge list as given: a pair may come twice, and a loop stands for the diagonal. */
@@ -57,6 +58,11 @@ public final class EdgeRows implements Content.Spatial {
               .formatted(numbers.size(), vertexCount));
     }
     String[] names = numbers.keySet().toArray(String[]::new);
+    Arrays.stream(names)
+        .map(new Lookalikes()::add)
+        .filter(Objects::nonNull)
+        .limit(1)
+        .forEach(warnings);
     EdgeRows edges =
         new EdgeRows(new int[count], new int[count], new double[count], vertexCount, names);
     Arrays.setAll(edges.lengths, row -> rows.moveTo(row).isGap() ? Double.NaN : rows.get(2));

@@ -117,13 +117,7 @@ public final class Lines {
   }
 
   private int findBreak(int from) {
-    byte[] text = bytes;
-    for (int at = from; at < limit; at++) {
-      if (text[at] <= '\r' && (text[at] == '\n' || text[at] == '\r')) {
-        return at;
-      }
-    }
-    return limit;
+    return ByteSearch.find(bytes, from, limit, (byte) '\n', (byte) '\r');
   }
 
   private boolean take(int lineEnd) {

@@ -62,6 +62,11 @@ final class OrderColumn {
 
   /** Hands the row's order value on. Returns its type, or null after reporting a fault. */
   @Nullable ValueType read(Fields fields, FragmentWriter writer, long line) {
+    long count = holds == Holds.NUMBERS ? fields.digits(index) : -1;
+    if (count >= 0) {
+      writer.order(ValueType.LONG, count);
+      return ValueType.LONG;
+    }
     String text = fields.text(index);
     ValueType type =
         switch (holds) {

@@ -15,6 +15,8 @@ import org.redzed.io.text.TextFile;
 import org.redzed.rows.DatasetIds;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.settings.Kind;
+import org.redzed.value.Lookalikes;
+import org.redzed.value.ValueType;
 
 /** Reads a text table whose rows are points, samples, edges, or rows of matrices with labels. */
 @Internal
@@ -32,12 +34,14 @@ public final class TableReader {
   private final double[] cell;
   private final List<String> warnings;
   private final LabelCells labels;
+  private final Lookalikes ids = new Lookalikes();
   private final Footer footer;
   private final EmptySamples emptySamples;
   private final boolean seriesInRows;
   // A series in a row may be longer than the first, if no names say where the table ends.
   private final boolean openEnded;
   private double[] values;
+  private @Nullable ValueType orderType;
 
   private TableReader(Source source, Kind kind) throws IOException {
     this.source = source;
@@ -127,7 +131,10 @@ public final class TableReader {
     } else if (!source.select(id)) {
       return;
     }
-    if (values.contains(null)) {
+    String twin = ids.add(id);
+    if (twin != null) {
+      writer.warn(twin);
+    } else if (values.contains(null)) {
       writer.warn("its rows have an empty id; fill it in, if they belong to other datasets");
     } else if (UNSEEN.matcher(id).find()) {
       writer.warn(
@@ -170,8 +177,9 @@ public final class TableReader {
         return false;
       }
     }
-    if (!order.isEmpty()) {
-      source.noteOrder(writer.orderType());
+    if (!order.isEmpty() && writer.orderType() != orderType) {
+      orderType = writer.orderType();
+      source.noteOrder(orderType);
     }
     return true;
   }

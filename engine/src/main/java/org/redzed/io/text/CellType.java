@@ -33,6 +33,7 @@ public enum CellType {
       return MISSING;
     }
     return text.length() <= MAX_NUMBER_LENGTH
+            && !Character.isLetter(text.charAt(0))
             && ALMOST_NUMBER.matcher(text).matches()
             && !DOTTED_CODE.matcher(text).matches()
         ? SPOILED

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
+import org.redzed.io.ByteSearch;
 import org.redzed.io.Lines;
 import org.redzed.io.Refusal;
 
@@ -20,6 +21,7 @@ public final class Fields {
   public static final byte BLANKS = ' ';
 
   private static final int MAX_QUOTED_BYTES = 1 << 20;
+  private static final int MAX_EXACT_DIGITS = 18;
 
   private final Lines lines;
   private final byte delimiter;
@@ -42,7 +44,7 @@ public final class Fields {
     count = 0;
     unclosed = false;
     quoted.clear();
-    int at = skipBlanks(0);
+    int at = skipBlanks(takeBareFields());
     while (at < length() || delimiter != BLANKS) {
       at = at < length() && byteAt(at) == '"' ? takeQuoted(at) : takePlain(at);
       if (at >= length()) {
@@ -143,6 +145,22 @@ public final class Fields {
     return Double.isNaN(value) && !NumberStyle.isMissing(text(field));
   }
 
+  /** The exact value of a field of up to 18 digits and nothing else; -1 for any other. */
+  public long digits(int field) {
+    if (isEmpty(field) || end(field) - start(field) > MAX_EXACT_DIGITS) {
+      return -1;
+    }
+    long value = 0;
+    for (int at = start(field); at < end(field); at++) {
+      int digit = lines.bytes()[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
   /** The field as a count, or -1. */
   public long wholeNumber(int field) {
     double value = number(field, NumberStyle.PLAIN);
@@ -196,17 +214,34 @@ public final class Fields {
     return Refusal.quote(text(field)) + " is not a number; " + remedy;
   }
 
-  private int takePlain(int from) {
+  /**
+   * A short cut for the usual fields, which have no quotes and no blanks around them. It leaves at
+   * least the last field, and returns where that starts.
+   */
+  private int takeBareFields() {
     byte[] bytes = lines.bytes();
     int base = lines.start();
     int end = lines.end();
-    int at = base + from;
     byte other = delimiter == BLANKS ? (byte) '\t' : delimiter;
-    while (at < end && bytes[at] != delimiter && bytes[at] != other) {
-      at++;
+    int at = base;
+    while (at < end && bytes[at] > '"' && 2 * count + 2 <= bounds.length) {
+      int to = ByteSearch.find(bytes, at, end, delimiter, other);
+      if (to == end || to == at || bytes[to - 1] <= ' ') {
+        break;
+      }
+      bounds[2 * count] = at - base;
+      bounds[2 * count++ + 1] = to - base;
+      at = to + 1;
     }
-    add(from, at - base);
     return at - base;
+  }
+
+  private int takePlain(int from) {
+    int base = lines.start();
+    byte other = delimiter == BLANKS ? (byte) '\t' : delimiter;
+    int to = ByteSearch.find(lines.bytes(), base + from, lines.end(), delimiter, other) - base;
+    add(from, to);
+    return to;
   }
 
   private int takeQuoted(int open) throws IOException {
@@ -239,7 +274,9 @@ public final class Fields {
     while (end > from && isBlank(byteAt(end - 1))) {
       end--;
     }
-    bounds = budget.grow(bounds, 2L * count + 2);
+    if (2L * count + 2 > bounds.length) {
+      bounds = budget.grow(bounds, 2L * count + 2);
+    }
     bounds[2 * count] = from;
     bounds[2 * count++ + 1] = end;
   }

@@ -69,7 +69,10 @@ public enum NumberStyle {
   /** NaN for text that is missing or no number. */
   double parse(byte[] bytes, int from, int to) {
     double value = parsePlain(bytes, from, to);
-    return !Double.isNaN(value) || from == to || to - from > MAX_UNUSUAL_LENGTH
+    return !Double.isNaN(value)
+            || from == to
+            || to - from > MAX_UNUSUAL_LENGTH
+            || startsAsWord(bytes[from])
         ? value
         : parseUnusual(tidy(new String(bytes, from, to - from, UTF_8)));
   }
@@ -124,13 +127,27 @@ public enum NumberStyle {
     }
   }
 
+  /** No number starts with a letter, but for infinity. */
+  private static boolean startsAsWord(byte first) {
+    return first >= 'A' && first != 'i' && first != 'I';
+  }
+
   private boolean isDigitOrMark(byte character) {
     return (character >= '0' && character <= '9') || character == mark;
   }
 
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 128) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Lower case, with wide and typographic characters made plain. */
   private static String tidy(String text) {
-    if (text.chars().allMatch(c -> c < 128)) {
+    if (isAscii(text)) {
       return text.strip().toLowerCase(Locale.ROOT);
     }
     // Compatibility forms would also turn a superscript or a fraction into plain digits.

@@ -41,6 +41,20 @@ class NamedVerticesTest {
         .isNotEqualTo(read("a c 1", SPARSE).dataset().header(0).inputHash());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"K\u00d6LN", "k\u00f6ln", "K\u00f6ln.", "Ko\u0308ln", "\uff2b\u00f6ln"})
+  void warnsOfNamesThatLookAlike(String twin) {
+    assertThat(Tables.warning(read("K\u00f6ln,Bern,1 / " + twin + ",Bern,2", SPARSE)))
+        .contains(twin, "different names");
+    assertThat(Tables.warning(read("id,x / K\u00f6ln,1 / " + twin + ",2", "--id id").part(1)))
+        .contains("different names");
+  }
+
+  @Test
+  void theCaseOfACodeIsPartOfIt() {
+    assertThat(read("a A 1 / xyZw xYzw 2", SPARSE).dataset().warnings()).isEmpty();
+  }
+
   @Test
   void faultsNameTheVertices() {
     assertThat(read("a b 1 / b a 2", SPARSE).refusal()).contains("'a'", "'b'", "two lengths");
