@@ -7,6 +7,7 @@ import static org.redzed.spark.table.StoreContract.assertHolds;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.apache.spark.sql.SparkSession;
 
 /** The checks of {@link LakeScenario} on Iceberg's JDBC catalog, or on Delta tables by name. */
@@ -58,13 +59,14 @@ record CatalogScenario(SparkSession spark, TableFormat format) {
     // This rival commits after the run has checked the table, while it writes its files.
     try (Output slow = runs.open()) {
       Runs rival = Runs.into(spark.newSession(), runs.request().folder());
-      WatchedFileSystem.onceBefore(
-          "create .*/diagrams/(metadata/snap-|_delta_log/).*",
-          change -> {
+      Runnable rivalsRun =
+          () -> {
             SparkSession.setActiveSession(rival.spark());
             rival.store("f=1");
-            SparkSession.setActiveSession(spark);
-          });
+          };
+      WatchedFileSystem.onceBefore(
+          change -> change.matches("create .*/diagrams/.*parquet"),
+          change -> CompletableFuture.runAsync(rivalsRun, work -> new Thread(work).start()).join());
       assertThatThrownBy(() -> runs.commit(slow, "f=2")).isInstanceOf(OutputBusyException.class);
     }
     assertHolds(runs, "a=2", "b=0", "d=1", "e=1", "f=1");

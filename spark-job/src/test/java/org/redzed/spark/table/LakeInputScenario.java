@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.sql.SparkSession;
+import org.redzed.spark.table.lake.LakeTable;
 import org.redzed.spark.testing.Cli;
 import org.redzed.spark.testing.Outcome;
 
@@ -38,6 +40,13 @@ record LakeInputScenario(SparkSession spark, TableFormat format, Path folder) {
     spark.sql("DELETE FROM %s WHERE x = 0".formatted(table));
     run(byName).succeeded();
     assertThat(stored()).containsExactly("0=3", "1=3");
+
+    // By path, Iceberg finds only a table that has no catalog but its folder.
+    Path copy = folder.resolve("copy/clouds");
+    LakeTable.inFolder(spark, format, new org.apache.hadoop.fs.Path(copy.toUri()), null)
+        .replace(spark.table(table).where("x < 5"), List.of(), Map.of());
+    run("--input", copy, "--format", "spark:" + format).succeeded();
+    assertThat(stored()).containsExactly("0=2", "1=2");
   }
 
   private Outcome run(Object... input) {

@@ -17,6 +17,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.redzed.diagram.Bar;
+import org.redzed.spark.table.lake.IcebergLakeTable;
 import org.redzed.spark.table.schema.DiagramRow;
 import org.redzed.spark.table.schema.TableSchema;
 
@@ -35,6 +36,9 @@ final class LakeScenario {
     try {
       if (parts.contains("folder")) {
         checkFolders(spark, format, folder);
+      }
+      if (parts.contains("fence") && format == TableFormat.ICEBERG) {
+        appendsAndIsFenced(spark, folder.resolve("fenced"));
       }
       if (parts.contains("catalog")) {
         new CatalogScenario(spark, format).checkTheContract();
@@ -85,9 +89,6 @@ final class LakeScenario {
     compactsEveryEighthRun(runs);
     changesFormatByOverwriting(runs, out);
     storesEveryTypeOfLabel(Runs.into(spark, folder.resolve("types")).as(format));
-    if (format == TableFormat.ICEBERG) {
-      appendsAndIsFenced(spark, folder.resolve("fenced"));
-    }
   }
 
   /** Equal bars pack into one row group, all of which Spark would decode at once. */
@@ -170,6 +171,7 @@ final class LakeScenario {
         });
     runs.store("b=1");
     String snapshots = runs.request().folder() + "/bars#snapshots";
+    IcebergLakeTable.allowReadingByPath(spark, snapshots);
     assertThat(spark.read().format("iceberg").load(snapshots).select("operation").collectAsList())
         .hasToString("[[append], [append]]");
 

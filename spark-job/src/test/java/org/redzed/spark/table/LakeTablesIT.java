@@ -24,7 +24,7 @@ class LakeTablesIT {
   @ParameterizedTest
   @ValueSource(strings = {"delta", "iceberg"})
   void inAFolder(String format, @TempDir Path folder) {
-    check(format, folder, "folder", "heap");
+    check(format, folder, "folder", "fence", "heap");
   }
 
   @ParameterizedTest

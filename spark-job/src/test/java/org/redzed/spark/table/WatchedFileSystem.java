@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -53,9 +54,14 @@ public class WatchedFileSystem extends RawLocalFileSystem {
   /** Calls the watcher before this thread's next change that matches. It may run other jobs. */
   public static void onceBefore(String pattern, Watcher once) {
     Thread caller = Thread.currentThread();
+    onceBefore(change -> Thread.currentThread() == caller && change.matches(pattern), once);
+  }
+
+  /** The same for a change by any thread. */
+  public static void onceBefore(Predicate<String> isTheChange, Watcher once) {
     watcher =
         change -> {
-          if (Thread.currentThread() == caller && change.matches(pattern)) {
+          if (isTheChange.test(change)) {
             watcher = IDLE;
             CHANGING.unlock();
             try {

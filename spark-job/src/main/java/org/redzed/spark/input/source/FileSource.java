@@ -141,7 +141,8 @@ final class FileSource implements InputSource {
                 || (source != null && TABLE_FILE.matcher(file.path()).matches()))) {
           throw new SettingsException(
               ("%s is a table whose log says which of its files count; give that folder as"
-                      + " --input, and pass --format spark:%s")
+                      + " --input, and pass --format spark:%s. If it is in a catalog, give its"
+                      + " name, and pass --format table")
                   .formatted(
                       table.getKey().replaceFirst("/$", ""),
                       source != null ? source : Choices.spell(found)));

@@ -18,6 +18,8 @@ import org.redzed.spark.input.frame.FrameInput;
 import org.redzed.spark.input.frame.RowPlaces;
 import org.redzed.spark.input.frame.Unions;
 import org.redzed.spark.input.listing.InputFile;
+import org.redzed.spark.table.TableFormat;
+import org.redzed.spark.table.lake.IcebergLakeTable;
 
 /** Catalog tables, what the source of {@code spark:NAME} makes of the inputs, or a DataFrame. */
 final class TableSource implements InputSource {
@@ -74,6 +76,9 @@ final class TableSource implements InputSource {
   }
 
   private static Dataset<Row> load(SparkSession spark, InputRequest request, String input) {
+    if (TableFormat.ICEBERG.toString().equals(request.source())) {
+      IcebergLakeTable.allowReadingByPath(spark, input);
+    }
     DataFrameReader reader = spark.read().options(request.readOptions());
     return request.source() == null
         ? reader.table(input)

@@ -29,6 +29,8 @@ import org.redzed.spark.table.storage.Storage;
 public final class IcebergLakeTable extends LakeTable {
   private static final String CATALOG_CLASS = "org.apache.iceberg.spark.SparkCatalog";
 
+  private static final String CATALOG_SETTING = "spark.sql.catalog.";
+  private static final String HIVE_CLASS = "org/apache/hadoop/hive/metastore/api/Table.class";
   // Their rename is atomic and refuses a name that is taken, which a Hadoop catalog relies on.
   private static final Set<String> SAFE_RENAMES = Set.of("file", "hdfs", "viewfs", "webhdfs");
 
@@ -60,16 +62,32 @@ public final class IcebergLakeTable extends LakeTable {
     UUID id = UUID.nameUUIDFromBytes((warehouse + claim).getBytes(UTF_8));
     String catalog = "redzed_" + id.toString().replace("-", "");
     IcebergLakeTable table = new IcebergLakeTable(spark, catalog + "." + folder.getName(), folder);
-    String setting = "spark.sql.catalog." + catalog;
-    spark.conf().set(setting, CATALOG_CLASS);
-    spark.conf().set(setting + ".type", "hadoop");
-    spark.conf().set(setting + ".warehouse", warehouse);
-    spark.conf().set(setting + ".cache-enabled", false);
+    String setting = CATALOG_SETTING + catalog;
+    addHadoopCatalog(spark, setting, warehouse);
     if (claim != null) {
       spark.conf().set(setting + ".lock-impl", IcebergFence.class.getName());
       spark.conf().set(setting + "." + IcebergFence.CLAIM, claim.toString());
     }
     return table;
+  }
+
+  /**
+   * Lets Spark's source {@code iceberg} read a folder. It does that through a catalog of its own,
+   * which by default cannot start without Hive's classes.
+   */
+  public static void allowReadingByPath(SparkSession spark, String folder) {
+    String setting = CATALOG_SETTING + "default_iceberg";
+    if (spark.conf().get(setting, null) == null
+        && Thread.currentThread().getContextClassLoader().getResource(HIVE_CLASS) == null) {
+      addHadoopCatalog(spark, setting, folder);
+    }
+  }
+
+  private static void addHadoopCatalog(SparkSession spark, String setting, String warehouse) {
+    spark.conf().set(setting, CATALOG_CLASS);
+    spark.conf().set(setting + ".type", "hadoop");
+    spark.conf().set(setting + ".warehouse", warehouse);
+    spark.conf().set(setting + ".cache-enabled", false);
   }
 
   /** The warning for a Hadoop catalog in a warehouse, if it is not safe there. */
