@@ -21,7 +21,7 @@ import org.redzed.core.Budget;
  *
  * <p>Where all bars must move the same way, each search from such prices passes through most of
  * them. The work then starts again from the prices of a matching of half the bars, which are nearly
- * right. On 1,000 long, shifted bars that cuts the pairs tried from 200 million to about 10.
+ * right. On 1,000 long, shifted bars that cuts the pairs tried from 200 million to 14 million.
  */
 final class Wasserstein {
   private static final int NONE = -1;
