@@ -99,7 +99,7 @@ def _running() -> SparkSession | None:
 def _use_this_python_locally(spark: SparkSession) -> None:
     """PySpark's workers take the PATH's python3, which in a notebook is often another version."""
     context = spark.sparkContext
-    if context.master.startswith("local") and "PYSPARK_PYTHON" not in os.environ:
+    if str(context.master).startswith("local") and "PYSPARK_PYTHON" not in os.environ:
         context.pythonExec = sys.executable
 
 
