@@ -44,7 +44,11 @@ public final class Fields {
     count = 0;
     unclosed = false;
     quoted.clear();
-    int at = skipBlanks(takeBareFields());
+    int at = takeBareFields();
+    if (at > length()) {
+      return;
+    }
+    at = skipBlanks(at);
     while (at < length() || delimiter != BLANKS) {
       at = at < length() && byteAt(at) == '"' ? takeQuoted(at) : takePlain(at);
       if (at >= length()) {
@@ -215,8 +219,8 @@ public final class Fields {
   }
 
   /**
-   * A short cut for the usual fields, which have no quotes and no blanks around them. It leaves at
-   * least the last field, and returns where that starts.
+   * A short cut for the usual fields, which have no quotes and no blanks around them. Returns where
+   * the next field starts, which is past the line's end if there is none.
    */
   private int takeBareFields() {
     byte[] bytes = lines.bytes();
@@ -226,7 +230,7 @@ public final class Fields {
     int at = base;
     while (at < end && bytes[at] > '"' && 2 * count + 2 <= bounds.length) {
       int to = ByteSearch.find(bytes, at, end, delimiter, other);
-      if (to == end || to == at || bytes[to - 1] <= ' ') {
+      if (to == at || bytes[to - 1] <= ' ') {
         break;
       }
       bounds[2 * count] = at - base;

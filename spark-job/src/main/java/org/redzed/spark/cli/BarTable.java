@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Options;
@@ -42,10 +43,10 @@ final class BarTable {
           "labels",
           row -> row.header().labelsByName(settings.layout().labels()));
     }
-    add(options.simplices(), "birth_simplex", row -> row.bar().birthSimplex());
-    add(options.simplices(), "death_simplex", row -> row.bar().deathSimplex());
-    add(options.cycles(), "cycle", row -> chain(row.bar().cycle()));
-    add(options.cocycles(), "cocycle", row -> chain(row.bar().cocycle()));
+    add(options.simplices(), "birth_simplex", row -> row.named(row.bar().birthSimplex()));
+    add(options.simplices(), "death_simplex", row -> row.named(row.bar().deathSimplex()));
+    add(options.cycles(), "cycle", row -> chain(row, row.bar().cycle()));
+    add(options.cocycles(), "cocycle", row -> chain(row, row.bar().cocycle()));
   }
 
   List<String> header() {
@@ -65,16 +66,26 @@ final class BarTable {
     }
   }
 
-  private static @Nullable List<Map<String, Object>> chain(@Nullable List<Term> terms) {
-    return terms == null ? null : terms.stream().map(BarTable::term).toList();
+  private static @Nullable List<Map<String, Object>> chain(Row row, @Nullable List<Term> terms) {
+    return terms == null ? null : terms.stream().map(term -> term(row, term)).toList();
   }
 
-  private static Map<String, Object> term(Term term) {
+  private static Map<String, Object> term(Row row, Term term) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("vertices", term.vertices());
+    fields.put("vertices", Objects.requireNonNull(row.named(term.vertices())));
     fields.put("coefficient", term.coefficient());
     return fields;
   }
 
-  private record Row(DiagramHeader header, Outcome outcome, Bar bar) {}
+  private record Row(DiagramHeader header, Outcome outcome, Bar bar) {
+    /** Vertices as the input names them, if it does. */
+    @Nullable List<?> named(@Nullable List<Integer> vertices) {
+      List<String> names = outcome.vertexNames();
+      return vertices == null || names.isEmpty()
+          ? vertices
+          : vertices.stream()
+              .map(vertex -> vertex < names.size() ? names.get(vertex) : vertex.toString())
+              .toList();
+    }
+  }
 }

@@ -132,6 +132,16 @@ class DiagramCommandTest {
     assertThat(page).content(UTF_8).contains("\"loops\":");
   }
 
+  @Test
+  void printsVerticesByTheirNames() throws IOException {
+    Path file = write("a.csv", "from,to,d\nOslo,\"Rome, IT\",5\n");
+    List<Object> command = List.of("diagram", file, "--kind", "sparse", "--simplices");
+    JsonNode bar = new ObjectMapper().readTree(Cli.run(command, "--print", "json").out()).get(0);
+    assertThat(bar.get("death_simplex")).hasToString("[\"Oslo\",\"Rome, IT\"]");
+    assertThat(Cli.run(command).out()).contains("Oslo", "Rome, IT");
+    assertThat(Cli.run(command, "--print", "csv").out()).contains("Oslo", "Rome, IT");
+  }
+
   private static List<String> ids(Object... arguments) {
     Outcome outcome = Cli.run("diagram", List.of(arguments), "--print", "csv").succeeded();
     return outcome.out().lines().skip(1).map(line -> line.substring(0, line.indexOf(','))).toList();
