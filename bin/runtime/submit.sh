@@ -5,6 +5,10 @@
 # With this the engine adds the vector module itself. --add-modules would print a warning.
 readonly MODULE_LOADER=--add-exports=java.base/jdk.internal.module=ALL-UNNAMED
 readonly VECTORS_AT_START=-Dredzed.vectors=true
+readonly QUIET_SHARING=(-Xlog:disable '-Xlog:all=warning,cds*=off,class+path=off:stderr')
+# The optimising compiler would otherwise spend its time on the start, while the engine waits.
+readonly LATE_COMPILER=(-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000
+  -XX:Tier4BackEdgeThreshold=200000)
 # For a JVM that only prints a command line.
 readonly BRIEF_JVM=(-XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=50 -XX:-UsePerfData)
 
@@ -89,19 +93,17 @@ submit_from_jars() {
   local class_path=${command[3]}
   sharing=()
   if [[ ${REDZED_CLASS_ARCHIVE:-on} != off ]]; then
-    share_classes
+    share_classes "$command_name" "$SPARK_HOME/jars/*" 'org/apache/parquet/hadoop/ParquetFile(Reader|Writer)'
     class_path="$SPARK_HOME/jars/*:$class_path"
   fi
   tune "${command[*]} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-  exec "$java" -Xlog:disable '-Xlog:all=warning,cds*=off,class+path=off:stderr' "${tuning[@]}" \
+  exec "$java" "${QUIET_SHARING[@]}" "${tuning[@]}" \
     ${sharing[@]+"${sharing[@]}"} -cp "$class_path" "${command[@]:4}"
 }
 
 # tune USERS_OPTIONS. Sets tuning to options for a batch job. The user's come later, and so win.
 tune() {
-  # The optimising compiler would otherwise spend seconds on Spark's start, while the engine waits.
-  tuning=(-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000
-    -XX:Tier4BackEdgeThreshold=200000 -XX:MetaspaceSize=256m)
+  tuning=("${LATE_COMPILER[@]}" -XX:MetaspaceSize=256m)
   # Java refuses two collectors. The ratio keeps the heap small, as fresh pages are slow to get.
   [[ $1 =~ -XX:\+Use[[:alnum:]]+GC ]] || tuning+=(-XX:+UseParallelGC -XX:GCTimeRatio=9)
   if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
@@ -109,18 +111,20 @@ tune() {
   fi
 }
 
-# Sets sharing to the options that use a class archive, or that have one made after this command.
-# The class path must then start with Spark's jars. The JVM ignores an archive that does not fit.
+# share_classes COMMAND CLASS_PATH NEEDED_CLASS. Sets sharing to the options that use a class archive,
+# or that have one made after this command. Its class path must start with the one given.
+# The JVM ignores an archive that does not fit.
 share_classes() {
   local key archive
-  key=$(cksum <<<"$SPARK_HOME $java ${java_banner:?}")
-  archive=${cache:?}/classes/$command_name-${key%% *}.jsa
+  key=$(cksum <<<"$2 $java ${java_banner:?}")
+  archive=${cache:?}/classes/$1-${key%% *}.jsa
+  [[ ! $2 -nt $archive ]] || rm -f "$archive" 2>/dev/null || true
   if [[ -s $archive ]]; then
     sharing=("-XX:SharedArchiveFile=$archive")
   elif [[ ! -f $archive ]] && mkdir -p "$cache/classes" 2>/dev/null && [[ -w $cache/classes ]]; then
     sharing=("-XX:DumpLoadedClassList=$archive.$$.list")
     # In a subshell, so that it is no child of the JVM that replaces this shell.
     (nice bash "$root/bin/runtime/archive-classes.sh" "$root" "$java" "$$" "$archive.$$.list" \
-      "$archive" </dev/null >/dev/null 2>&1 &)
+      "$archive" "$2" "$3" </dev/null >/dev/null 2>&1 &)
   fi
 }
