@@ -27,7 +27,7 @@ import org.redzed.spark.table.storage.Storage;
  * and the driver write a row without starting a job.
  *
  * <p>It encodes a column at a time. With parquet-java's writer, which takes a value at a time, a
- * whole job of 100,000 windows took 33.2 s in place of 26.6 s.
+ * whole job of 100,000 windows took 29.7 s in place of 23.8 s; see benchmarks/encoder.
  */
 @Internal
 public final class ParquetFile implements Closeable {
