@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,7 +93,14 @@ record CubicalPeers(Path folder, String python) {
   }
 
   private long hashOfBars(int columns) throws IOException {
-    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(bars())).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer file;
+    // Mapped, so that the peer's bars take none of the engine's heap.
+    try (FileChannel channel = FileChannel.open(bars())) {
+      file =
+          channel
+              .map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
+              .order(ByteOrder.LITTLE_ENDIAN);
+    }
     DoubleBuffer rows =
         file.position(NPY_PREFIX_BYTES + file.getChar(NPY_PREFIX_BYTES - 2)).asDoubleBuffer();
     long sum = 0;

@@ -97,6 +97,8 @@ public final class ImageBenchmark implements Callable<Integer> {
         new ImageCase(
             "smoothed noise, 192 cubed", true, () -> List.of(smoothedNoise(192, 192, 192))));
     cases.add(new ImageCase("noise, 192 cubed", true, () -> List.of(noise(192, 192, 192))));
+    cases.add(
+        new ImageCase("growth: noise, 10000000 samples", false, () -> List.of(noise(10_000_000))));
     cases.add(new ImageCase("growth: noise, 324 x 324", false, () -> List.of(noise(324, 324))));
     cases.add(new ImageCase("growth: noise, 3238 x 3238", false, () -> List.of(noise(3238, 3238))));
     cases.add(

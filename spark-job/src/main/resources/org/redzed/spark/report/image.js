@@ -4,7 +4,7 @@
 function imageCaption({shape, marks}) {
   const seen = ['The signal', 'The image', 'The mean of the slices'][shape.length - 1];
   return marks.length === 0 ? `${seen}. Pass --simplices or --cycles to mark its longest bars.` :
-    `${seen}, with the longest bars: ● where each is born, and ◆ where it dies`;
+    `${seen}: ● births and ◆ deaths of the longest bars`;
 }
 
 /** One series of marks for each dimension, and one of loops. `toPoint` places a pixel or corner. */
