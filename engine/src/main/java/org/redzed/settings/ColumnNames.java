@@ -105,12 +105,19 @@ public final class ColumnNames {
   /** For a column that is known to be a latitude or a longitude: whether it is the longitude. */
   static boolean suggestsLongitude(String name) {
     return meaningOf(name) == Meaning.LONGITUDE
+        || wordsOf(name).contains("east")
         || ENDS_AS_LONGITUDE.matcher(String.join("", wordsOf(name))).matches();
   }
 
   static boolean suggestsLatitude(String name) {
     return meaningOf(name) == Meaning.LATITUDE
+        || wordsOf(name).contains("north")
         || ENDS_AS_LATITUDE.matcher(String.join("", wordsOf(name))).matches();
+  }
+
+  /** Whether a name has an axis for one of its words, as {@code POINT_X} has. */
+  static boolean mentions(String name, String axis) {
+    return wordsOf(name).contains(axis);
   }
 
   static boolean isVertex(String name) {

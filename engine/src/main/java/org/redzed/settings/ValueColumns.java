@@ -79,7 +79,7 @@ final class ValueColumns {
       return new int[] {values[1], values[0]};
     }
     if (settings.layout().columns().isEmpty()
-        && (swapped || (letter(values[0]) == 'x' && letter(values[1]) == 'y'))) {
+        && (swapped || (ColumnNames.mentions(first, "x") && ColumnNames.mentions(second, "y")))) {
       doubts.add(
           "column '%s' was read as the latitude; name the latitude and then the longitude with --columns"
               .formatted(first));

@@ -212,9 +212,17 @@ public final class FileReaders {
   private static Format formatOf(String name, ByteInput input, Settings settings)
       throws IOException {
     Syntax syntax = settings.syntax();
-    return syntax.format() != Format.AUTO
-        ? syntax.format()
-        : Formats.detect(name, new FileHead(input.peek(FileHead.BYTES), syntax.encoding()));
+    if (syntax.format() != Format.AUTO) {
+      return syntax.format();
+    }
+    Format found =
+        Formats.detect(name, new FileHead(input.peek(FileHead.BYTES), syntax.encoding()));
+    // A PHYLIP matrix starts as an XYZ file does: a count, then names with numbers.
+    return found == Format.XYZ
+            && settings.kind().isMatrix()
+            && !name.matches("(?i).*xyz(?:\\.\\w+)?")
+        ? Format.TEXT
+        : found;
   }
 
   /** Gathers fragments whose datasets come one after the other. */

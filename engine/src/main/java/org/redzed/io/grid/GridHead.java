@@ -52,7 +52,7 @@ record GridHead(long headerLine, long firstDataLine, BitSet labelColumns) {
               && names.width() >= data.get(0).width()
               && (ColumnNames.isUnnamedIndex(names.cell(column))
                   || ColumnNames.meaningOf(names.cell(column)) == ColumnNames.Meaning.COUNTER);
-      if ((named || (pairs && (names != null || (column == 0 && data.size() > 3))))
+      if ((named || (pairs && (names != null || column == 0)))
           && data.size() > (kind.isSquare() ? 1 : 0)
           && (SampleRow.areNumbered(data, column, 0) || SampleRow.areNumbered(data, column, 1))
           && (kind.isTriangle() || data.get(0).width() != data.size())) {

@@ -64,7 +64,7 @@ final class ColumnDoubts {
     for (int value = 0; value < values.length; value++) {
       Cells cells = survey(value).cells();
       if ((cells == Cells.COUNT || (cells == Cells.RECOUNT && value == 0 && !areAllWhole()))
-          && survey(value).numbers() >= ROWS_TO_SUSPECT
+          && survey(value).numbers() >= ROWS_TO_SUSPECT - (areAllWhole() ? 0 : 1)
           && !isAxis(value)) {
         return "column '%s' was read as a coordinate, but counts the rows; name the coordinates with --columns"
             .formatted(name(value));
@@ -112,12 +112,23 @@ final class ColumnDoubts {
         : null;
   }
 
+  /** Three columns of bytes or of shares, where x, y and z are something else. */
   private boolean areColours(int from) {
-    return from >= SPACE
-        && from + SPACE <= values.length
-        && IntStream.range(0, SPACE).anyMatch(value -> survey(value).cells() == Cells.FRACTIONS)
-        && IntStream.range(from, from + SPACE).allMatch(value -> survey(value).holdsBytes())
-        && IntStream.range(from, from + SPACE).anyMatch(value -> !survey(value).isConstant());
+    if (from < SPACE || from + SPACE > values.length) {
+      return false;
+    }
+    List<ColumnSurvey> place = IntStream.range(0, SPACE).mapToObj(this::survey).toList();
+    List<ColumnSurvey> colour = IntStream.range(from, from + SPACE).mapToObj(this::survey).toList();
+    boolean bytes =
+        colour.stream().allMatch(ColumnSurvey::holdsBytes)
+            && (!place.stream().allMatch(ColumnSurvey::holdsBytes)
+                || (colour.stream().anyMatch(ColumnSurvey::reachesBrightest)
+                    && place.stream().noneMatch(ColumnSurvey::reachesBrightest)));
+    boolean shares =
+        values.length == 2 * SPACE
+            && colour.stream().allMatch(ColumnSurvey::liesInUnitInterval)
+            && place.stream().noneMatch(ColumnSurvey::liesInUnitInterval);
+    return (bytes || shares) && !colour.stream().allMatch(ColumnSurvey::isConstant);
   }
 
   /** The rows of a rotation matrix are unit vectors too, but then so are the first three. */

@@ -18,7 +18,8 @@ final class ColumnSurvey {
   private double previous;
   private double firstStep;
   private boolean whole = true;
-  private boolean bytes = true;
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
   private boolean rises = true;
   private boolean even = true;
   private boolean constant = true;
@@ -87,7 +88,15 @@ final class ColumnSurvey {
   }
 
   boolean holdsBytes() {
-    return whole && bytes;
+    return whole && least >= 0 && most <= BRIGHTEST;
+  }
+
+  boolean reachesBrightest() {
+    return most == BRIGHTEST;
+  }
+
+  boolean liesInUnitInterval() {
+    return least >= 0 && most <= 1;
   }
 
   boolean rises() {
@@ -115,7 +124,8 @@ final class ColumnSurvey {
       restarts += step != 1 && value == first ? 1 : 0;
     }
     whole &= value == Math.rint(value);
-    bytes &= value >= 0 && value <= BRIGHTEST;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
     if (whole) {
       seen = seen == null ? new DoubleOpenHashSet(2) : seen;
       repeats += seen.add(value) ? 0 : 1;

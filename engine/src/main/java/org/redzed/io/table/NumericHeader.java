@@ -3,8 +3,10 @@ package org.redzed.io.table;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.redzed.io.text.CellType;
 import org.redzed.io.text.SampleRow;
 import org.redzed.settings.ColumnNames;
@@ -46,7 +48,7 @@ final class NumericHeader {
     }
     return below.size() >= ROWS_TO_SUSPECT
         && (numbersColumns(top, names, below)
-            || (names.length > 1 && liesFarOut(names, rows))
+            || (names.length > 1 && liesFarOut(names, rows, hasOddLabel(top, below) ? 0 : FAR))
             || (names.length > 3
                 && isEvenlySpaced(names)
                 && rows.stream().noneMatch(NumericHeader::isMonotone)));
@@ -64,11 +66,24 @@ final class NumericHeader {
                         : IntStream.range(first, row.cells().size()).allMatch(row::hasDecimals));
   }
 
-  private static boolean liesFarOut(double[] names, List<double[]> rows) {
+  /**
+   * Whether the labels below have one length or one stem, as a and b or s9 and s10 do, and it not.
+   */
+  private static boolean hasOddLabel(SampleRow top, List<SampleRow> below) {
+    Stream<Function<SampleRow, Object>> traits =
+        Stream.of(row -> row.cell(0).length(), row -> row.cell(0).replaceAll("\\d", ""));
+    return top.type(0) == CellType.TEXT
+        && traits.anyMatch(
+            trait ->
+                below.stream().map(trait).distinct().count() == 1
+                    && !trait.apply(top).equals(trait.apply(below.get(0))));
+  }
+
+  private static boolean liesFarOut(double[] names, List<double[]> rows, int spreads) {
     DoubleSummaryStatistics data =
         rows.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
     DoubleSummaryStatistics header = Arrays.stream(names).summaryStatistics();
-    double margin = FAR * (data.getMax() - data.getMin());
+    double margin = spreads * (data.getMax() - data.getMin());
     return header.getMin() > 0
         && (header.getMin() > data.getMax() + margin
             || (names.length > 2 && header.getMax() < data.getMin() - margin));

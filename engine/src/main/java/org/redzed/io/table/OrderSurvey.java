@@ -25,6 +25,8 @@ final class OrderSurvey {
   private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d\\D+\\d");
   private static final Pattern MONTH_AND_YEAR =
       Pattern.compile("(?:0?[1-9]|1[0-2])\\.(?:19|20)\\d\\d");
+  private static final Pattern PART_BEFORE_YEAR =
+      Pattern.compile("(?i)(?:Q[1-4]|[MW]\\d\\d?)_\\d\\d");
   private static final String DAY = "(?:0?[1-9]|[12]\\d|3[01])";
   private static final List<DateAsNumber> DATES_AS_NUMBERS =
       List.of(
@@ -123,6 +125,12 @@ final class OrderSurvey {
     if (months && 2 * parts.size() > texts.size()) {
       checkForDays(parts);
       return Holds.DATES;
+    }
+    if (texts.stream().allMatch(PART_BEFORE_YEAR.asMatchPredicate())
+        && texts.stream().map(text -> text.substring(text.indexOf('_'))).distinct().count() > 1) {
+      doubts.add(
+          "order values such as %s were sorted as text; if they end in a year, pass a --date-format such as QQQ_yy"
+              .formatted(Refusal.quote(texts.get(0))));
     }
     boolean names =
         texts.stream().map(MonthNames::numberOf).filter(month -> month > 0).distinct().count() > 2;

@@ -23,9 +23,8 @@ public record YearPart(String year, Unit unit, int number, String monthName) {
   private static final String ANY_YEAR = "(?<year>[12]\\d{3}|\\d\\d)";
   private static final String NUMBER = "(?<number>\\d{1,2})";
   private static final String NAME = "(?<name>\\p{L}{3,10})\\.?";
-  private static final String UNIT = "(?<unit>[QWH]|[KC]W|Wk|Week|Qtr|Quarter)";
-  private static final Pattern YEAR_FIRST =
-      form(YEAR + "[-_/ :.]?" + UNIT.replace("QWH", "MQWH") + "[-_ ]?" + NUMBER);
+  private static final String UNIT = "(?<unit>[MQWH]|[KC]W|Wk|Week|Qtr|Quarter)";
+  private static final Pattern YEAR_FIRST = form(YEAR + "[-_/ :.]?" + UNIT + "[-_ ]?" + NUMBER);
   private static final List<Pattern> WITH_UNIT =
       List.of(
           YEAR_FIRST,

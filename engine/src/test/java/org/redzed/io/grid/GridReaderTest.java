@@ -113,6 +113,14 @@ class GridReaderTest {
   }
 
   @Test
+  void readsTheSmallestMatricesOfPhylipAndR() {
+    double[][] matrix = {{0, 5, 2}, {5, 0, 4}, {2, 4, 0}};
+    assertThat(Read.text("3\nC 0 5 2\nH 5 0 4\nO 2 4 0\n", "--kind distance").rows())
+        .isDeepEqualTo(matrix);
+    assertThat(Read.text("1,5\n2,2\n3,4\n", "--kind upper-distance").rows()).isDeepEqualTo(matrix);
+  }
+
+  @Test
   void pairsRowsWithColumnsByTheirLabels() {
     String shuffled = "a,b,c,d,city\n7,2,6,0,d\n0,5,3,7,a\n3,4,0,6,c\n5,0,4,2,b\n";
     assertThat(Read.text(shuffled, "--kind distance").rows()).isDeepEqualTo(MATRIX);

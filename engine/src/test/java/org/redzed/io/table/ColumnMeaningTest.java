@@ -22,6 +22,7 @@ class ColumnMeaningTest {
       strings = {
         "lat,lon / 60,10",
         "Longitude,Latitude / 10,60",
+        "east,north / 10,60",
         "lng,lat / 10,60",
         "LONG;LAT / 10;60",
         "# lon lat / 10 60",
@@ -81,6 +82,10 @@ class ColumnMeaningTest {
         "0.1,5 / 0.3,2 / 0.4,7 / 0.9,1 | --kind series | --order 1",
         "5,10 / 2,20 / 7,30 / 1,40 | --kind series | --order 2",
         "5 2 7 1 9 / 4 4 1 8 2 | --kind series | --series-in-rows",
+        "POINT_X,POINT_Y / 10,60 | --metric haversine | --columns",
+        "x,y,k / 1.5,2,1 / 4.25,.5,2 / 2,6.5,3 / 8,3.75,4 | | counts the rows",
+        "1 2 3 255 0 0 / 4 5 9 0 255 0 / 7 1 1 0 0 80 | | --columns 1,2,3",
+        "1.5 2 3 .1 .2 .3 / 40 5 9 0 1 0 / 7 10 1 .5 0 1 | | --columns 1,2,3",
         "x,y / 10,60 | --metric haversine | --columns"
       })
   void warnsOfAColumnInDoubt(String table, String options, String words) {

@@ -64,6 +64,7 @@ class RowsThatAreNoDataTest {
         "2019,2020 / ROWS | 6 | --header",
         "532.5,640 / ROWS | 6 | --header",
         "region,1,2 / LABELLED | 6 | --header",
+        "probe,10,20 / LABELLED | 6 | --header",
         ",10,20 / LABELLED | 6 | --header",
         "Gemeinde,2020,2019 / LABELLED | 6 | --header",
         "2001,2002 / 1500,98000 / 2010,70 / 40,5 | 4 | --header",
