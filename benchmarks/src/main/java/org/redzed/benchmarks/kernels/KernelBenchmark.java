@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.redzed.core.Budget;
 import org.redzed.filtration.rips.kernels.Kernels;
 
 /** Each vector kernel beside its scalar twin, on rows of 4,096 points in ten dimensions. */
@@ -51,6 +52,23 @@ public class KernelBenchmark {
   public double[] squaredDistances() {
     kernels.squaredDistances(axes, 7, 0, POINTS, row);
     return row;
+  }
+
+  /** A table of wide vectors, as large as that of the Fashion-MNIST row. */
+  @State(Scope.Thread)
+  public static class Wide {
+    private static final int SIZE = 2000;
+    private static final int DIMENSION = 784;
+
+    private final double[] coordinates = new Random(1).doubles(SIZE * DIMENSION).toArray();
+    private final double[][] rows = new double[SIZE][SIZE + Kernels.TABLE_PADDING];
+  }
+
+  @Benchmark
+  @Warmup(iterations = 2, time = 1)
+  public double[][] distanceTable(Wide wide) {
+    kernels.squaredDistanceTable(wide.coordinates, Wide.DIMENSION, wide.rows, Budget.unlimited());
+    return wide.rows;
   }
 
   @Benchmark

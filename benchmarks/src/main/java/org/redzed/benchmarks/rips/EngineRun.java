@@ -22,6 +22,8 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
   private static final double QUIET_SECONDS = 0.7;
   private static final long QUIET_COMPILE_MILLIS = 40;
   private static final double TIMED_SECONDS = 2;
+  // Beyond this, compiling and fresh pages are a small part of a first run, so it is the only one.
+  private static final double LONG_RUN_SECONDS = 15;
   private static final int TIMED_RUNS = 5;
   private static final long MIN_WARM_HEAP = 512 << 20;
   private static final long HEAP_ALLOWANCE = 64 << 20;
@@ -92,7 +94,7 @@ record EngineRun(Row row, Path data, Enumeration enumeration, int modulus, boole
     double spent = (System.nanoTime() - start) / 1e9;
     double cold = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
     List<Double> times = new ArrayList<>();
-    if (spent > MAX_WARM_UP_SECONDS + TIMED_SECONDS) {
+    if (spent > LONG_RUN_SECONDS) {
       times.add(spent);
     } else if (Boolean.parseBoolean(args[4])) {
       warmUp(() -> seconds(engine, spaces, options), spent);

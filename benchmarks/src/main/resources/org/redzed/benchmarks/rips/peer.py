@@ -28,7 +28,9 @@ def load(name: str, metric: str, top: int, epsilon: float) -> Peer:
     def exact(points: Array) -> list[Array]:
         rips = RipsPersistence(list(range(top + 1)), input_type="full distance matrix")
         rips.set_params(homology_coeff_field=2)
-        return list(rips.fit_transform([pairwise_distances(points, metric=metric)])[0])
+        distances = pairwise_distances(points, metric=metric)
+        # Rounding leaves the matrix a little asymmetric, and GUDHI's bars are then wrong.
+        return list(rips.fit_transform([np.maximum(distances, distances.T)])[0])
 
     def sparse(points: Array) -> list[Array]:
         tree = gudhi.RipsComplex(points=points, sparse=epsilon).create_simplex_tree(top + 1)
