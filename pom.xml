@@ -88,6 +88,8 @@
           <configuration>
             <argLine>${test.jvm.flags}</argLine>
             <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+            <!-- Spark spends much of a small job on one thread. -->
+            <forkCount>2</forkCount>
             <!-- Not the shaded jar, whose libraries are relocated. -->
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <systemPropertyVariables>

@@ -83,7 +83,8 @@ final class CellText {
     String lower = format.toLowerCase(Locale.ROOT);
     String letters = LITERALS.matcher(lower).replaceAll("");
     boolean time = letters.contains("h") || letters.contains("s");
-    boolean date = letters.contains("y") || letters.contains("d") || (!time && letters.contains("m"));
+    boolean date =
+        letters.contains("y") || letters.contains("d") || (!time && letters.contains("m"));
     if (ELAPSED.matcher(lower).find() || !(time || date)) {
       return Look.NUMBER;
     }

@@ -59,7 +59,9 @@ final class CifBlock {
     return value;
   }
 
-  /** The library accepts a loop whose last row is short, as a lost value or a cut file leaves it. */
+  /**
+   * The library accepts a loop whose last row is short, as a lost value or a cut file leaves it.
+   */
   void requireWholeRows(String... members) {
     int rows = rows(members);
     for (Map.Entry<String, Column<?>> item : items.entrySet()) {

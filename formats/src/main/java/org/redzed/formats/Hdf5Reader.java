@@ -82,7 +82,8 @@ final class Hdf5Reader {
       }
       String name = node.getPath().replaceAll("^/|/$", "");
       if (node instanceof Dataset array) {
-        boolean isText = array.getJavaType() == String.class || "char".equals(attribute(array, MATLAB_CLASS));
+        boolean isText =
+            array.getJavaType() == String.class || "char".equals(attribute(array, MATLAB_CLASS));
         contents.add(name, array, array.getSize() > 1 && !isText);
       } else if (node.getAttribute("MATLAB_sparse") != null) {
         contents.add(name, node, true);
@@ -94,17 +95,23 @@ final class Hdf5Reader {
 
   private NumberArray open(Dataset array) {
     DataType type =
-        array.getDataType() instanceof EnumDataType named ? named.getBaseType() : array.getDataType();
+        array.getDataType() instanceof EnumDataType named
+            ? named.getBaseType()
+            : array.getDataType();
     Scalar scalar = scalarOf(type);
     Object matlabClass = attribute(array, MATLAB_CLASS);
     if (scalar == null
-        || (matlabClass != null && !matlabClass.toString().matches("double|single|logical|u?int\\d+"))) {
+        || (matlabClass != null
+            && !matlabClass.toString().matches("double|single|logical|u?int\\d+"))) {
       throw new Refusal(
           "%s is no plain array of real numbers; convert it, or pick another with --variable"
               .formatted(Refusal.quote(array.getName())));
     } else if (array.isEmpty() || array.getAttribute("MATLAB_empty") != null) {
       throw new Refusal("the array is empty: this file holds no values for it; write them");
-    } else if (Arrays.stream(array.getDimensionsAsLong()).asDoubleStream().reduce(scalar.bytes, (a, b) -> a * b) > Budget.MAX_ARRAY) {
+    } else if (Arrays.stream(array.getDimensionsAsLong())
+            .asDoubleStream()
+            .reduce(scalar.bytes, (a, b) -> a * b)
+        > Budget.MAX_ARRAY) {
       throw new Refusal("the array is over the limit of 2 GB; split it");
     }
     int[] lengths = array.getDimensions();
@@ -113,13 +120,15 @@ final class Hdf5Reader {
       return new IndexedArray(Arrays.stream(lengths).asLongStream().toArray(), false, values);
     }
     // MATLAB's first index runs fastest, so it lists the axes backwards.
-    int[] reversed = IntStream.range(0, lengths.length).map(i -> lengths[lengths.length - 1 - i]).toArray();
+    int[] reversed =
+        IntStream.range(0, lengths.length).map(i -> lengths[lengths.length - 1 - i]).toArray();
     return new IndexedArray(MatlabReader.shapeOf(reversed), true, values);
   }
 
   /** With netCDF's attributes for gaps and for packed values applied. */
   private IntToDoubleFunction valuesOf(Dataset array, Scalar scalar, OrderedDataType type) {
-    ByteBuffer bytes = source.isProbing() ? ByteBuffer.allocate(0) : bytesOf(array).order(type.getByteOrder());
+    ByteBuffer bytes =
+        source.isProbing() ? ByteBuffer.allocate(0) : bytesOf(array).order(type.getByteOrder());
     double fill = number(attribute(array, "_FillValue"), Double.NaN);
     double missing = number(attribute(array, "missing_value"), Double.NaN);
     double scale = number(attribute(array, "scale_factor"), 1);
@@ -152,7 +161,9 @@ final class Hdf5Reader {
       } catch (HdfException absent) {
         throw new Refusal("parts of the array were never written; write all of it");
       }
-      for (axis = lengths.length - 1; axis >= 0 && (corner[axis] += Math.max(1, steps[axis])) >= lengths[axis]; axis--) {
+      for (axis = lengths.length - 1;
+          axis >= 0 && (corner[axis] += Math.max(1, steps[axis])) >= lengths[axis];
+          axis--) {
         corner[axis] = 0;
       }
     }
@@ -162,7 +173,9 @@ final class Hdf5Reader {
     int bits = Byte.SIZE * type.getSize();
     if (type instanceof FloatingPoint real) {
       // Such as bfloat16, which has the size of IEEE's half but not its layout.
-      return bits == Short.SIZE && real.getExponentSize() != 5 ? null : Scalar.named("float" + bits);
+      return bits == Short.SIZE && real.getExponentSize() != 5
+          ? null
+          : Scalar.named("float" + bits);
     }
     return type instanceof FixedPoint whole && whole.getBitPrecision() == bits
         ? Scalar.named((whole.isSigned() ? "int" : "uint") + bits)

@@ -8,7 +8,8 @@ import org.redzed.io.Refusal;
 /** An operation of a space group on fractional coordinates, written like {@code -y,x-y,z+1/3}. */
 final class SymmetryOperation {
   private static final Pattern TERM =
-      Pattern.compile("([+-]|^)(?:(\\d{1,9}(?:\\.\\d{0,20})?|\\.\\d{1,20})(?:/([1-9]\\d{0,8}))?)?(?:\\*?([xyz]))?");
+      Pattern.compile(
+          "([+-]|^)(?:(\\d{1,9}(?:\\.\\d{0,20})?|\\.\\d{1,20})(?:/([1-9]\\d{0,8}))?)?(?:\\*?([xyz]))?");
   private static final int SHIFT = 3;
 
   // For each coordinate of the image: the factors of x, y and z, and then the shift.
