@@ -83,6 +83,8 @@ submit_from_jars() {
   # This Spark keeps no catalog between runs, so its warehouse need not litter the current folder.
   SPARK_SUBMIT_OPTS="\"-Dspark.sql.warehouse.dir=${cache:?}/warehouse\" $SPARK_SUBMIT_OPTS"
   while IFS= read -r -d '' word; do
+    # Spark 4 adds the vector module in the way that prints a warning.
+    [[ $word != --add-modules=jdk.incubator.vector ]] || continue
     # Spark opens a package that newer Javas lack, and warn about.
     [[ ${java_release:?} -ge 24 && $word == --add-opens=java.base/sun.security.action=* ]] ||
       command+=("$word")
