@@ -39,7 +39,10 @@ final class Interpolation {
         }
         if (known >= 0
             && known < row - 1
-            && fills(timing, row - known - 1, distance(times, known + 1, row))) {
+            && fills(
+                timing,
+                missingBetween(known, row, times, timing),
+                distance(times, known + 1, row))) {
           double before = rows.value(known, column);
           double span = distance(times, known, row);
           for (int gap = known + 1; gap < row; gap++) {
@@ -51,6 +54,15 @@ final class Interpolation {
       }
     }
     return rows.withValues(values);
+  }
+
+  /** On a grid, the rows of a long hole's two ends stand for all its steps. */
+  private static double missingBetween(
+      int before, int after, @Nullable Timeline times, Timing timing) {
+    Extent step = timing.resample();
+    return step == null || times == null
+        ? after - before - 1
+        : Math.rint(times.distance(before, after) / step.amount().doubleValue()) - 1;
   }
 
   private static double distance(@Nullable Timeline times, int from, int to) {

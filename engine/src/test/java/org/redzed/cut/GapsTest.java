@@ -64,6 +64,13 @@ class GapsTest {
   }
 
   @Test
+  void aHoleIsMeasuredInStepsOfTheGridHoweverLongItIs() {
+    String options = BY_FOUR + " --missing interpolate --max-gap ";
+    assertThat(indices(without(6, 13), options + 7)).containsExactly(0, 4);
+    assertThat(values(Read.text(without(6, 13), options + 8), 2)).containsExactly(8, 9, 10, 11);
+  }
+
+  @Test
   void aSkippedWindowReplacesAStoredOneOnlyIfItsRowsWereGiven() {
     CheckedDataset dataset = Read.text(without(5, 6), BY_FOUR + " --missing skip").dataset();
     assertThat(dataset.supersedes(1)).isTrue();

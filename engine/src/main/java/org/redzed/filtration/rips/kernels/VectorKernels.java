@@ -17,6 +17,9 @@ import org.redzed.core.Budget;
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  // These kernels are very slow until they are compiled, and gain little on short rows. So a job of
+  // small clouds never calls them.
+  private static final int SHORT_ROW = Math.max(64, 2 * LANES);
   // Lane k holds LANES - 1 - k.
   private static final LongVector COUNTDOWN =
       LongVector.zero(LongVector.SPECIES_PREFERRED).addIndex(1).neg().add(LANES - 1);
@@ -36,7 +39,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void squaredDistances(double[][] axes, int point, int from, int to, double[] row) {
-    if (to - from < 2 * LANES) {
+    if (to - from < SHORT_ROW) {
       SCALAR.squaredDistances(axes, point, from, to, row);
       return;
     }
@@ -65,6 +68,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public int select(double[] keys, int from, int to, double above, double upTo, int[] positions) {
+    if (to - from < SHORT_ROW) {
+      return SCALAR.select(keys, from, to, above, upTo, positions);
+    }
     int count = 0;
     int i = from;
     while (i <= to - LANES) {
@@ -107,6 +113,10 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void ruleOut(double[] keys, double[] witness, int count) {
+    if (count < SHORT_ROW) {
+      SCALAR.ruleOut(keys, witness, count);
+      return;
+    }
     DoubleVector infinite = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
@@ -119,6 +129,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public int positionOfLeast(double[] keys, int count) {
+    if (count < SHORT_ROW) {
+      return SCALAR.positionOfLeast(keys, count);
+    }
     int position = 0;
     double least = keys[0];
     for (int i = 0; i < count; i += LANES) {

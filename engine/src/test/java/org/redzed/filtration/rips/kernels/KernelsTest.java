@@ -22,7 +22,7 @@ class KernelsTest {
 
   @Test
   void squaredDistancesAreThoseOfTheNorm() {
-    for (int size = 1; size < 80; size++) {
+    for (int size = 1; size < 160; size++) {
       int dimension = 1 + random.nextInt(11);
       double[] points = random.doubles((long) size * dimension, -1e3, 1e3).toArray();
       double[][] axes = new double[dimension][size];
