@@ -61,7 +61,10 @@
             <goals><goal>test-jar</goal></goals>
             <configuration>
               <skip>false</skip>
-              <includes><include>org/redzed/testing/**</include></includes>
+              <includes>
+                <include>org/redzed/testing/**</include>
+                <include>org/redzed/io/format/*Fuzz*</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
