@@ -136,9 +136,11 @@ class RunUpdateTest {
     Files.createDirectories(folder.resolve("in"));
     Files.write(
         folder.resolve("in/line.txt"), IntStream.range(0, 5000).mapToObj(x -> "" + x).toList());
-    List<Object> limited = List.of("--dry-run", "--memory-limit", "20m", "--threshold");
+    // Euclidean points on a line would rank no edges at all.
+    List<Object> limited =
+        List.of("--dry-run", "--metric", "manhattan", "--memory-limit", "20m", "--threshold");
 
-    // At 40 bytes an edge: 50,000 edges fit, and 4.5 million do not.
+    // 50,000 edges fit, and 4.5 million do not.
     assertThat(run(limited, 10).succeeded().out()).contains("Memory").doesNotContain("may not fit");
     assertThat(run(limited, 1000).succeeded().out()).contains("1 diagram may not fit");
   }
