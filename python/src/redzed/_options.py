@@ -13,20 +13,7 @@ _Text: TypeAlias = str | PathLike[str]
 class DiagramOptions(TypedDict, total=False):
     """What the input is, how to cut it and what to compute. None leaves an option out."""
 
-    kind: (
-        Literal[
-            "points",
-            "series",
-            "distance",
-            "lower-distance",
-            "upper-distance",
-            "correlation",
-            "sparse",
-            "complex",
-            "image",
-        ]
-        | None
-    )
+    kind: Literal["points", "series", "distance", "lower-distance", "upper-distance", "correlation", "sparse", "complex", "image"] | None
     """points (default), series, distance (square), lower-distance, upper-distance,
     correlation, sparse (rows 'i j d', from 0 or by name), complex (rows 'v0 v1 ... value')
     or image."""
@@ -100,12 +87,7 @@ class DiagramOptions(TypedDict, total=False):
     """(K) Draw K subsamples. Default: 1."""
     seed: int | None
     """Draws depend only on this and the diagram's key. Default: 0."""
-    metric: (
-        Literal[
-            "euclidean", "manhattan", "chebyshev", "cosine", "correlation", "haversine", "hamming"
-        ]
-        | None
-    )
+    metric: Literal["euclidean", "manhattan", "chebyshev", "cosine", "correlation", "haversine", "hamming"] | None
     """euclidean (default), manhattan, chebyshev, cosine (1-cos), correlation, haversine
     (latitude and longitude in degrees; km) or hamming (a count)."""
     correlation_distance: Literal["sqrt", "one-minus", "absolute"] | None
@@ -213,24 +195,44 @@ HELP = {
     "input": (
         "A file, a folder, a glob or a Hadoop URI; with format table, a name. It takes several."
     ),
-    "read_option": ("An option for Spark's reader of a table. It takes several."),
-    "where": ("Read only the rows of a table that meet this condition."),
-    "dataset": ("Take all rows of a table, in however many files, as one dataset of this name."),
+    "read_option": (
+        "An option for Spark's reader of a table. It takes several."
+    ),
+    "where": (
+        "Read only the rows of a table that meet this condition."
+    ),
+    "dataset": (
+        "Take all rows of a table, in however many files, as one dataset of this name."
+    ),
     "output": (
         "The folder of the tables diagrams, bars and runs, or table:CATALOG.NAMESPACE to keep "
         "them in a catalog."
     ),
-    "mode": ("update (default) computes what is new or changed; overwrite starts afresh."),
-    "table_format": ("parquet (default), delta or iceberg. A catalog's default is its own format."),
+    "mode": (
+        "update (default) computes what is new or changed; overwrite starts afresh."
+    ),
+    "table_format": (
+        "parquet (default), delta or iceberg. A catalog's default is its own format."
+    ),
     "partition_by": (
         "Partition diagrams and bars by columns of id or keep, or by window_date, the day on "
         "which a window starts. An update without it keeps the stored partitions."
     ),
-    "prune": ("Allow an update to remove stored windows whose rows have expired from the input."),
-    "verify": ("Read all the input, also the files that look as the last run found them."),
-    "save_every": ("About how often a long run saves its work. Default: 5m."),
-    "dry_run": ("Show what would be computed and removed, with estimates; change no table."),
-    "summary": ("Write the run's counts, times and status to this file or Hadoop URI."),
+    "prune": (
+        "Allow an update to remove stored windows whose rows have expired from the input."
+    ),
+    "verify": (
+        "Read all the input, also the files that look as the last run found them."
+    ),
+    "save_every": (
+        "About how often a long run saves its work. Default: 5m."
+    ),
+    "dry_run": (
+        "Show what would be computed and removed, with estimates; change no table."
+    ),
+    "summary": (
+        "Write the run's counts, times and status to this file or Hadoop URI."
+    ),
     "max_failures": (
         "How many diagrams may fail before the exit status is 3: a count, or a percentage such "
         "as 5%. Default: 0."
@@ -240,7 +242,9 @@ HELP = {
         "correlation, sparse (rows 'i j d', from 0 or by name), complex (rows 'v0 v1 ... value') "
         "or image."
     ),
-    "id": ("Rows with the same values in these columns form a dataset. Default: each file is one."),
+    "id": (
+        "Rows with the same values in these columns form a dataset. Default: each file is one."
+    ),
     "id_root": (
         "Files are named by their path below this folder. Default: the deepest one that holds "
         "all inputs."
@@ -253,8 +257,12 @@ HELP = {
         "The columns that order a dataset's rows. A date and then a time are one value. Default: "
         "as in the files."
     ),
-    "keep": ("Labels to copy to the diagrams, from each window's first row."),
-    "split_on_blank": ("Blank lines part the datasets in a file."),
+    "keep": (
+        "Labels to copy to the diagrams, from each window's first row."
+    ),
+    "split_on_blank": (
+        "Blank lines part the datasets in a file."
+    ),
     "missing": (
         "What to do about a gap: refuse (default), drop its row, skip the windows that hold it, "
         "or interpolate up to max_gap and skip beyond."
@@ -263,7 +271,9 @@ HELP = {
         "Each row is a whole series, as in the UCR archive and in wide tables. Name its label "
         "with keep, or its id with id."
     ),
-    "strict": ("Fail a dataset whose reading draws a warning, as a scheduled job should."),
+    "strict": (
+        "Fail a dataset whose reading draws a warning, as a scheduled job should."
+    ),
     "format": (
         "text or csv (any separator), xlsx, parquet, json, npy, npz, mat, hdf5, mtx, xyz, pdb, "
         "cif, lammps, gro, off, ply, obj, png, jpeg, tiff, nifti, perseus, ts, dipha, binary "
@@ -274,16 +284,28 @@ HELP = {
     "delimiter": (
         "The separator in text: a character, tab or space. Default: found from the file."
     ),
-    "decimal": ("The decimal mark: '.' or ','. Default: found from the file."),
-    "header": ("Whether the first row names the columns. Default: found from the file."),
-    "date_format": ("The form of dates in the order column, such as dd/MM/yyyy."),
-    "encoding": ("The character set of text, such as windows-1252. Default: found from the file."),
-    "variable": ("The sheet of a workbook, or the array in an .npz, .mat or HDF5 file."),
+    "decimal": (
+        "The decimal mark: '.' or ','. Default: found from the file."
+    ),
+    "header": (
+        "Whether the first row names the columns. Default: found from the file."
+    ),
+    "date_format": (
+        "The form of dates in the order column, such as dd/MM/yyyy."
+    ),
+    "encoding": (
+        "The character set of text, such as windows-1252. Default: found from the file."
+    ),
+    "variable": (
+        "The sheet of a workbook, or the array in an .npz, .mat or HDF5 file."
+    ),
     "window": (
         "Sliding windows of N rows, or of a time such as 1h along order. An unfinished last "
         "window is left out."
     ),
-    "stride": ("Start a window, or a tile, every S. Default: its length."),
+    "stride": (
+        "Start a window, or a tile, every S. Default: its length."
+    ),
     "window_by": (
         "What a plain number in window and stride measures: rows (default), or the values of a "
         "numeric order column."
@@ -302,14 +324,22 @@ HELP = {
         "(D) Delay embedding: point i is rows i, i+T, ..., i+(D-1)T. Default: 3 for a series of "
         "one column, none for several."
     ),
-    "embed_delay": ("The delay of the embedding. Default: 1."),
-    "sample": ("(N) Compute on a subsample of N points."),
+    "embed_delay": (
+        "The delay of the embedding. Default: 1."
+    ),
+    "sample": (
+        "(N) Compute on a subsample of N points."
+    ),
     "sampler": (
         "How to pick them. Default: farthest, from point 0, and in later repeats from a seeded "
         "point."
     ),
-    "repeats": ("(K) Draw K subsamples. Default: 1."),
-    "seed": ("Draws depend only on this and the diagram's key. Default: 0."),
+    "repeats": (
+        "(K) Draw K subsamples. Default: 1."
+    ),
+    "seed": (
+        "Draws depend only on this and the diagram's key. Default: 0."
+    ),
     "metric": (
         "euclidean (default), manhattan, chebyshev, cosine (1-cos), correlation, haversine "
         "(latitude and longitude in degrees; km) or hamming (a count)."
@@ -321,8 +351,12 @@ HELP = {
         "refuse, mean, min, max, lower or upper. Default: lower where the halves differ only by "
         "rounding (2e-4 relative), else refuse."
     ),
-    "vertex_births": ("Take the diagonal, or rows 'i i d', as the births of the vertices."),
-    "vertex_count": ("The vertices of a sparse input. Default: the largest plus one."),
+    "vertex_births": (
+        "Take the diagonal, or rows 'i i d', as the births of the vertices."
+    ),
+    "vertex_count": (
+        "The vertices of a sparse input. Default: the largest plus one."
+    ),
     "filtration": (
         "rips (default), alpha (balls around points in the plane or in space), discrete (Rips "
         "with every 4-cycle filled), sublevel (default for images) or superlevel."
@@ -356,20 +390,44 @@ HELP = {
         "Start each point as a ball, for a weighted alpha complex. Name the column of radii, or "
         "pass vdw for the van der Waals radii of the atoms' elements."
     ),
-    "select": ("Keep only the atoms of these elements, such as O or Si,O."),
-    "max_dim": ("The highest homology dimension. Default: 1."),
-    "threshold": ("The longest edge, inclusive. Default: none."),
-    "modulus": ("The prime of the coefficient field. Default: 2."),
-    "dtm": ("(K) Weight points by their distance to measure, over K neighbours."),
+    "select": (
+        "Keep only the atoms of these elements, such as O or Si,O."
+    ),
+    "max_dim": (
+        "The highest homology dimension. Default: 1."
+    ),
+    "threshold": (
+        "The longest edge, inclusive. Default: none."
+    ),
+    "modulus": (
+        "The prime of the coefficient field. Default: 2."
+    ),
+    "dtm": (
+        "(K) Weight points by their distance to measure, over K neighbours."
+    ),
     "approximate": (
         "(EPS) Use a sparse Rips filtration: each birth and death is within a factor of "
         "1/(1-EPS) of the exact one. EPS is below 1. Default: 0, which is exact."
     ),
-    "min_persistence": ("(E) Keep bars longer than E. Default: 0."),
-    "simplices": ("Give each bar its birth and death simplex."),
-    "cycles": ("Give each bar of dimension 1 and up a cycle: the points that form it."),
-    "cocycles": ("Give each bar of dimension 1 a cocycle."),
-    "enumeration": ("auto (default), link, active or all. All give the same bars."),
-    "memory_limit": ("Per diagram, such as 512m. Default: the task's share of the heap."),
-    "time_limit": ("Per diagram, such as 30s. Default: none."),
+    "min_persistence": (
+        "(E) Keep bars longer than E. Default: 0."
+    ),
+    "simplices": (
+        "Give each bar its birth and death simplex."
+    ),
+    "cycles": (
+        "Give each bar of dimension 1 and up a cycle: the points that form it."
+    ),
+    "cocycles": (
+        "Give each bar of dimension 1 a cocycle."
+    ),
+    "enumeration": (
+        "auto (default), link, active or all. All give the same bars."
+    ),
+    "memory_limit": (
+        "Per diagram, such as 512m. Default: the task's share of the heap."
+    ),
+    "time_limit": (
+        "Per diagram, such as 30s. Default: none."
+    ),
 }

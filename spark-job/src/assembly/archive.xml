@@ -22,6 +22,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>licenses/*</include>
+        <include>python/examples/*.py</include>
       </includes>
       <excludes>
         <exclude>examples/*/run.sh</exclude>
