@@ -73,10 +73,11 @@ class RunIT {
 
   @Test
   void whatOutgrowsASmallHeapBecomesARow(@TempDir Path input) {
+    // In four dimensions, since a cloud in space needs little memory.
     Duck.execute(
-        ("COPY (SELECT 'to gather' AS name, sin(i) AS x, cos(i) AS y, sin(2 * i) AS z FROM range(8000000) t(i)"
-                + " UNION ALL SELECT 'to compute', sin(i), sin(i * i), sin(i * i * i) FROM range(20000) t(i)"
-                + " UNION ALL SELECT 'small', i, 0, 0 FROM range(3) t(i)) TO '%s/points.parquet'")
+        ("COPY (SELECT 'to gather' AS name, sin(i) AS x, cos(i) AS y, sin(2 * i) AS z, 0.0::DOUBLE AS w FROM range(8000000) t(i)"
+                + " UNION ALL SELECT 'to compute', sin(i), sin(i * i), sin(i * i * i), cos(3 * i * i) FROM range(20000) t(i)"
+                + " UNION ALL SELECT 'small', i, 0, 0, 0 FROM range(3) t(i)) TO '%s/points.parquet'")
             .formatted(input));
 
     Outcome run =

@@ -41,7 +41,7 @@ class SharedCasesRunIT {
             .select("dataset_id", "status", "message", "bars")
             .collectAsList()
             .stream()
-            .collect(Collectors.toMap(row -> row.getAs("dataset_id"), row -> row));
+            .collect(Collectors.toMap(SharedCasesRunIT::fileOf, row -> row));
     for (SharedCase each : cases) {
       if (each.status() != ExitStatus.USAGE) {
         assertThat(diagrams).as(each.why()).containsKey(each.name());
@@ -70,6 +70,11 @@ class SharedCasesRunIT {
     if (first.status() == ExitStatus.USAGE) {
       job.forEach(each -> each.check(List.of(), outcome.err()));
     }
+  }
+
+  /** A file of frames names its only dataset FILE#0. */
+  private static String fileOf(Row diagram) {
+    return diagram.<String>getAs("dataset_id").replaceFirst("#0$", "");
   }
 
   private static void check(SharedCase expected, Row diagram) {
