@@ -122,6 +122,9 @@ final class TiffPage {
     if (raster.getNumBands() != bands) {
       throw Decoder.damaged("TIFF", "its samples are arranged in an unusual way");
     }
+    if (raster.getWidth() != paddedWidth || raster.getHeight() != height) {
+      throw Decoder.damaged("TIFF", "its tags give it two sizes");
+    }
     boolean colour = model >= PHOTOMETRIC_INTERPRETATION_RGB && bands > 2;
     double[] entries = new double[palette.length / RGB];
     if (entries.length > 0) {
