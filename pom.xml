@@ -90,6 +90,8 @@
             <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
             <!-- Spark spends much of a small job on one thread. -->
             <forkCount>2</forkCount>
+            <!-- The long tests of tables start early, so that both forks end together. -->
+            <runOrder>reversealphabetical</runOrder>
             <!-- Not the shaded jar, whose libraries are relocated. -->
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
             <systemPropertyVariables>

@@ -50,6 +50,9 @@ final class LakeScenario {
         new LakeInputScenario(spark, format, folder).check();
       }
       if (parts.contains("heap")) {
+        // Millions of bars do repay generated code.
+        spark.conf().unset("spark.sql.codegen.wholeStage");
+        spark.conf().unset("spark.sql.codegen.factoryMode");
         storesLargeDiagramsInASmallHeap(Runs.into(spark, folder.resolve("large")).as(format));
       }
     } finally {
