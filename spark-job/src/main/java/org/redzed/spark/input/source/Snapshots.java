@@ -22,7 +22,6 @@ final class Snapshots {
     LogicalPlan plan = rows.queryExecution().analyzed();
     boolean branched = rows.sparkSession().conf().getOption("spark.wap.branch").isDefined();
     while (plan instanceof SubqueryAlias alias) {
-
       plan = alias.child();
     }
     String snapshot = null;
@@ -41,8 +40,12 @@ final class Snapshots {
   /** A table that is opened at a branch or a tag still reports the snapshot of its main branch. */
   private static @Nullable String icebergSnapshot(Table table) {
     try {
-      boolean main = call(table, "branch") == null && call(table, "snapshotId") == null;
-      return main ? table.properties().get(ICEBERG_SNAPSHOT) : null;
+      if (call(table, "branch") != null) {
+        return null;
+      }
+      // From Spark 4.1 on, every table is pinned to a snapshot when it is opened.
+      Object pinned = call(table, "snapshotId");
+      return pinned != null ? pinned.toString() : table.properties().get(ICEBERG_SNAPSHOT);
     } catch (ReflectiveOperationException otherRelease) {
       return null;
     }

@@ -77,7 +77,11 @@ public final class IcebergLakeTable extends LakeTable {
    */
   public static void allowReadingByPath(SparkSession spark, String folder) {
     String setting = CATALOG_SETTING + "default_iceberg";
-    if (spark.conf().get(setting, null) == null
+    // The source may have written its default into the session already.
+    boolean isDefault =
+        spark.conf().get(setting, null) == null
+            || "hive".equals(spark.conf().get(setting + ".type", null));
+    if (isDefault
         && Thread.currentThread().getContextClassLoader().getResource(HIVE_CLASS) == null) {
       addHadoopCatalog(spark, setting, folder);
     }
