@@ -33,10 +33,10 @@ class ArrayFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"several.npz", "several.mat", "several.h5"})
   void listsSeveralArrays(String name) {
-    assertThatThrownBy(() -> ToolFiles.probe(name, ""))
+    assertThatThrownBy(ToolFiles.probing(name, ""))
         .isInstanceOf(SettingsException.class)
         .hasMessageContainingAll("choose with --variable", "points", "stack", "series");
-    assertThatThrownBy(() -> ToolFiles.probe(name, "--variable point"))
+    assertThatThrownBy(ToolFiles.probing(name, "--variable point"))
         .hasMessageContainingAll("no such array", "points", "stack");
   }
 

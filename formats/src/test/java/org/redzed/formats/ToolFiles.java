@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.redzed.io.format.FileReaders;
 import org.redzed.testing.Prerequisites;
 import org.redzed.testing.Read;
@@ -29,9 +30,12 @@ final class ToolFiles {
     return Read.file(name, bytes(name), options);
   }
 
-  static void probe(String name, String options) throws IOException {
+  /** The file is made first, so that a missing tool skips the test and is not taken as thrown. */
+  static ThrowingCallable probing(String name, String options) {
     byte[] file = bytes(name);
-    FileReaders.probe(name, new ByteArrayInputStream(file), file.length, TestSettings.of(options));
+    return () ->
+        FileReaders.probe(
+            name, new ByteArrayInputStream(file), file.length, TestSettings.of(options));
   }
 
   static synchronized byte[] bytes(String name) {

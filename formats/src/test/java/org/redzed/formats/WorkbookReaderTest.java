@@ -32,10 +32,10 @@ class WorkbookReaderTest {
 
   @Test
   void listsSeveralSheets() {
-    assertThatThrownBy(() -> ToolFiles.probe("several.xlsx", ""))
+    assertThatThrownBy(ToolFiles.probing("several.xlsx", ""))
         .isInstanceOf(SettingsException.class)
         .hasMessage("several.xlsx: it holds several sheets; choose with --sheet one of: a, b");
-    assertThatThrownBy(() -> ToolFiles.probe("several.xlsx", "--variable c"))
+    assertThatThrownBy(ToolFiles.probing("several.xlsx", "--variable c"))
         .hasMessageEndingWith("Its sheets are: Sheet, a, b");
     assertThat(read("several.xlsx", "--variable b").rows())
         .isDeepEqualTo(new double[][] {{7, 8}, {9, 10}});
