@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,6 +101,21 @@ class RunIT {
     assertThat(run.status()).as(run.err()).isEqualTo(3);
     assertThat(Duck.query(output, "SELECT dataset_id, status FROM diagrams ORDER BY 1"))
         .containsExactly("small ok", "to compute too_large", "to gather too_large");
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledHidesNoFile(@TempDir Path input) throws IOException {
+    for (String name : List.of("plain.csv", "z%C3%BCrich.csv")) {
+      Files.writeString(Path.of(URI.create(input.toUri() + name)), "0\n1\n");
+    }
+    ProcessBuilder run = Launcher.redzed("run", "--input", input, "--output", output);
+    run.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+    run.environment().put("LANG", "xx_XX.UTF-8");
+
+    Launcher.run(run).succeeded();
+
+    assertThat(Duck.query(output, "SELECT dataset_id, status FROM diagrams ORDER BY 1"))
+        .containsExactly("plain.csv ok", "zürich.csv ok");
   }
 
   private Outcome submit(String sparkVersion, Object... options) {
