@@ -137,7 +137,7 @@ public final class Gatherer {
           case IMAGE -> ImageRows.gather(rows, warnings::add);
           case COMPLEX -> new ComplexRows(rows, origin.boundaries);
         };
-    RowTags tags = kind.isTriangle() ? tagsByPoint(rows, content.rowCount()) : rows.tags();
+    RowTags tags = kind.isMatrix() ? tagsByPoint(rows, content.rowCount()) : rows.tags();
     if (kind == Kind.SERIES && settings.cutting().timing().resample() == null) {
       warnOfTies(rows);
     }
@@ -167,7 +167,7 @@ public final class Gatherer {
     return messages.stream().map(text -> id + ": " + text).toList();
   }
 
-  // A triangle's rows are not its points, but its first and last rows stand for theirs.
+  // The rows of half a matrix are not its points, but its first and last rows stand for theirs.
   private static RowTags tagsByPoint(SortedRows rows, int points) {
     int last = rows.count() - 1;
     return rows.tags().select(points, point -> point == points - 1 ? last : Math.min(point, last));

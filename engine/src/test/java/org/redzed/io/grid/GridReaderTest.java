@@ -131,6 +131,16 @@ class GridReaderTest {
   }
 
   @Test
+  void halfOfCorrelationsMayHaveAnOrderThoughItHasARowTooFew() {
+    Read ordered = Read.text("t,a,b\n8,0.25,0.5\n7,0.75,\n", "--kind correlation --order t");
+    assertThat(ordered.rows())
+        .isDeepEqualTo(Read.text("0.75\n0.25,0.5\n", "--kind correlation").rows());
+    assertThat(ordered.rows()).hasDimensions(3, 3);
+    assertThat(ordered.dataset().header(0).windowStart()).isEqualTo(7L);
+    assertThat(ordered.dataset().header(0).windowEnd()).isEqualTo(8L);
+  }
+
+  @Test
   void neverTakesARowOfAPlainMatrixForLabels() {
     Random random = new Random(3);
     for (int trial = 0; trial < 1500; trial++) {
