@@ -66,6 +66,7 @@ class ArchiveIT {
         inHome(
             home.resolve("bin/redzed"), "run", "--config", "conf/point-clouds.conf", "--verbose");
     process.environment().put("SPARK_HOME", Launcher.sparkHome(Launcher.SPARK_3).toString());
+    process.environment().put("REDZED_CLASS_ARCHIVE", "off");
     assertThat(Launcher.run(process).succeeded().err())
         .contains("Running Spark version " + Launcher.SPARK_3);
     assertThat(home.resolve("out/point-clouds/bars")).isNotEmptyDirectory();

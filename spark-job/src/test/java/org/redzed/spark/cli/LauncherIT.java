@@ -226,6 +226,7 @@ class LauncherIT {
             Map.of(
                 "PATH", tools.toString(),
                 "REDZED_CACHE", folder.resolve("my cache").toString(),
+                "REDZED_CLASS_ARCHIVE", "off",
                 "FAKE_LOG", folder.resolve("log").toString(),
                 "FAKE_JAR", Launcher.jar().toString(),
                 "FAKE_TARGET", jar.toString()));

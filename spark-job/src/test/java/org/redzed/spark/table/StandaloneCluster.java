@@ -14,13 +14,6 @@ import org.redzed.spark.testing.Launcher;
 final class StandaloneCluster implements AutoCloseable {
   private static final String HOST = "127.0.0.1";
   private static final int POLL_MILLIS = 200;
-  // These processes spend most of their life starting.
-  private static final List<String> BRIEF_JVM =
-      List.of(
-          "-XX:TieredStopAtLevel=1",
-          "-XX:+UseSerialGC",
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-BytecodeVerificationRemote");
 
   private final List<Process> processes = new ArrayList<>();
   private final Path folder;
@@ -49,19 +42,11 @@ final class StandaloneCluster implements AutoCloseable {
 
   /** Submits the jar, with the test classes on the driver and the executors. */
   ProcessBuilder submit(List<String> settings, List<Object> command) {
-    String testClasses = Folders.holding(getClass());
-    List<String> all = new ArrayList<>(settings);
-    all.add("spark.driver.host=" + HOST);
-    all.add("spark.ui.enabled=false");
-    all.add("spark.executor.extraClassPath=" + testClasses);
-    all.add("spark.executor.defaultJavaOptions=" + String.join(" ", BRIEF_JVM));
-    return Launcher.sparkJvm(
+    return Launcher.sparkSubmitWith(
+        List.of(Folders.holding(getClass())),
         Launcher.SPARK_4,
-        List.of(testClasses),
-        BRIEF_JVM,
-        "org.apache.spark.deploy.SparkSubmit",
         List.of("--master", url()),
-        all.stream().map(setting -> List.of("--conf", setting)).toList(),
+        settings.stream().map(setting -> List.of("--conf", setting)).toList(),
         Launcher.jar(),
         command);
   }

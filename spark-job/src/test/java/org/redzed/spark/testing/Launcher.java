@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.redzed.testing.Prerequisites;
@@ -20,10 +22,22 @@ public final class Launcher {
   public static final String SPARK_3 = "3.5.10";
   public static final String SPARK_4 = "4.1.4";
 
+  static final List<String> SUBMIT =
+      List.of(
+          "org.apache.spark.deploy.SparkSubmit",
+          "--conf",
+          "spark.driver.host=127.0.0.1",
+          "--conf",
+          "spark.ui.enabled=false");
+
   // Test jobs are short, so the optimising compiler would only take time from them.
   private static final List<String> QUICK_JVM =
       List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m");
+  // bin/redzed makes these choices itself.
+  private static final List<String> SMALL_JVM =
+      List.of("-XX:+UseSerialGC", "-XX:MetaspaceSize=256m");
   private static final int TIMEOUT_MINUTES = 10;
+  private static final Map<List<String>, Path> FETCHED = new ConcurrentHashMap<>();
 
   private Launcher() {}
 
@@ -48,12 +62,20 @@ public final class Launcher {
 
   /** Spark's own SparkSubmit. The arguments are its options, {@link #jar()}, and the command. */
   public static ProcessBuilder sparkSubmit(String sparkVersion, Object... arguments) {
+    return sparkSubmitWith(List.of(), sparkVersion, Arrays.asList(arguments));
+  }
+
+  /** The same, with more class path entries for the driver and the executors. */
+  public static ProcessBuilder sparkSubmitWith(
+      List<String> moreClassPath, String sparkVersion, Object... arguments) {
+    List<String> executorOptions = Cli.words(QUICK_JVM, SMALL_JVM, sharing(sparkVersion));
     return sparkJvm(
         sparkVersion,
-        List.of(),
-        "org.apache.spark.deploy.SparkSubmit",
-        List.of("--conf", "spark.driver.host=127.0.0.1", "--conf", "spark.ui.enabled=false"),
-        List.of("--conf", "spark.executor.defaultJavaOptions=" + String.join(" ", QUICK_JVM)),
+        moreClassPath,
+        SUBMIT,
+        List.of(
+            "--conf", "spark.executor.extraClassPath=" + classPath(sparkVersion, moreClassPath)),
+        List.of("--conf", "spark.executor.defaultJavaOptions=" + quoted(executorOptions)),
         Arrays.asList(arguments));
   }
 
@@ -63,15 +85,20 @@ public final class Launcher {
    */
   public static ProcessBuilder sparkJvm(
       String sparkVersion, List<String> moreClassPath, Object... arguments) {
+    return plainSparkJvm(
+        sparkVersion, moreClassPath, sharing(sparkVersion), Arrays.asList(arguments));
+  }
+
+  static ProcessBuilder plainSparkJvm(
+      String sparkVersion, List<String> moreClassPath, Object... arguments) {
     Path home = sparkHome(sparkVersion);
-    List<String> classPath = new ArrayList<>(List.of(home + "/jars/*"));
-    classPath.addAll(moreClassPath);
     ProcessBuilder process =
         process(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             List.of(JavaModuleOptions.defaultModuleOptions().split(" ")),
             QUICK_JVM,
-            List.of("-Xmx1g", "-cp", String.join(File.pathSeparator, classPath)),
+            SMALL_JVM,
+            List.of("-Xmx1g", "-cp", classPath(sparkVersion, moreClassPath)),
             Arrays.asList(arguments));
     process.environment().put("SPARK_HOME", home.toString());
     process
@@ -85,7 +112,6 @@ public final class Launcher {
     ProcessBuilder process = new ProcessBuilder(Cli.words(command));
     process.environment().keySet().removeIf(name -> name.startsWith("SPARK_"));
     process.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
-    process.environment().put("REDZED_CLASS_ARCHIVE", "off");
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     process.environment().put("REDZED_JAVA_OPTS", String.join(" ", QUICK_JVM));
     return process;
@@ -120,6 +146,22 @@ public final class Launcher {
   private static Path fetch(String sparkVersion, String what) {
     ProcessBuilder process = redzed("fetch", what);
     process.environment().put("REDZED_SPARK_VERSION", sparkVersion);
-    return Path.of(run(process).succeeded().out().strip());
+    return FETCHED.computeIfAbsent(
+        List.of(sparkVersion, what), key -> Path.of(run(process).succeeded().out().strip()));
+  }
+
+  private static String classPath(String sparkVersion, List<String> more) {
+    List<String> entries = new ArrayList<>(List.of(sparkHome(sparkVersion) + "/jars/*"));
+    entries.addAll(more);
+    return String.join(File.pathSeparator, entries);
+  }
+
+  // The other versions start too seldom to earn an archive back.
+  private static List<String> sharing(String sparkVersion) {
+    return sparkVersion.equals(SPARK_4) ? ClassArchive.options() : List.of();
+  }
+
+  private static String quoted(List<String> options) {
+    return '"' + String.join("\" \"", options) + '"';
   }
 }
