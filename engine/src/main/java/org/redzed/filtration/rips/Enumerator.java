@@ -18,6 +18,9 @@ import org.redzed.reduce.Reduction;
 abstract class Enumerator {
   static final int NO_PARTNER = FaceImages.NO_PARTNER;
 
+  /** The most edges between two polls of the budget. */
+  static final int EDGES_PER_STEP = 256;
+
   final EdgeOrder order;
   final Graph graph;
   final Reduction reduction;

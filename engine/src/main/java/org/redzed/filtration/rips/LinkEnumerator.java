@@ -32,6 +32,17 @@ final class LinkEnumerator extends Enumerator implements EdgeFates {
     trees.makeRoom(order.count());
   }
 
+  /** Adds the edges before a rank unseen. Their images must be stored, or be zero. */
+  void passOver(int end) {
+    prepareForBand();
+    Arrays.fill(trees.roots(), graph.edgeCount(), end, CollapseTrees.CRITICAL);
+    while (graph.edgeCount() < end) {
+      graph.addUpTo(graph.edgeCount() + Math.min(EDGES_PER_STEP, end - graph.edgeCount()));
+      workspace.budget().work(EDGES_PER_STEP);
+    }
+    topClassAlive = reduction.anyAliveFrom(topDimension);
+  }
+
   @Override
   void advance(int limit) {
     int first = graph.edgeCount();

@@ -17,7 +17,9 @@ import org.redzed.space.Space;
 /** Runs a Rips filtration edge by edge, until its diagram is complete. */
 @Internal
 public final class RipsPersistence {
-  private static final int EDGES_PER_STEP = 256;
+  // Below this, the skeleton scans all pairs, and an active stretch may cost about as much again.
+  private static final int MIN_VERTICES_WITHOUT_ADVANCE = 1024;
+  private static final int ADVANCE_PER_PAIR = 24;
 
   private final Options options;
   private final Enumeration enumeration;
@@ -25,9 +27,11 @@ public final class RipsPersistence {
   private final EdgeOrder order;
   private final Graph graph;
   private final int[] edgeName = new int[2];
+  private final long advance;
   private int skeletonJoined;
 
-  private RipsPersistence(Space space, Options options, Workspace workspace) {
+  private RipsPersistence(Space space, Options options, long advance, Workspace workspace) {
+    this.advance = advance;
     this.options = options;
     complex = new RipsComplex(space, options, workspace);
     enumeration =
@@ -53,7 +57,14 @@ public final class RipsPersistence {
   }
 
   static Diagram byRanks(Space space, Options options, Workspace workspace) {
-    return new RipsPersistence(space, options, workspace).compute();
+    long size = space.size();
+    long advance = size < MIN_VERTICES_WITHOUT_ADVANCE ? ADVANCE_PER_PAIR * size * size / 2 : 0;
+    return byRanks(space, options, advance, workspace);
+  }
+
+  /** The advance is that of each {@linkplain ActiveStretch#follow active stretch}. */
+  static Diagram byRanks(Space space, Options options, long advance, Workspace workspace) {
+    return new RipsPersistence(space, options, advance, workspace).compute();
   }
 
   private Diagram compute() {
@@ -93,32 +104,46 @@ public final class RipsPersistence {
     }
   }
 
-  /** With a skeleton, it passes over the stretches in which no loop lives. */
+  /** With a skeleton, it starts an active stretch after each band that leaves no loop alive. */
   private void attachEdges(@Nullable Skeleton skeleton) {
     while (!isComplete()) {
-      if (skeleton != null && !complex.reduction.anyAliveFrom(1) && order.rankQuietBand(skeleton)) {
-        addQuietBand();
-        joinUpTo(skeleton, order.countRanked(skeleton));
-      } else if (order.rankNextBand()) {
-        attachBand();
+      if (skeleton != null && !complex.reduction.anyAliveFrom(1)) {
+        ActiveStretch stretch = new ActiveStretch(complex, skeleton);
+        if (stretch.follow(advance)) {
+          return;
+        }
+        passOverEdgesBefore(stretch.key(), stretch.edge());
+        joinUpTo(skeleton, skeleton.countBefore(stretch.key(), stretch.edge()));
+      } else if (rankNextBand()) {
+        complex.enumerator.prepareForBand();
       } else {
         return;
       }
+      attachBand();
     }
   }
 
-  // All of its edges are older than any class to come, so their images are zero and never read.
-  private void addQuietBand() {
-    graph.prepareForBand();
-    while (graph.edgeCount() < order.count()) {
-      graph.addUpTo(endOfStep());
-      complex.workspace.budget().work(EDGES_PER_STEP);
+  // It ends within the sorted band that holds the edge.
+  private void passOverEdgesBefore(double key, long edge) {
+    LinkEnumerator enumerator = (LinkEnumerator) complex.enumerator;
+    while (order.rankBandBelow(key)) {
+      graph.prepareForBand();
+      enumerator.passOver(order.count());
     }
+    while (graph.edgeCount() == order.count() && rankNextBand()) {
+      enumerator.passOver(order.countBefore(key, edge));
+    }
+  }
+
+  private boolean rankNextBand() {
+    boolean ranked = order.rankNextBand();
+    if (ranked) {
+      graph.prepareForBand();
+    }
+    return ranked;
   }
 
   private void attachBand() {
-    graph.prepareForBand();
-    complex.enumerator.prepareForBand();
     while (graph.edgeCount() < order.count() && !isComplete()) {
       int first = graph.edgeCount();
       if (options.cycles() || options.cocycles()) {
@@ -131,7 +156,8 @@ public final class RipsPersistence {
   }
 
   private int endOfStep() {
-    return graph.edgeCount() + Math.min(EDGES_PER_STEP, order.count() - graph.edgeCount());
+    return graph.edgeCount()
+        + Math.min(Enumerator.EDGES_PER_STEP, order.count() - graph.edgeCount());
   }
 
   private boolean isComplete() {

@@ -115,7 +115,7 @@ class RoutesTest {
                 : Double.POSITIVE_INFINITY);
   }
 
-  private static double diameter(PointCloud cloud, List<Integer> simplex) {
+  static double diameter(PointCloud cloud, List<Integer> simplex) {
     return simplex.stream()
         .flatMapToDouble(i -> simplex.stream().mapToDouble(j -> cloud.distance(i, j)))
         .max()

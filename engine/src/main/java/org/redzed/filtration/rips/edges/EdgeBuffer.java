@@ -60,10 +60,11 @@ public final class EdgeBuffer {
     return keys[(int) order[position]];
   }
 
-  int countUpTo(double key) {
+  /** How many of the edges enter before an edge. They need not be sorted. */
+  int countBefore(double key, long edge) {
     int count = 0;
     for (int i = 0; i < size; i++) {
-      count += keys[i] <= key ? 1 : 0;
+      count += Edges.precedes(keys[i], edges[i], key, edge) ? 1 : 0;
     }
     return count;
   }

@@ -80,6 +80,16 @@ public final class EdgeOrder {
     return source.estimateEdges(lastKey);
   }
 
+  /** About how many edges up to a key are still to be ranked. */
+  public long estimateUnranked(double upTo) {
+    return source.estimateEdges(upTo) - source.estimateEdges(reachedKey);
+  }
+
+  /** All edges up to this key are ranked. */
+  public double reachedKey() {
+    return reachedKey;
+  }
+
   public double valueOf(double key) {
     return source.value(key);
   }
@@ -135,13 +145,19 @@ public final class EdgeOrder {
     return true;
   }
 
-  /**
-   * Ranks the edges before the next birth of a loop in any order, if there are enough for a band.
-   * They have no {@link #value}.
-   */
+  /** Ranks a {@linkplain #rankBandBelow band} of the edges before the next birth of a loop. */
   public boolean rankQuietBand(Skeleton skeleton) {
-    double end = Math.min(lastKey, Math.nextDown(skeleton.nextBirthKey(reachedKey)));
-    long quiet = source.estimateEdges(end) - source.estimateEdges(reachedKey);
+    int birth = skeleton.firstBirthAbove(reachedKey);
+    return rankBandBelow(birth < skeleton.size() ? skeleton.key(birth) : Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Ranks edges below a key in any order, if there are enough for a band. They have no {@link
+   * #value}.
+   */
+  public boolean rankBandBelow(double key) {
+    double end = Math.min(lastKey, Math.nextDown(key));
+    long quiet = estimateUnranked(end);
     if (quiet < smallBand() / 2) {
       return false;
     }
@@ -151,9 +167,9 @@ public final class EdgeOrder {
     return true;
   }
 
-  /** How many of a skeleton's edges have been ranked. */
-  public int countRanked(Skeleton skeleton) {
-    return skeleton.countUpTo(reachedKey);
+  /** How many ranked edges enter before an edge, which is not in a band before the current one. */
+  public int countBefore(double key, long edge) {
+    return bandStart + band.countBefore(key, edge);
   }
 
   private long largestBand() {
@@ -173,7 +189,7 @@ public final class EdgeOrder {
   private void collectBand(double end) {
     band.clear();
     if (pairs > BAND_EDGES) {
-      long expected = source.estimateEdges(end) - source.estimateEdges(reachedKey);
+      long expected = estimateUnranked(end);
       band.makeRoom(expected + expected / 8);
     }
     source.collect(reachedKey, end, band);
@@ -189,7 +205,7 @@ public final class EdgeOrder {
 
   private void findBirthsEnd() {
     if (birthsEnd == Integer.MAX_VALUE && reachedKey >= lastBirthKey) {
-      birthsEnd = bandStart + band.countUpTo(lastBirthKey);
+      birthsEnd = bandStart + band.countBefore(lastBirthKey, Long.MAX_VALUE);
     }
   }
 }

@@ -11,6 +11,7 @@ abstract class PairSource implements EdgeSource {
   final Workspace workspace;
   private final int size;
   private @Nullable KeySample sample;
+  private double[] detourKeys = {};
 
   PairSource(int size, Workspace workspace) {
     this.size = size;
@@ -35,9 +36,13 @@ abstract class PairSource implements EdgeSource {
 
   /** Whether a third vertex is joined to both ends before the edge enters. */
   boolean hasDetour(long edge, double key) {
+    if (detourKeys.length == 0) {
+      detourKeys = workspace.doubles(size);
+    }
+    double[] keys = detourKeys;
+    row(Edges.high(edge), 0, size, keys);
     for (int third = 0; third < size; third++) {
-      if (isDetour(third, edge, key)) {
-        workspace.budget().work(third);
+      if (keys[third] <= key && isDetour(third, edge, key)) {
         return true;
       }
     }
@@ -127,7 +132,7 @@ abstract class PairSource implements EdgeSource {
     return best;
   }
 
-  private boolean isEarlier(int first, int second, long edge, double key) {
+  final boolean isEarlier(int first, int second, long edge, double key) {
     return Edges.precedes(key(first, second), Edges.of(first, second), key, edge);
   }
 
