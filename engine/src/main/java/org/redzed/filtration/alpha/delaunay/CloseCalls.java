@@ -8,8 +8,8 @@ import org.redzed.core.Budget;
 
 /**
  * Settles the determinants that {@link Predicates} could not. Whole numbers always can, but take a
- * hundred times as long as doubles, so the cases that lattices and outliers bring are tried first.
- * The last site is the origin.
+ * hundred times as long as doubles, so the cases that lattices, outliers and spheres bring are
+ * tried first. The last site is the origin.
  */
 final class CloseCalls {
   // With so few bits in each difference, no product or sum of a determinant is rounded.
@@ -20,11 +20,13 @@ final class CloseCalls {
   private final Sites sites;
   private final int dimension;
   private final Budget budget;
+  private final WideDeterminant wide;
 
   CloseCalls(Sites sites, Budget budget) {
     this.sites = sites;
     this.dimension = sites.dimension();
     this.budget = budget;
+    wide = new WideDeterminant(sites);
   }
 
   double orientation(double rounded, int... corners) {
@@ -38,8 +40,13 @@ final class CloseCalls {
     if (areCornersOfABox(corners)) {
       return 0;
     }
-    return Math.abs(rounded) > errorByRows(corners) || isShort(corners, true)
-        ? rounded
+    double terms = termsByRows(corners);
+    if (Math.abs(rounded) > RELATIVE_ERROR * terms + UNDERFLOW || isShort(corners, true)) {
+      return rounded;
+    }
+    double closer = wide.lifted(corners);
+    return Math.abs(closer) > WideDeterminant.RELATIVE_ERROR * terms + UNDERFLOW
+        ? closer
         : exact(corners).liftedOrientation();
   }
 
@@ -91,8 +98,8 @@ final class CloseCalls {
     return pattern;
   }
 
-  /** A bound on the error that stays close when the rows differ much in length. */
-  private double errorByRows(int[] corners) {
+  /** A bound on the sum of the terms' sizes, which stays close when the rows differ in length. */
+  private double termsByRows(int[] corners) {
     int origin = corners[corners.length - 1];
     double lengths = 1;
     double terms = 0;
@@ -105,7 +112,7 @@ final class CloseCalls {
       terms = terms * length + lift * lengths;
       lengths *= length;
     }
-    return RELATIVE_ERROR * terms + UNDERFLOW;
+    return terms;
   }
 
   /** Whether all differences are exact, and small multiples of one power of two. */
