@@ -205,7 +205,7 @@ public final class ImageInput {
   }
 
   private PixelArray withChannel(PixelArray array) {
-    return Channels.fromLastAxis(array, channel(), budget);
+    return Channels.fromLastAxis(array, settings.filtration().image(), budget);
   }
 
   private @Nullable String channel() {
@@ -270,7 +270,8 @@ public final class ImageInput {
 
   private void writeOne(PixelArray array) throws IOException {
     long[] shape = array.shape();
-    int axes = Objects.requireNonNullElse(settings.filtration().image().axes(), Image.MAX_AXES);
+    Integer given = settings.filtration().image().axes();
+    int axes = Objects.requireNonNullElse(given, Image.MAX_AXES);
     int counting = Math.max(0, shape.length - axes);
     if (Arrays.stream(shape, 0, counting).anyMatch(length -> length != 1)) {
       throw new Refusal(
@@ -278,6 +279,13 @@ public final class ImageInput {
               .formatted(Image.describe(shape), axes));
     }
     long[] one = Arrays.copyOfRange(shape, counting, shape.length);
+    boolean unstated =
+        given == null && channel() == null && array.usualAxes() == PixelArray.UNSTATED;
+    if (unstated && Channels.mayBeColourPicture(one)) {
+      throw new Refusal(
+          "its array of %s may be a colour picture or a volume; pass --image-axes 3, or --channel luminance with the colours in the last axis"
+              .formatted(Image.describe(shape)));
+    }
     write(array.pixels(), one, Image.countPixels(one));
   }
 

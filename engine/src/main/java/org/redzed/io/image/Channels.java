@@ -1,9 +1,11 @@
 package org.redzed.io.image;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
+import org.redzed.image.Image;
 import org.redzed.io.Refusal;
 import org.redzed.settings.ImageSettings;
 
@@ -13,6 +15,7 @@ public final class Channels {
   private static final int LUMINANCE = -1;
   private static final int NO_ALPHA = -1;
   private static final int COLOURS = 3;
+  private static final int RGBA = COLOURS + 1;
 
   private final int count;
   private final int chosen;
@@ -33,12 +36,12 @@ public final class Channels {
   static Channels of(int count, boolean colour, boolean hasAlpha, @Nullable String channel) {
     int alpha = hasAlpha ? count - 1 : NO_ALPHA;
     boolean grey = count == (hasAlpha ? 2 : 1);
+    if (!grey && !colour && (channel == null || asksForColour(channel))) {
+      throw new Refusal(
+          "it has %d channels that are no colours; choose one with --channel, from 0 to %d"
+              .formatted(count, count - 1));
+    }
     if (channel == null || channel.equals(ImageSettings.LUMINANCE)) {
-      if (!grey && !colour) {
-        throw new Refusal(
-            "it has %d channels that are no colours; choose one with --channel, from 0 to %d"
-                .formatted(count, count - 1));
-      }
       return new Channels(count, grey ? 0 : LUMINANCE, alpha);
     } else if (channel.equals(ImageSettings.ALPHA)) {
       if (!hasAlpha) {
@@ -67,20 +70,25 @@ public final class Channels {
     return array;
   }
 
+  /**
+   * Whether three axes may be a colour picture, with its channels last or, as in PyTorch, first.
+   */
+  public static boolean mayBeColourPicture(long[] shape) {
+    return shape.length == 3 && ((shape[2] > 1 && shape[2] <= RGBA) || shape[0] == COLOURS);
+  }
+
   /** The array without its last axis, which holds the channels if one is asked for. */
-  public static PixelArray fromLastAxis(PixelArray array, @Nullable String channel, Budget budget) {
+  public static PixelArray fromLastAxis(PixelArray array, ImageSettings settings, Budget budget) {
+    String channel = settings.channel();
     if (channel == null) {
       return array;
     }
+    requireChannelsLast(array.shape(), channel, Objects.equals(settings.axes(), 1));
     int last = array.shape().length - 1;
-    if (last == 0 || array.shape()[last] > Character.MAX_VALUE) {
-      throw new Refusal(
-          "--channel needs an array whose last axis holds the channels; leave it out");
-    }
     int count = (int) array.shape()[last];
-    boolean colour = count == COLOURS || count == COLOURS + 1;
-    Channels channels =
-        of(count, colour, channel.equals(ImageSettings.ALPHA) && count == 4, channel);
+    // Channels that are chosen by number may be any measurements, so a fourth one masks nothing.
+    boolean hasAlpha = count == RGBA && !isNumber(channel);
+    Channels channels = of(count, count == COLOURS || count == RGBA, hasAlpha, channel);
     int block = Math.max(1, 4096 / count);
     double[] samples = budget.doubles((long) block * count);
     return new PixelArray(
@@ -93,6 +101,32 @@ public final class Channels {
             channels.merge(samples, taken, target, done);
           }
         });
+  }
+
+  // Any last axis could be sliced, and what is left would pass for an image.
+  private static void requireChannelsLast(long[] shape, String channel, boolean signals) {
+    int last = shape.length - 1;
+    String remedy;
+    if (last < (signals ? 1 : 2)) {
+      remedy = "leave it out for grey values, or pass --image-axes 1 for a signal with channels";
+    } else if (!signals && shape[last] > RGBA && shape[last - 2] <= RGBA) {
+      remedy = "move the channels to the end, as numpy.moveaxis(array, -3, -1) does";
+    } else if (shape[last] > (isNumber(channel) ? Character.MAX_VALUE : RGBA)) {
+      remedy = "leave it out for grey values, or give the number of a channel that is no colour";
+    } else {
+      return;
+    }
+    throw new Refusal(
+        "--channel %s needs the channels in the last axis, but the array is %s; %s"
+            .formatted(channel, Image.describe(shape), remedy));
+  }
+
+  private static boolean asksForColour(String channel) {
+    return channel.equals(ImageSettings.LUMINANCE) || ImageSettings.COLOURS.contains(channel);
+  }
+
+  private static boolean isNumber(String channel) {
+    return !asksForColour(channel) && !channel.equals(ImageSettings.ALPHA);
   }
 
   void merge(double[] samples, int pixels, double[] target, int start) {

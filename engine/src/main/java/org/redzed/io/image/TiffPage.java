@@ -76,7 +76,12 @@ final class TiffPage {
   private final int tileWidth;
   private final int paddedWidth;
 
-  TiffPage(TiffDirectory tags, int index) {
+  /**
+   * Reads the page's tags, and changes them for ImageIO.
+   *
+   * @param measured whether the samples are measurements, which a palette only colours for display
+   */
+  TiffPage(TiffDirectory tags, int index, boolean measured) {
     this.index = index;
     long rows = tags.number(TAG_IMAGE_LENGTH, 0);
     long columns = tags.number(TAG_IMAGE_WIDTH, 0);
@@ -102,7 +107,8 @@ final class TiffPage {
     tileWidth = Image.countPixels(tags.number(TAG_TILE_WIDTH, width));
     paddedWidth =
         predictor == PREDICTOR_FLOATING_POINT ? ((width - 1) / tileWidth + 1) * tileWidth : width;
-    palette = model == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR ? paletteOf(tags) : new double[0];
+    boolean indexed = model == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR && !measured;
+    palette = indexed ? paletteOf(tags) : new double[0];
     requireData(tags);
     tags.replace(TAG_PREDICTOR, PREDICTOR_NONE);
     tags.replace(TAG_IMAGE_WIDTH, paddedWidth);

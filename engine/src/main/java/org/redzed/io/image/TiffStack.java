@@ -33,7 +33,7 @@ public final class TiffStack {
     for (int i = 0; i < all.size(); i++) {
       budget.work(1024);
       if ((all.get(i).number(TAG_NEW_SUBFILE_TYPE, 0) & THUMBNAIL_OR_MASK) == 0) {
-        pages.add(new TiffPage(all.get(i), i));
+        pages.add(new TiffPage(all.get(i), i, isImageJ() || isOme()));
       }
     }
     TiffPage first = pages.get(0);
@@ -55,7 +55,7 @@ public final class TiffStack {
   }
 
   private PixelArray arrange(@Nullable String channel) {
-    boolean imageJ = description.startsWith("ImageJ=");
+    boolean imageJ = isImageJ();
     int channels = imageJ ? stated("\nchannels=", 1) : 1;
     int frames = imageJ ? stated("\nframes=", 1) : 1;
     int slices = imageJ ? stated("\nslices=", 0) : 0;
@@ -91,13 +91,21 @@ public final class TiffStack {
   private void requireOneAxisOfPages() {
     Matcher shape = FIRST_OF_SHAPE.matcher(description);
     boolean several =
-        description.contains("<OME")
+        isOme()
             ? Math.max(stated(" SizeZ=\"", 1), stated(" SizeT=\"", 1)) != pages.size()
             : shape.lookingAt() && Integer.parseInt(shape.group(1)) != pages.size();
     if (several && pages.size() > 1) {
       throw new Refusal(
           "its pages mix channels, slices or times; save one channel's volume in a file, or save it in ImageJ's layout or as NPY");
     }
+  }
+
+  private boolean isImageJ() {
+    return description.startsWith("ImageJ=");
+  }
+
+  private boolean isOme() {
+    return description.contains("<OME");
   }
 
   private int stated(String key, int usual) {

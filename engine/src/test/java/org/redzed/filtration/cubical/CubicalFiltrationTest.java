@@ -113,6 +113,16 @@ class CubicalFiltrationTest {
   }
 
   @Test
+  void aTileMeasuresDistancesOnlyWithinItself() {
+    // The dark run's middle is 3 from the bright pixels. The second tile sees only the last one.
+    String row = "9 9 9 0 0 0 0 0 0 9\n";
+    String options = "--kind image --signed-distance 5";
+    assertThat(Read.text(row, options).outcome(0).bars()).containsExactly(new Bar(0, -3, OPEN));
+    assertThat(Read.text(row, options + " --tile 5").outcome(1).bars())
+        .containsExactly(new Bar(0, -4, OPEN));
+  }
+
+  @Test
   void settingsRecordWhatChangesTheBars() {
     assertThat(
             TestSettings.of("--kind image --tile 8 --pixels vertices --signed-distance 0.5")

@@ -17,16 +17,24 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.redzed.content.ImageRows;
+import org.redzed.core.Budget;
+import org.redzed.dataset.Gatherer;
 import org.redzed.image.Image;
 import org.redzed.io.format.FileReaders;
+import org.redzed.io.format.ImageInput;
+import org.redzed.rows.FragmentWriter;
 import org.redzed.rows.Status;
+import org.redzed.settings.Kind;
+import org.redzed.settings.Settings;
 import org.redzed.settings.SettingsException;
 import org.redzed.testing.Prerequisites;
 import org.redzed.testing.Read;
@@ -105,10 +113,7 @@ class ImageFilesTest {
 
   @Test
   void anArrayOfThreeAxesMustBeToldItsImages() throws IOException {
-    String header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2, 3, 4), }\n";
-    ByteBuffer file = ByteBuffer.allocate(10 + header.length() + 24).order(ByteOrder.LITTLE_ENDIAN);
-    file.put((byte) 0x93).put("NUMPY\1\0".getBytes(UTF_8)).putShort((short) header.length());
-    byte[] bytes = file.put(header.getBytes(UTF_8)).array();
+    byte[] bytes = zerosAsNpy("2 x 3 x 4");
     assertThatThrownBy(
             () ->
                 FileReaders.probe(
@@ -122,6 +127,53 @@ class ImageFilesTest {
         .containsExactly("a.npy#0", "a.npy#1");
     assertThat(image(Read.file("a.npy", bytes, "--kind image --image-axes 3")).shape())
         .containsExactly(2, 3, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "28 x 28, red, leave it out for grey values",
+    "28 x 28, 0, leave it out for grey values",
+    "28 x 3, luminance, --image-axes 1",
+    "3 x 8 x 9, red, move the channels to the end",
+    "3 x 8 x 9, 0, move the channels to the end",
+    "5 x 3 x 8 x 9, luminance, move the channels to the end",
+    "7 x 8 x 9, blue, give the number of a channel",
+    "7 x 8 x 2, red, 2 channels that are no colours"
+  })
+  void aChannelIsNotCutFromAnAxisOfPixels(String shape, String channel, String remedy) {
+    assertThat(Read.file("a.npy", zerosAsNpy(shape), "--kind image --channel " + channel).refusal())
+        .contains(remedy);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8 x 9 x 3, , --channel luminance",
+    "8 x 9 x 4, , --image-axes 3",
+    "3 x 8 x 9, , colour picture or a volume",
+    "1 x 8 x 9 x 3, , colour picture or a volume",
+    "8 x 9 x 3, --image-axes 3, '[8, 9, 3]'",
+    "8 x 9 x 3, --channel red, '[8, 9]'",
+    "8 x 9 x 3 x 3, --channel red, '[8, 9, 3]'",
+    "7 x 8 x 9, , '[7, 8, 9]'"
+  })
+  void aCellIsAVolumeOnlyIfItCannotBeAColourPicture(String shape, String options, String result) {
+    Settings settings = TestSettings.of("--kind image" + (options == null ? "" : " " + options));
+    long[] lengths = Arrays.stream(shape.split(" x ")).mapToLong(Long::parseLong).toArray();
+    double[] zeros = new double[(int) Arrays.stream(lengths).reduce(1, (a, b) -> a * b)];
+    for (Consumer<FragmentWriter> cell :
+        List.<Consumer<FragmentWriter>>of(
+            writer -> ImageInput.writeCell(zeros, lengths, writer),
+            writer -> ImageInput.writeCell(zerosAsNpy(shape), writer, Budget.unlimited()))) {
+      Gatherer gatherer = new Gatherer("a", settings, Long.MAX_VALUE);
+      FragmentWriter writer =
+          new FragmentWriter(settings, Kind.IMAGE, "a", "element", gatherer::add);
+      writer.beginWhole("a", 0);
+      cell.accept(writer);
+      writer.endWhole();
+      Read read = new Read(settings, List.of(gatherer.finish()));
+      assertThat(result.startsWith("[") ? Arrays.toString(image(read).shape()) : read.refusal())
+          .contains(result);
+    }
   }
 
   @Test
@@ -169,6 +221,18 @@ class ImageFilesTest {
       assertArrayEquals(
           numbers(cells[4 + 2 * i]), image.values(), Double.parseDouble(cells[2]), name);
     }
+  }
+
+  private static byte[] zerosAsNpy(String shape) {
+    String header =
+        "{'descr': '|u1', 'fortran_order': False, 'shape': (%s), }\n"
+            .formatted(shape.replace(" x", ","));
+    int count =
+        Arrays.stream(shape.split(" x ")).mapToInt(Integer::parseInt).reduce(1, (a, b) -> a * b);
+    ByteBuffer file =
+        ByteBuffer.allocate(10 + header.length() + count).order(ByteOrder.LITTLE_ENDIAN);
+    file.put((byte) 0x93).put("NUMPY\1\0".getBytes(UTF_8)).putShort((short) header.length());
+    return file.put(header.getBytes(UTF_8)).array();
   }
 
   private static double[] numbers(String words) {

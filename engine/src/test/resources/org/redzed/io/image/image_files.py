@@ -95,6 +95,11 @@ def stacks() -> None:
     movie = draw("f4", 2, 3, 2, 5, 6)
     path = case("imagej.tif", *movie[:, :, 1], options="--channel 1")
     write(path, movie, imagej=True, metadata={"axes": "TZCYX"})
+    # ImageJ saves 8 bits under a lookup table as a palette picture, whose indices are the data.
+    table, stack = draw("u2", 3, 256), draw("u1", 5, 6, 7)
+    write(case("lut.tif", grey), grey, imagej=True, colormap=table)
+    write(case("luts.tif", stack), stack, imagej=True, colormap=table, metadata={"axes": "ZYX"})
+    write(case("lut.ome.tif", grey), grey, photometric="palette", colormap=table)
 
 
 def arrays() -> None:
@@ -112,6 +117,19 @@ def arrays() -> None:
     np.save(case("volumes.npy", *movie, options="--kind image --image-axes 3"), movie)
     rgb = draw("u1", 2, 4, 5, 3)
     np.save(case("rgb.npy", *luminance(rgb), options=two + " --channel luminance"), rgb)
+    rgba = draw("u1", 4, 5, 4)
+    rgba[::2, ::3, 3] = 0
+    for channel, values in (
+        ("luminance", np.where(rgba[..., 3] > 0, luminance(rgba), np.nan)),
+        ("green", np.where(rgba[..., 3] > 0, rgba[..., 1], np.nan)),
+        ("alpha", rgba[..., 3]),
+        ("1", rgba[..., 1]),
+    ):
+        np.save(case(f"rgba-{channel}.npy", values, options=f"{two} --channel {channel}"), rgba)
+    bands = draw("u2", 5, 6, 9)
+    np.save(case("bands.npy", bands[..., 7], options=two + " --channel 7"), bands)
+    one = "--kind image --image-axes 1 --channel 7"
+    np.save(case("signal.npy", bands[0, :, 7], options=one), bands[0])
 
 
 pictures()

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -43,19 +44,22 @@ class ImageRunTest {
             runOnCells(
                 "bytes", "X'" + HexFormat.of().formatHex(Files.readAllBytes(png)) + "'", "X'00'"))
         .containsExactly("bad 0 invalid", "good 0 ok 9.0");
-    assertThat(
-            runOnCells("volumes", "array(" + ring + ", " + ring + ")", "array(" + ring + ", null)"))
+    String rings = "array(" + ring + ", " + ring + ")";
+    assertThat(runOnCells("volumes", rings, "array(" + ring + ", null)", "--image-axes", 3))
         .containsExactly("bad 0 invalid", "good 0 ok 9.0");
   }
 
-  private List<String> runOnCells(String name, String good, String bad) {
+  private List<String> runOnCells(String name, String good, String bad, Object... options) {
     Path input = folder.resolve(name);
     Path tables = folder.resolve(name + "-tables");
     TestSpark.session()
         .sql("SELECT * FROM VALUES ('good', %s), ('bad', %s) AS t(id, scan)".formatted(good, bad))
         .write()
         .parquet(input.toString());
-    Cli.run("run", "--input", input, "--kind", "image", "--id", "id", "--output", tables);
+    List<Object> run = new ArrayList<>(List.of("run", "--input", input, "--output", tables));
+    run.addAll(List.of("--kind", "image", "--id", "id"));
+    run.addAll(List.of(options));
+    Cli.run(run);
     return query(tables, LOOPS);
   }
 
