@@ -51,6 +51,23 @@ def test_numpy_images(spark):
     assert_bars(holed, cubical(masked.astype(float).filled(np.inf)))
 
 
+def test_colour_pictures_are_not_taken_for_volumes(spark):
+    rgb = np.moveaxis(VOLUME[:3], 0, -1)
+    for data in ([rgb, rgb], [VOLUME[:3]], rgb.tolist()):
+        with pytest.raises(ValueError, match=r"image_axes=3.*channel='luminance'"):
+            redzed.diagrams(data, kind="image")
+    for data in ([rgb], rgb.tolist()):
+        (green,) = redzed.diagrams(data, channel="green").collect()
+        assert_bars(green, cubical(VOLUME[1]))
+    assert_bars(redzed.diagrams([rgb], image_axes=3).first(), cubical(rgb))
+
+
+def test_a_cell_may_be_a_matrix_of_its_edges(spark):
+    # Two points 9 apart in a cube of side 10 are 1 apart across its wall.
+    row = redzed.diagrams(np.array([[0.5, 0, 0], [9.5, 0, 0]]), periodic=np.eye(3) * 10).first()
+    assert redzed.to_numpy(row)[0].tolist() == [[0, 1], [0, np.inf]]
+
+
 def test_filtrations_of_points_in_cells(spark):
     points = cloud(1, 40)
     ring = [[float(step), 0.0] for step in range(8)]

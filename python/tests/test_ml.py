@@ -1,5 +1,7 @@
 import re
 import runpy
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +16,13 @@ from peers import RECTANGLE, cloud, rips
 from redzed.ml import DiagramVectorizer, PersistenceDiagram
 
 EXAMPLE = runpy.run_path(str(Path(__file__).parent.parent / "examples" / "classify_shapes.py"))
+
+
+def test_the_package_needs_only_its_declared_dependencies():
+    # None in sys.modules fails an import. In PySpark 3.5, pyspark.ml.functions imports pandas.
+    absent = ["pandas", "pyarrow", "matplotlib", "typing_extensions", "pyspark.ml.functions"]
+    program = f"import sys; sys.modules.update(dict.fromkeys({absent})); import redzed.ml"
+    subprocess.run([sys.executable, "-c", program], check=True)
 
 
 def points(spark, *clouds):

@@ -105,10 +105,17 @@ def _spelled(name: str, value: Any) -> str | list[str] | dict[str, str]:
     if isinstance(value, dict):
         return {key: _text(part) for key, part in value.items()}
     if isinstance(value, list):
-        return [_text(part) for part in value]
+        return [_text(part) for part in _flattened(value)]
     if isinstance(value, bool) and name in YES_OR_NO:
         return "yes" if value else "no"
     return _text(value)
+
+
+def _flattened(value: Any) -> list[Any]:
+    """Row by row, which is how the command takes the matrix of a cell's edges."""
+    if not isinstance(value, list):
+        return [value]
+    return [entry for part in value for entry in _flattened(part)]
 
 
 def _text(value: Any) -> str:

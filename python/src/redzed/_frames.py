@@ -14,6 +14,7 @@ from pyspark.sql import DataFrame, SparkSession
 from redzed import _arguments, _jvm
 
 _COLUMN_OPTIONS = ("id", "columns", "order", "keep")
+_COLOUR_COUNTS = (2, 3, 4)
 
 
 def to_frame(
@@ -28,7 +29,7 @@ def to_frame(
             raise ValueError(f"{name} names columns, and arrays have none; give a frame")
     cells: list[Any]
     if _asks_for_images(options):
-        cells = [_as_npy(image) for image in _listed(data) or _images(data, options)]
+        cells = [_as_npy(image) for image in _images(data, options)]
         cell_type, options = "BINARY", {**options, "kind": "image"}
     else:
         cells = [_as_rows(array) for array in _listed(data) or _stacked(data)]
@@ -78,8 +79,29 @@ def _stacked(data: Any) -> list[NDArray[Any]]:
 
 
 def _images(data: Any, options: Mapping[str, Any]) -> list[NDArray[Any]]:
+    parts = _listed(data)
+    if not parts or _may_be_rows_of_colours(data, parts):
+        return _split(_numbers(data, "the data"), options)
+    for index, part in enumerate(parts):
+        # Java would refuse the same cells, but only as rows with a status.
+        coloured = part.ndim == 3 and (part.shape[-1] in _COLOUR_COUNTS or part.shape[0] == 3)
+        if coloured and "image_axes" not in options and "channel" not in options:
+            raise ValueError(
+                f"element {index}, of shape {part.shape}, may be a colour picture or a volume; pass"
+                " image_axes=3, or channel='luminance' with the colours in the last axis"
+            )
+    return parts
+
+
+def _may_be_rows_of_colours(data: Any, parts: Sequence[NDArray[Any]]) -> bool:
+    """Whether plain lists may be one colour picture's `tolist()`, and not many narrow pictures."""
+    shape = parts[0].shape
+    alike = not hasattr(data[0], "shape") and all(part.shape == shape for part in parts)
+    return alike and len(shape) == 2 and shape[-1] in _COLOUR_COUNTS
+
+
+def _split(whole: NDArray[Any], options: Mapping[str, Any]) -> list[NDArray[Any]]:
     """As for a .npy file, the last axes form an image and the others count images."""
-    whole = _numbers(data, "the data")
     channels = int("channel" in options)
     if "image_axes" not in options and whole.ndim - channels > 2:
         raise ValueError(

@@ -11,11 +11,10 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from pyspark.ml import Estimator, Model, Transformer
-from pyspark.ml.functions import array_to_vector
 from pyspark.ml.param import Param, Params, TypeConverters
 from pyspark.ml.param.shared import HasHandleInvalid, HasInputCol, HasOutputCol
 from pyspark.ml.util import DefaultParamsReadable, DefaultParamsWritable
-from pyspark.sql import Column, DataFrame
+from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql.types import StructType
 
@@ -212,7 +211,8 @@ class DiagramVectorizerModel(
             for extent in self.getOrDefault("ranges")
             for name in self.getOrDefault("summaries")
         ]
-        return _with_new_column(rows, self.getOutputCol(), array_to_vector(F.concat(*parts)))
+        vector = _as_vector(rows.sparkSession, F.concat(*parts))
+        return _with_new_column(rows, self.getOutputCol(), vector)
 
     def _summary(self, name: str, bars: Column, extent: _Range) -> Column:
         setting, dim = self.getOrDefault, extent.dimension
@@ -241,6 +241,16 @@ def _statistics(bars: Column, dim: int) -> Column:
     # As the one element of an array, the struct is computed once for all its fields.
     struct = F.array(R.persistence_statistics(bars, dim))
     return F.transform(struct, lambda its: F.array(*(its[name] for name in fields)))[0]
+
+
+def _as_vector(spark: SparkSession, values: Column) -> Column:
+    """PySpark 3.5 cannot import `pyspark.ml.functions` without pandas, which only Connect needs."""
+    if _jvm.is_remote(spark):
+        from pyspark.ml.functions import array_to_vector
+
+        return array_to_vector(values)
+    functions = getattr(spark._jvm, "org.apache.spark.ml.functions")
+    return Column(functions.array_to_vector(values._jc))
 
 
 def _with_new_column(dataset: DataFrame, name: str, column: Column) -> DataFrame:
