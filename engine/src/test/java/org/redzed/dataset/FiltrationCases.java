@@ -10,12 +10,17 @@ import java.util.stream.IntStream;
 /** One input for each filtration, and for each of its paths. A new filtration adds a line here. */
 final class FiltrationCases {
   /**
-   * A filtration with its input. The small input has loops, and no torsion.
+   * A filtration with its input. The small input has no torsion, and loops unless it is a signal.
    *
    * @param text the input of a size
    * @param large a size that takes some milliseconds, and over 64 KB
    */
   record Case(String options, IntFunction<String> text, int small, int large) {
+    /** The highest dimension, up to 1, in which the small input has bars that die. */
+    int dimension() {
+      return options.contains("--kind series") ? 0 : 1;
+    }
+
     @Override
     public String toString() {
       return options;
@@ -36,6 +41,8 @@ final class FiltrationCases {
         new Case("--kind complex", FiltrationCases::triangulatedSquare, 7, 90),
         new Case("--filtration sublevel", side -> grid(side, side), 12, 300),
         new Case("--filtration superlevel --pixels vertices", side -> grid(side, side), 12, 300),
+        new Case("--kind series --filtration sublevel", rows -> grid(rows, 1), 60, 300_000),
+        new Case("--kind series --filtration superlevel", rows -> grid(rows, 1), 60, 300_000),
         new Case("--filtration sublevel --periodic 0,1", side -> grid(side, side), 12, 300),
         new Case("--filtration sublevel --signed-distance 0.3", side -> grid(side, side), 24, 300),
         new Case(

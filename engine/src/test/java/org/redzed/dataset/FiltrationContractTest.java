@@ -49,7 +49,7 @@ class FiltrationContractTest {
     assertThat(bars).isSortedAccordingTo(Textbook.BAR_ORDER).isEqualTo(Textbook.plain(bars));
     assertThat(bars).allMatch(bar -> Double.isFinite(bar.birth()) && bar.birth() < bar.death());
     assertThat(bars).anyMatch(bar -> bar.dimension() == 0 && bar.isOpen());
-    assertThat(bars).anyMatch(bar -> bar.dimension() == 1 && !bar.isOpen());
+    assertThat(bars).anyMatch(bar -> bar.dimension() == given.dimension() && !bar.isOpen());
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class FiltrationContractTest {
     List<Bar> all = bars(given, "");
     double[] ends =
         all.stream()
-            .filter(bar -> bar.dimension() == 1 && !bar.isOpen())
+            .filter(bar -> bar.dimension() == given.dimension() && !bar.isOpen())
             .flatMapToDouble(bar -> DoubleStream.of(bar.birth(), bar.death()))
             .sorted()
             .toArray();
