@@ -13,13 +13,23 @@ import org.redzed.value.Numbers;
  */
 @Internal
 public final class Clutter {
+  private static final String LICENCE =
+      "(?:mit|apache|bsd|[al]?gpl|mpl|isc|cc|odbl|lesser|lib)(?:[-_. v\\d]|by|sa|nc|nd|clause){0,20}";
   private static final Pattern NAME =
       Pattern.compile(
           "(?i)(?:read_?me|licen[cs]e|copying|notice|changelog|citation|authors)"
               + "(?:\\.(?:txt|rst|html?|pdf|cff))?|read_?me[-_. ].*\\.txt|.*[-_. ]readme(?:\\.txt)?"
               + "|(?:md5|sha\\d+)sums(?:\\.txt)?|.*\\.(?:md|markdown|rst|docx?|pdf|ipynb|md5|sha256)"
+              + "|(?:licen[cs]e|copying)[-_. ]"
+              + LICENCE
+              + "(?:\\.txt)?"
+              + "|(?:"
+              + LICENCE
+              + "[-_. ]|un)licen[cs]e(?:\\.txt)?"
               // Backups, locks and unfinished downloads.
-              + "|.*~|~\\$.*|#.*#|.*\\.(?:bak|orig|sw[op]|crdownload)");
+              + "|.*~|~\\$.*|#.*#|.*\\.(?:bak\\d*|backup|old|tmp|orig|sw[op]|crdownload)"
+              // On their own, these endings may stand for data, as in oven.temp.
+              + "|.*\\.[a-z]\\w{1,4}\\.(?:temp|save(?:\\.\\d+)?|(?:file)?part|partial|download|lock|rej)");
 
   private Clutter() {}
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
@@ -48,6 +49,7 @@ public final class Source {
   private long headLines;
   private long omittedLines;
   private boolean endsEarly;
+  private boolean markIsImplied;
 
   public Source(
       String name,
@@ -76,6 +78,17 @@ public final class Source {
     omittedLines = omitted;
     endsEarly = early;
     return this;
+  }
+
+  /** Declares that the settings' decimal mark comes from the format, and not from the user. */
+  public Source withImpliedMark(boolean implied) {
+    markIsImplied = implied;
+    return this;
+  }
+
+  /** Whether the user passed {@code --decimal .}, which confirms that 11.2023 is a number. */
+  public boolean confirmsNumbers() {
+    return !markIsImplied && Objects.equals(settings.syntax().decimal(), '.');
   }
 
   /** Whether the stream's end is the file's. */
@@ -143,8 +156,18 @@ public final class Source {
 
   /** Refuses the options that only text tables support, and also those that are listed. */
   public void refuseOptions(String format, String... listed) {
+    refuseGiven(
+        format, option -> TEXT_OPTIONS.contains(option) || List.of(listed).contains(option));
+  }
+
+  /** Refuses all options that pick columns or part rows, but for those that are listed. */
+  public void refuseOptionsBut(String format, String... supported) {
+    refuseGiven(format, option -> !List.of(supported).contains(option));
+  }
+
+  private void refuseGiven(String format, Predicate<String> refused) {
     for (String option : settings.layout().givenOptions()) {
-      if (TEXT_OPTIONS.contains(option) || List.of(listed).contains(option)) {
+      if (refused.test(option)) {
         throw new SettingsException(
             "%s: %s does not apply to %s; leave it out".formatted(name, option, format));
       }

@@ -43,6 +43,7 @@ public final class FragmentWriter {
   private @Nullable RowBuffer current;
   private @Nullable String[] labels = new String[0];
   private final RowOrder order = new RowOrder();
+  private @Nullable String textOrderDoubt;
   private long buffered;
   private int sequence;
 
@@ -132,7 +133,10 @@ public final class FragmentWriter {
   /** As {@link #order(String)}, with a warning where numbers in a user's text may sort wrongly. */
   public void orderByText(String text) {
     if (order.changesDigits(text)) {
-      warn("the order values are sorted as text, so t10 comes before t2; use numbers or dates");
+      if (textOrderDoubt == null) {
+        textOrderDoubt = TextOrder.doubt(text, order.isEmpty());
+      }
+      warn(textOrderDoubt);
     }
     order(text);
   }
@@ -221,7 +225,10 @@ public final class FragmentWriter {
 
   /** Tells what was left out of the selected dataset. It does not fail {@code --strict}. */
   public void note(String note) {
-    buffer().notes.add(note);
+    List<String> notes = buffer().notes;
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
   }
 
   /** Hands on all that is buffered. Call it after the last row. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.redzed.core.Internal;
 
@@ -36,6 +37,21 @@ public final class ColumnNames {
       words(
           "red green blue alpha rgb rgba color colour nx ny nz normalx normaly normalz intensity"
               + " reflectance classification returnnumber numberofreturns gpstime scalarfield");
+  private static final Pattern CHANNEL =
+      Pattern.compile(
+          "(?:colou?r|col|rgba?|diffuse|scalar|vertex)?(red|green|blue|alpha|[rgba])"
+              + "(?:f|colou?r|channel|value|(?:8|16)(?:bit)?|0?255)?");
+  private static final Pattern GLUED_AXIS =
+      Pattern.compile("(?:p|pos|position|coord|point)([xyz])|([xyz])(?:pos|position|coord)");
+  private static final Set<String> HEIGHTS = words("height elevation elev altitude alt depth");
+  private static final Pattern GLUED_ID =
+      Pattern.compile(
+          "(?:u|uu|gu|sample|user|subject|patient|participant|customer|client|person|student|employee"
+              + "|point|record|item|case|obs|event|site|station|sensor|device|node|cell|track|product"
+              + "|order|session|trial|run|atom|particle|feature|unique)id");
+  // Words that end in "id" and are none.
+  private static final Pattern PLAIN_WORD =
+      Pattern.compile(".*(?:ac|o|gr|lip|ol|qu|flu|m|val|rap|rig|br|a|b|cov|ch|ph|tid|viv)id");
   private static final Set<String> CLASSES = words("label class cluster category group species");
   private static final Set<String> VERTICES =
       words("source target src dst dest destination origin from to node vertex u v i j row col");
@@ -71,9 +87,12 @@ public final class ColumnNames {
         words.stream().anyMatch(LONGITUDES::contains) || joined.contains("longitude");
     if (COUNTERS.contains(joined)) {
       return Meaning.COUNTER;
-    } else if (words.get(words.size() - 1).equals("id") || words.get(0).equals("id")) {
+    } else if (words.get(words.size() - 1).equals("id")
+        || words.get(0).equals("id")
+        || GLUED_ID.matcher(joined).matches()) {
       return Meaning.IDENTIFIER;
     } else if (POSSIBLE_COUNTERS.contains(joined)
+        || (joined.endsWith("id") && !PLAIN_WORD.matcher(joined).matches())
         || Set.of("no", "nr", "number", "index", "idx").contains(words.get(words.size() - 1))) {
       return Meaning.POSSIBLE_COUNTER;
     } else if (latitude != longitude) {
@@ -100,6 +119,34 @@ public final class ColumnNames {
             && words.get(0).length() == 1
             && (words.size() == 1 || (words.size() == 2 && name.matches(".\\s*[(\\[].*")));
     return letter ? words.get(0).charAt(0) : 0;
+  }
+
+  /** The axis that a name such as {@code pos_x}, {@code x_m} or {@code Easting} gives; else 0. */
+  static char axisOf(String name) {
+    List<String> words = wordsOf(name);
+    Matcher glued = GLUED_AXIS.matcher(String.join("", words));
+    if (glued.matches()) {
+      return glued.group(glued.group(1) != null ? 1 : 2).charAt(0);
+    }
+    for (String axis : List.of("x", "y", "z")) {
+      if (words.contains(axis)) {
+        return axis.charAt(0);
+      }
+    }
+    if (words.contains("easting") || suggestsLongitude(name)) {
+      return 'x';
+    } else if (words.contains("northing") || suggestsLatitude(name)) {
+      return 'y';
+    }
+    return words.stream().anyMatch(HEIGHTS::contains) ? 'z' : 0;
+  }
+
+  /** One of r, g, b and a for a name such as {@code Red}, {@code color_r} or {@code Rf}; else 0. */
+  static char channelOf(String name) {
+    char letter = letterOf(name);
+    Matcher channel =
+        CHANNEL.matcher(letter != 0 ? String.valueOf(letter) : String.join("", wordsOf(name)));
+    return channel.matches() ? channel.group(1).charAt(0) : 0;
   }
 
   /** For a column that is known to be a latitude or a longitude: whether it is the longitude. */

@@ -113,6 +113,8 @@ public record Columns(
         && columns.get(radii[0]).shape() != (wholeRows ? Shape.ARRAY : Shape.NUMBER)) {
       throw table.refusal("--radii needs a number for each point");
     }
+    byName.doubts.addAll(
+        settings.imageDoubts(Arrays.stream(values).mapToObj(i -> columns.get(i).name()).toList()));
     int[] numbers = IntStream.concat(Arrays.stream(values), Arrays.stream(radii)).toArray();
     return new Columns(id, labels, numbers, order, cell, wholeRows, List.copyOf(byName.doubts));
   }

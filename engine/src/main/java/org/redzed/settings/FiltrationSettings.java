@@ -13,11 +13,16 @@ import org.redzed.value.Numbers;
  *
  * @param name null leaves it to the kind of input
  * @param periodic the words of {@code --periodic}: {@code cell}, lengths, columns or an image's
- *     axes
+ *     axes; empty for {@code none}
+ * @param ignoresCell whether {@code --periodic none} confirms that a file's cell is not meant
  */
 @Internal
 public record FiltrationSettings(
-    @Nullable Name name, List<String> periodic, ImageSettings image, AtomSettings atoms)
+    @Nullable Name name,
+    List<String> periodic,
+    ImageSettings image,
+    AtomSettings atoms,
+    boolean ignoresCell)
     implements Serializable {
   public static final FiltrationSettings DEFAULT =
       new FiltrationSettings(null, List.of(), ImageSettings.DEFAULT, AtomSettings.DEFAULT);
@@ -34,7 +39,14 @@ public record FiltrationSettings(
   }
 
   public FiltrationSettings {
-    periodic = List.copyOf(periodic);
+    ignoresCell |= periodic.equals(List.of("none"));
+    periodic = ignoresCell ? List.of() : List.copyOf(periodic);
+  }
+
+  /** Takes the words of {@code --periodic} as they were given. */
+  public FiltrationSettings(
+      @Nullable Name name, List<String> periodic, ImageSettings image, AtomSettings atoms) {
+    this(name, periodic, image, atoms, false);
   }
 
   /** The one given, or else the usual one for a kind. A complex brings its own instead. */

@@ -70,6 +70,19 @@ public record Settings(
     return Kind.POINTS;
   }
 
+  /** The warning for a table of such columns, if only its level sets make it an image; or none. */
+  public List<String> imageDoubts(List<String> columns) {
+    boolean guessed =
+        layout.kind() == null && kind() == Kind.IMAGE && !filtration.image().impliesImage();
+    return guessed
+            && columns.size() > 1
+            && !columns.stream().allMatch(name -> name.matches("[-+.\\d]*"))
+        ? List.of(
+            "the columns %s were read as the pixels of an image; pass --kind series with --columns for a signal, or else --kind image"
+                .formatted(Columns.list(columns)))
+        : List.of();
+  }
+
   /** Whether a dataset is cut into windows, by rows or by time, or into tiles. */
   public boolean hasWindows() {
     return cutting.window() != null

@@ -3,6 +3,7 @@ package org.redzed.settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -154,17 +155,24 @@ final class ValueColumns {
 
   /** Leaves out the colours, normals and the like that come with x, y and z. */
   private int[] withoutScanned(int[] values) {
-    if (values.length > MAX_SCAN_COLUMNS || !hasLetters(values, "xy")) {
+    if (values.length > MAX_SCAN_COLUMNS) {
       return values;
     }
-    boolean colours = hasLetters(values, "rgb");
+    String channels = spell(values, ColumnNames::channelOf);
+    boolean colours = hasAll(channels, "rgb");
     IntPredicate scanned =
-        i -> meanings[i] == Meaning.SCANNED || (colours && "rgba".indexOf(letter(i)) >= 0);
-    if (hasLetters(values, "z")) {
-      return only(values, scanned.negate());
+        i -> meanings[i] == Meaning.SCANNED || (colours && ColumnNames.channelOf(name(i)) != 0);
+    int[] rest = only(values, scanned.negate());
+    String axes = spell(rest, ColumnNames::axisOf);
+    // Several sets of axes, such as a sensor's, are no place.
+    if (hasAll(spell(rest, ColumnNames::letterOf), "xyz")
+        || (hasAll(axes, "xyz") && axes.replace(" ", "").length() == "xyz".length())) {
+      return rest;
     }
     int[] doubtful = only(values, scanned);
-    if (doubtful.length >= "rgb".length()) {
+    // Colours that lead are the data themselves, as the bands of a satellite's pixels are.
+    boolean afterPlace = hasAll(axes, "xy") || channels.indexOf("rgb") >= "xy".length();
+    if (afterPlace && doubtful.length >= "rgb".length()) {
       doubts.add(
           "the columns %s were read as coordinates; name the coordinates with --columns"
               .formatted(
@@ -200,8 +208,16 @@ final class ValueColumns {
     return counted.length == EDGE_COLUMNS ? counted : numbers;
   }
 
-  private boolean hasLetters(int[] values, String letters) {
-    return letters.chars().allMatch(c -> Arrays.stream(values).anyMatch(i -> letter(i) == c));
+  /** A letter for each column, or a blank where its name gives none. */
+  private String spell(int[] values, Function<String, Character> letterOf) {
+    return Arrays.stream(values)
+        .mapToObj(i -> letterOf.apply(name(i)).toString())
+        .collect(Collectors.joining())
+        .replace('\0', ' ');
+  }
+
+  private static boolean hasAll(String spelled, String letters) {
+    return letters.chars().allMatch(letter -> spelled.indexOf(letter) >= 0);
   }
 
   private long count(int[] among, Meaning meaning) {

@@ -50,6 +50,14 @@ class WorkbookReaderTest {
   }
 
   @Test
+  void warnsOfDatesThatAreSortedAsNumbers() {
+    assertThat(read("months.xlsx", "--order t").dataset().message()).contains("--date-format");
+    assertThat(read("months.xlsx", "--order t --decimal .").dataset().warnings()).isEmpty();
+    assertThat(read("months.xlsx", "--order t --date-format M.yy").rows())
+        .isDeepEqualTo(new double[][] {{1}, {2}, {3}});
+  }
+
+  @Test
   void takesStoredValuesHoweverTheyAreShown() {
     Read read = read("calculated.xlsx", "--id at");
     assertThat(read.ids()).singleElement().asString().matches("2024-03-01.12:30.*");

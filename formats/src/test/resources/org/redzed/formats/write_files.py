@@ -35,6 +35,7 @@ def workbooks() -> None:
     workbook("points.xlsx", data=table, hidden=[[1, 2], [3, 4]])
     workbook("offset.xlsx", data=[[], [None, "Survey"], [], *([None, *row] for row in table)])
     workbook("several.xlsx", a=table, b=[[7, 8], [9, 10]])
+    workbook("months.xlsx", data=[["t", "v"], [11.23, 1], [12.23, 2], [1.24, 3]])
     workbook("gap.xlsx", data=[["x", "y"], [1, 2], [], [3], [5, 6]])
     workbook("error.xlsx", data=[["x", "y"], [1, 2], ["#DIV/0!", 4], [5, 6]])
     workbook("formula.xlsx", data=[["x", "y"], [1, "=A2*2"], [2, "=A3*2"]])

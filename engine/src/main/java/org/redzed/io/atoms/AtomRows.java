@@ -33,6 +33,7 @@ public final class AtomRows {
   private final FragmentWriter writer;
   private final AtomSettings settings;
   private final List<String> periodic;
+  private final boolean ignoresCell;
   private final Set<String> selected;
   private final Map<String, Treatment> treatments = new HashMap<>();
   private double[] row = {};
@@ -57,6 +58,7 @@ public final class AtomRows {
     FiltrationSettings filtration = source.settings.filtration();
     settings = filtration.atoms();
     periodic = filtration.periodic();
+    ignoresCell = filtration.ignoresCell();
     selected = settings.select().stream().map(Elements::symbolOf).collect(Collectors.toSet());
     List<String> columns = source.settings.layout().columns();
     source.check(
@@ -105,9 +107,9 @@ public final class AtomRows {
    */
   public void cell(long position, double @Nullable [] edges) {
     boolean repeats = edges != null && Arrays.stream(edges).anyMatch(number -> number != 0);
-    if (periodic.isEmpty() && repeats) {
+    if (periodic.isEmpty() && !ignoresCell && repeats) {
       writer.warn(
-          "the file gives a periodic cell, which was ignored; pass --periodic cell to use it");
+          "the file gives a periodic cell, which was ignored; pass --periodic cell to use it, or else --periodic none");
     } else if (takesOwnCell() && edges == null) {
       writer.fail(position, "the frame has no cell; add one, or give its lengths to --periodic");
     } else if (takesOwnCell() && edges != null) {

@@ -34,6 +34,8 @@ public final class GroReader {
   private final AtomRows rows;
   private final Lines lines;
   private final double[] point = new double[3];
+  private final double[] least = new double[3];
+  private final double[] most = new double[3];
 
   private GroReader(Source source) throws IOException {
     this.source = source;
@@ -87,6 +89,8 @@ public final class GroReader {
 
   private void readFrame(long atoms) throws IOException {
     long countLine = lines.number();
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    Arrays.fill(most, Double.NEGATIVE_INFINITY);
     for (long atom = 0; atom <= atoms; atom++) {
       if (!lines.next()) {
         throw new Refusal(
@@ -97,8 +101,23 @@ public final class GroReader {
         readAtom(new String(lines.bytes(), lines.start(), lines.end() - lines.start(), ISO_8859_1));
       }
     }
-    rows.cell(lines.number(), box(countLine));
+    double[] edges = box(countLine);
+    // The format demands a box, so one that is far larger than the atoms says nothing.
+    if (rows.takesOwnCell() || (edges != null && spansOverHalf(edges))) {
+      rows.cell(lines.number(), edges);
+    }
     rows.endFrame();
+  }
+
+  /** GROMACS keeps a box triangular, so the diagonal gives its extent along each axis. */
+  private boolean spansOverHalf(double[] edges) {
+    for (int axis = 0; axis < point.length; axis++) {
+      double extent = Math.abs(edges[BOX_ORDER[axis]]);
+      if (extent > 0 && most[axis] - least[axis] > extent / 2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void readAtom(String line) {
@@ -114,6 +133,8 @@ public final class GroReader {
       if (Double.isNaN(point[axis]) || firstPoint >= X + width) {
         throw misplaced();
       }
+      least[axis] = Math.min(least[axis], point[axis]);
+      most[axis] = Math.max(most[axis], point[axis]);
     }
     int end = X + 3 * width;
     if (line.charAt(firstPoint + 2 * width) != '.'

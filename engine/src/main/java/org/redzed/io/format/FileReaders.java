@@ -175,7 +175,10 @@ public final class FileReaders {
             given.filtration(),
             given.options());
     try (ByteInput input = new ByteInput(text, -1)) {
-      return run(new Source(workbook.name, input, settings, workbook.budget, sink), sink);
+      return run(
+          new Source(workbook.name, input, settings, workbook.budget, sink)
+              .withImpliedMark(syntax.decimal() == null),
+          sink);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.redzed.io.grid;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,8 @@ public final class GridReader {
   }
 
   private void readRows() throws IOException {
+    List<String> doubts = new ArrayList<>(file.dialect.doubts());
+    doubts.addAll(file.source.settings.imageDoubts(pixelNames()));
     Map<String, Integer> places = columnPlaces();
     if (head.labelColumns().get(0)) {
       file.takeMarkedRows(
@@ -63,7 +66,7 @@ public final class GridReader {
         writer.note(Notes.skippedFrom(file.line()));
         return;
       } else if (file.enterBlock()) {
-        file.dialect.doubts().forEach(writer::warn);
+        doubts.forEach(writer::warn);
       }
       if (!places.isEmpty()) {
         String label = file.fields.text(head.labelColumns().nextSetBit(0));
@@ -71,6 +74,18 @@ public final class GridReader {
       }
       readRow();
     }
+  }
+
+  /** What the header calls an image's columns of numbers, if there is one. */
+  private List<String> pixelNames() throws IOException {
+    if (kind != Kind.IMAGE || head.headerLine() == 0) {
+      return List.of();
+    }
+    List<String> names = file.namesAt(head.headerLine());
+    return IntStream.range(0, names.size())
+        .filter(column -> !head.labelColumns().get(column))
+        .mapToObj(names::get)
+        .toList();
   }
 
   private boolean opensNotes() throws IOException {

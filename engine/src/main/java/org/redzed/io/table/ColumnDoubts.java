@@ -19,6 +19,9 @@ final class ColumnDoubts {
   private static final int SPACE = 3;
   // A row with so many numbers after a class label is most likely a series.
   private static final int SERIES_LENGTH = 10;
+  // What programs call columns that had no names.
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)(?:v|var|col|column|field)[_ ]?\\d+");
   private static final Pattern SCAN_FILE =
       Pattern.compile("(?i).*\\.(?:xyz(?:rgb|n|i)?|pts|asc)(?:\\.(?:gz|zst|bz2))?");
 
@@ -70,13 +73,31 @@ final class ColumnDoubts {
             .formatted(name(value));
       }
     }
-    return unnamed && !inRows ? extrasDoubt() : null;
+    if (startsWithRowNumbers()) {
+      return "column '%s' was read as a coordinate, but looks like the numbers of the rows; name the coordinates with --columns"
+          .formatted(name(0));
+    }
+    boolean numbered =
+        IntStream.range(0, values.length).allMatch(i -> NUMBERED.matcher(name(i)).matches());
+    return (unnamed || numbered) && !inRows ? extrasDoubt() : null;
+  }
+
+  /** R calls its row names X when it reads them back, and keeps them as it filters and sorts. */
+  private boolean startsWithRowNumbers() {
+    ColumnSurvey first = survey(0);
+    if (isAxis(0) || !List.of(Cells.COUNT, Cells.DIFFER).contains(first.cells())) {
+      return false;
+    }
+    boolean besideX = IntStream.range(1, values.length).anyMatch(i -> name(i).equals("x"));
+    return (name(0).matches("X(?:\\.\\d+)?")
+            && (besideX || (first.rises() && values.length > 2 && rows >= ROWS_OF_A_TIME)))
+        || (first.countsWithGaps() && rows >= ROWS_TO_SUSPECT && !areAllWhole());
   }
 
   /** The columns of a series, if there are several, have no names. */
   private @Nullable String seriesDoubt() {
     if (rows < Math.min(values.length, TextFile.ROWS_SURVEYED)) {
-      return "it has more columns than rows, and each column was read as a channel; pass --series-in-rows if each row is a series, or else --columns";
+      return SeriesRow.WIDER_THAN_LONG;
     }
     for (int value = 0; value < values.length && rows >= ROWS_OF_A_TIME; value++) {
       if (value == 0 ? survey(0).rises() : survey(value).risesEvenly()) {
@@ -99,8 +120,8 @@ final class ColumnDoubts {
                 && rows >= SPACE
                 && (areColours(SPACE) || areColours(count - SPACE) || areNormals()));
     if (scan) {
-      return "all %d columns were read as coordinates; if those after x y z are colours, normals or the like, pass --columns 1,2,3, or else name them all"
-          .formatted(count);
+      return "all %d columns were read as coordinates; if those after x y z are colours, normals or the like, pass --columns %s,%s,%s, or else name them all"
+          .formatted(count, name(0), name(1), name(2));
     }
     ColumnSurvey last = survey(count - 1);
     return rows > ROWS_TO_SUSPECT

@@ -87,6 +87,11 @@ final class ColumnSurvey {
     return whole && numbers > 0 && 2 * repeats >= numbers;
   }
 
+  /** Whether it counts but skips some numbers, as row numbers do once rows were filtered out. */
+  boolean countsWithGaps() {
+    return whole && rises && least >= 0 && 2 * stepsOfOne >= numbers - 1;
+  }
+
   boolean holdsBytes() {
     return whole && least >= 0 && most <= BRIGHTEST;
   }

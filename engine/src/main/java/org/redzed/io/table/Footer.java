@@ -1,6 +1,7 @@
 package org.redzed.io.table;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ final class Footer {
   // Further messages name no line, so that they count as one.
   private static final int MAX_MESSAGES = 20;
   private static final int ROWS_TO_SUSPECT = 4;
+  private static final int MOST_STATISTICS = 6;
 
   private enum Role {
     DATA,
@@ -43,6 +45,11 @@ final class Footer {
   private final boolean hasTotals;
   private final int[] valueColumns;
   private final int[] labelColumns;
+  // The column that names the rows, or else the first.
+  private final int nameColumn;
+  private final boolean hasNames;
+  // Labels are searched for an ending such as "Total" only if one of the first has it.
+  private final boolean hasSubtotals;
   private final Totals totals;
   private final double[] cells;
   // Labels that stood among the data, so that a last row with the same one is data too.
@@ -56,6 +63,14 @@ final class Footer {
   private boolean atFoot;
   private boolean inNotes;
   private long dataUpTo;
+  private boolean sawSubtotal;
+  // Whether rows without labels were searched for statistics, and the line from which they are.
+  private boolean searchedTail;
+  private long statisticsLine = Long.MAX_VALUE;
+  private boolean tailAgrees;
+  // How many rows were kept though they have no name, and how many rows there were by the last.
+  private long namelessRows;
+  private long namelessUpTo;
   // How often the rows were interrupted, and the first line and count of those after the last time.
   private int breaks;
   private long tailLine;
@@ -75,6 +90,21 @@ final class Footer {
             .filter(column -> Arrays.stream(columns.chosen().id()).noneMatch(id -> id == column))
             .limit(LABEL_COLUMNS)
             .toArray();
+    List<SampleRow> sample = file.dialect.sample();
+    boolean startsWithValue = Arrays.stream(values).anyMatch(column -> column == 0);
+    nameColumn =
+        Arrays.stream(labelColumns)
+            .filter(column -> startsWithValue && columns.holdsText(column))
+            .filter(column -> isMostlyFilled(sample, column))
+            .findFirst()
+            .orElse(0);
+    hasNames = !startsWithValue || nameColumn > 0;
+    hasSubtotals =
+        IntStream.concat(Arrays.stream(labelColumns), Arrays.stream(columns.chosen().id()))
+            .anyMatch(
+                column ->
+                    sample.stream()
+                        .anyMatch(row -> SummaryLabel.groupOf(row.cell(column)) != null));
     totals = new Totals(hasTotals ? values.length : 0);
     cells = new double[valueColumns.length];
   }
@@ -86,7 +116,7 @@ final class Footer {
     boolean usual =
         summary == SummaryLabel.NONE
             && !apart
-            && !fields.isEmpty(0)
+            && !fields.isEmpty(nameColumn)
             && fields.startsLikeNumber(valueColumns[0])
             && fields.startsLikeNumber(valueColumns[valueColumns.length - 1]);
     if (summary != SummaryLabel.NONE
@@ -94,12 +124,17 @@ final class Footer {
         : apart && rows == 0 && file.source.firstWantedLine() > 1) {
       file.source.requireWhole();
     }
-    if (!usual && rows > 0 && skipsAs(role(summary, afterSummary))) {
+    if (!usual && rows > 0 && (skipsAs(role(summary, afterSummary)) || skipsStatistic())) {
+      sawSubtotal |= summary == SummaryLabel.END;
       afterSummary = true;
       file.skipRow();
       return true;
     }
-    doubtfulLabel = !usual && findLabel() == SummaryLabel.CLEAR && !isCategory() ? label : "";
+    doubtfulLabel = !usual && hasDoubtfulLabel() ? label : "";
+    if (!usual && hasNames && fields.isEmpty(nameColumn)) {
+      namelessRows++;
+      namelessUpTo = rows + 1;
+    }
     if (apart && rows > 0) {
       breaks++;
       tailLine = file.line();
@@ -112,6 +147,13 @@ final class Footer {
     recentLines[(int) (rows++ % Totals.RECENT)] = file.line();
     tailRows++;
     return false;
+  }
+
+  /** Whether a label such as "East Total" speaks of a group among the first rows. */
+  boolean isSubtotal(String text) {
+    String group = hasSubtotals ? SummaryLabel.groupOf(text) : null;
+    return group != null
+        && file.dialect.sample().stream().anyMatch(row -> row.cells().contains(group));
   }
 
   /** The rows so far that were not left out. */
@@ -140,7 +182,10 @@ final class Footer {
   /** Warns of last rows that may be no data, though nothing says so. */
   void finish() {
     if (!file.source.isWhole()) {
-      boolean doubtfulEnd = (breaks > 0 && tailRows <= Totals.RECENT) || totals.endsFarOut();
+      boolean doubtfulEnd =
+          (breaks > 0 && tailRows <= MOST_STATISTICS)
+              || (namelessRows > 0 && namelessRows <= MOST_STATISTICS && namelessUpTo == rows)
+              || totals.endsFarOut();
       if (file.source.reachesEnd() ? doubtfulEnd : file.blanksAbove().count() > 0) {
         file.source.requireWhole();
       }
@@ -148,14 +193,16 @@ final class Footer {
     } else if (!hasTotals || !layout.id().isEmpty() || layout.splitOnBlank()) {
       return;
     }
-    if (breaks == 1 && tailRows <= Totals.RECENT && rows > 3 * tailRows) {
+    if (breaks == 1 && (tailAgrees || (tailRows <= Totals.RECENT && rows > 3 * tailRows))) {
       writer.warn(
           "line %d stands apart below the table, and was read as data; delete it if it is none, or else move it up"
               .formatted(tailLine));
       return;
     }
     for (int back = Totals.RECENT; back > 0; back--) {
-      if (rows - back >= ROWS_TO_SUSPECT && totals.provesRecent(back)) {
+      boolean nameless = back == 1 && namelessRows == 1 && namelessUpTo == rows;
+      if ((rows - back >= ROWS_TO_SUSPECT && totals.provesRecent(back))
+          || (nameless && totals.agreesWithLast())) {
         writer.warn(
             "line %d holds the totals or averages of the rows above it, and was read as data; delete it, or label it Total or Average"
                 .formatted(recentLines[(int) ((rows - back) % Totals.RECENT)]));
@@ -173,12 +220,78 @@ final class Footer {
           "%s was left out for its label %s, though it does not hold the totals or averages of the rows above; delete it, or change the label if it is data"
               .formatted(place(), Refusal.quote(label)));
     } else if (role != Role.NOTE) {
-      writer.note("%s was left out, as it sums up the rows above it".formatted(place()));
+      noteSummary();
     } else if (!inNotes) {
       writer.note(Notes.skippedFrom(file.line()));
       inNotes = true;
     }
     return true;
+  }
+
+  private void noteSummary() {
+    writer.note("%s was left out, as it sums up the rows above it".formatted(place()));
+  }
+
+  /** Leaves out a few last rows without labels, if one of them holds the sums or the means. */
+  private boolean skipsStatistic() throws IOException {
+    boolean opens = file.blanksAbove().count() > 0 || (hasNames && fields.isEmpty(nameColumn));
+    if (opens && !searchedTail && hasTotals && layout.id().isEmpty() && !layout.splitOnBlank()) {
+      searchedTail = true;
+      searchTail();
+    }
+    if (file.line() < statisticsLine) {
+      return false;
+    }
+    readCells();
+    if (totals.agreesWith(cells)) {
+      noteSummary();
+    } else {
+      writer.warn(
+          "%s was left out, as it stands with the totals or averages below the table; delete it, or move it up if it is data"
+              .formatted(place()));
+    }
+    return true;
+  }
+
+  private void searchTail() throws IOException {
+    List<double[]> tail = new ArrayList<>();
+    boolean isShort =
+        file.restPasses(
+            row -> {
+              if (role(findLabel(), true) == Role.NOTE) {
+                return row < Notes.MAX_ROWS;
+              }
+              tail.add(cells.clone());
+              return row < MOST_STATISTICS
+                  && (row == 0 || file.blanksAbove().count() == 0)
+                  && (!hasNames || fields.isEmpty(nameColumn));
+            });
+    if (isShort && breaks == 0 && file.source.isWhole()) {
+      statisticsLine = tail.stream().anyMatch(totals::proves) ? file.line() : statisticsLine;
+      tailAgrees = tail.stream().anyMatch(totals::suggests);
+    }
+  }
+
+  private boolean hasDoubtfulLabel() {
+    SummaryLabel summary = findLabel();
+    return (summary == SummaryLabel.CLEAR
+            || (summary == SummaryLabel.END && (sawSubtotal || isSubtotal(label))))
+        && !isCategory();
+  }
+
+  private static boolean isMostlyFilled(List<SampleRow> sample, int column) {
+    long empty = sample.stream().filter(row -> row.cell(column).isEmpty()).count();
+    return empty <= MOST_STATISTICS && 2 * empty < sample.size();
+  }
+
+  /** Puts the current row's numbers in {@link #cells}, and returns how many it has. */
+  private int readCells() {
+    int numbers = 0;
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = file.peek(valueColumns[i]);
+      numbers += Double.isNaN(cells[i]) ? 0 : 1;
+    }
+    return numbers;
   }
 
   private boolean reachesFoot() throws IOException {
@@ -195,11 +308,7 @@ final class Footer {
 
   /** The second argument says whether the row above is no data either. */
   private Role role(SummaryLabel summary, boolean continues) {
-    int numbers = 0;
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = file.peek(valueColumns[i]);
-      numbers += Double.isNaN(cells[i]) ? 0 : 1;
-    }
+    int numbers = readCells();
     if (summary != SummaryLabel.NONE && numbers > 0 && !isCategory()) {
       Role role = labelledRole(summary, continues);
       if (role != Role.DATA) {
@@ -215,11 +324,20 @@ final class Footer {
         continues
             || fields.isEmpty(0)
             || (file.blanksAbove().count() > 0 && !layout.splitOnBlank() && breaks == 0);
-    return hasTotals && apart && totals.proves(cells) ? Role.LIKELY_SUMMARY : Role.DATA;
+    boolean nameless = hasNames && namelessRows == 0 && fields.isEmpty(nameColumn);
+    return hasTotals && (nameless ? totals.suggests(cells) : apart && totals.proves(cells))
+        ? Role.LIKELY_SUMMARY
+        : Role.DATA;
   }
 
   private Role labelledRole(SummaryLabel summary, boolean continues) {
-    if (summary == SummaryLabel.CLEAR ? totals.agreesWith(cells) : totals.proves(cells)) {
+    if (summary == SummaryLabel.END) {
+      boolean agrees =
+          (sawSubtotal || isSubtotal(label))
+              ? (totals.agreesWith(cells) || totals.repeatsLoneRow(cells))
+              : totals.suggests(cells);
+      return agrees ? Role.SUMMARY : Role.DATA;
+    } else if (summary == SummaryLabel.CLEAR ? totals.agreesWith(cells) : totals.proves(cells)) {
       return Role.SUMMARY;
     } else if (summary == SummaryLabel.START || keptLabels.contains(label)) {
       return Role.DATA;
@@ -234,6 +352,11 @@ final class Footer {
     SummaryLabel surest = SummaryLabel.NONE;
     for (int column : labelColumns) {
       SummaryLabel found = SummaryLabel.of(fields, column);
+      if (hasSubtotals
+          && found == SummaryLabel.NONE
+          && SummaryLabel.groupOf(fields.text(column)) != null) {
+        found = SummaryLabel.END;
+      }
       if (found.compareTo(surest) > 0) {
         surest = found;
         label = fields.text(column);
@@ -249,7 +372,8 @@ final class Footer {
     return uses > 2 && (SummaryLabel.isSum(label) ? 2 : 4) * uses >= sample.size();
   }
 
-  private String place() {
+  /** Names the current row in a message. */
+  String place() {
     return messages++ < MAX_MESSAGES ? "line " + file.line() : "a further line";
   }
 }

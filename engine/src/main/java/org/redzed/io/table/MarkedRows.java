@@ -3,6 +3,10 @@ package org.redzed.io.table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.redzed.io.text.Comments;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.TextFile;
@@ -10,17 +14,28 @@ import org.redzed.io.time.Dates;
 
 /** Tells a comment in a table from a row whose label starts like one, as "# of rooms" does. */
 final class MarkedRows {
-  static final String NOTE =
+  private static final String NOTE =
       "a line that starts like a comment was read as a row, as it has a label and all the numbers; delete it if it is none";
+
+  // These are how labels start, whatever the other labels are like.
+  private static final Pattern PHRASE = Pattern.compile("#\\s*of\\b|% \\p{L}{2}");
+  private static final Pattern GLUED_WORD = Pattern.compile("#+\\p{L}");
 
   private final TextFile file;
   private final TableHead head;
   private final TableColumns columns;
+  private final Set<String> labelShapes;
 
   private MarkedRows(TextFile file, TableHead head, TableColumns columns) {
     this.file = file;
     this.head = head;
     this.columns = columns;
+    labelShapes =
+        file.dialect.sampleFrom(head.firstDataLine()).stream()
+            .map(row -> row.cell(0))
+            .filter(label -> !label.isEmpty() && Comments.withoutMark(label).equals(label))
+            .map(MarkedRows::shapeOf)
+            .collect(Collectors.toSet());
   }
 
   /**
@@ -28,13 +43,14 @@ final class MarkedRows {
    *
    * @param warnings takes the doubt about one above the first row of a table without a header
    */
-  static void admit(TextFile file, TableHead head, TableColumns columns, List<String> warnings)
+  static MarkedRows admit(
+      TextFile file, TableHead head, TableColumns columns, List<String> warnings)
       throws IOException {
+    MarkedRows rows = new MarkedRows(file, head, columns);
     if (!columns.holdsText(0) && !columns.chosen().isTag(0)) {
       file.takeMarkedRows(Long.MAX_VALUE, () -> false);
-      return;
+      return rows;
     }
-    MarkedRows rows = new MarkedRows(file, head, columns);
     if (head.headerLine() == 0) {
       file.takeMarkedRows(1, rows::isRow);
       file.lookAhead(
@@ -50,6 +66,37 @@ final class MarkedRows {
     }
     long first = head.headerLine() == 0 ? head.firstDataLine() : head.headerLine() + 1;
     file.takeMarkedRows(Math.max(first, file.source.firstWantedLine()), rows::isRow);
+    return rows;
+  }
+
+  /** Tells of the current row, which is marked. It is in doubt if the mark seems to be added. */
+  void report(Supplier<String> place) {
+    if (!labelShapes.isEmpty() && seemsCommentedOut(file.fields.text(0))) {
+      file.writer.warn(
+          "%s was read as a row, but may have been commented out; delete it, or else put its label in quotes"
+              .formatted(place.get()));
+    } else if (!Comments.mayBeLabel(file.lines)) {
+      file.writer.note(NOTE);
+    }
+  }
+
+  private boolean seemsCommentedOut(String label) {
+    return !PHRASE.matcher(label).lookingAt()
+        && (GLUED_WORD.matcher(label).lookingAt()
+            || labelShapes.contains(shapeOf(Comments.withoutMark(label))));
+  }
+
+  /** The same for labels that differ only in their words and numbers, as site_1 and well_20 do. */
+  private static String shapeOf(String label) {
+    StringBuilder shape = new StringBuilder();
+    for (int i = 0; i < label.length(); i++) {
+      char each = label.charAt(i);
+      char sort = Character.isLetter(each) ? 'a' : Character.isDigit(each) ? '0' : each;
+      if (shape.isEmpty() || shape.charAt(shape.length() - 1) != sort) {
+        shape.append(sort);
+      }
+    }
+    return shape.toString();
   }
 
   private boolean isRow() {

@@ -15,6 +15,7 @@ import org.redzed.io.Refusal;
 import org.redzed.io.text.NumberStyle;
 import org.redzed.io.text.TextFile;
 import org.redzed.io.time.Dates;
+import org.redzed.io.time.DatesAsNumbers;
 import org.redzed.io.time.MonthNames;
 import org.redzed.io.time.YearPart;
 import org.redzed.settings.Settings;
@@ -27,14 +28,6 @@ final class OrderSurvey {
       Pattern.compile("(?:0?[1-9]|1[0-2])\\.(?:19|20)\\d\\d");
   private static final Pattern PART_BEFORE_YEAR =
       Pattern.compile("(?i)(?:Q[1-4]|[MW]\\d\\d?)_\\d\\d");
-  private static final String DAY = "(?:0?[1-9]|[12]\\d|3[01])";
-  private static final List<DateAsNumber> DATES_AS_NUMBERS =
-      List.of(
-          new DateAsNumber("\\d{4}\\.(?:[1-9]|1[0-2])", ".*\\.1\\d", "yyyy.M"),
-          new DateAsNumber(DAY + "\\.\\d\\d", "0\\d\\..*", "MM.yy"),
-          new DateAsNumber(
-              DAY + "[0-3]\\d(?:19|20)\\d\\d", "(?!(?:19|20)\\d\\d[01]\\d[0-3]).*", "ddMMyyyy"),
-          new DateAsNumber("(?:0?[1-9]|1[0-2])(?:19|20)\\d\\d", ".*", "MMyyyy"));
   private static final int MONTHS = 12;
   private static final int LAST_DAY = 31;
 
@@ -46,23 +39,12 @@ final class OrderSurvey {
     TEXT
   }
 
-  /** Dates that sort wrongly as numbers: all have one shape, and some have another as well. */
-  private record DateAsNumber(Pattern all, Pattern some, String format) {
-    DateAsNumber(String all, String some, String format) {
-      this(Pattern.compile(all), Pattern.compile(some), format);
-    }
-
-    boolean fits(List<String> texts) {
-      return texts.stream().allMatch(all.asMatchPredicate())
-          && texts.stream().anyMatch(some.asMatchPredicate());
-    }
-  }
-
   final Holds holds;
   final List<String> doubts = new ArrayList<>();
 
   private final Settings settings;
   private final NumberStyle style;
+  private final boolean confirmsNumbers;
   private final List<String> texts = new ArrayList<>();
   private @Nullable Refusal unclear;
 
@@ -75,6 +57,7 @@ final class OrderSurvey {
       throws IOException {
     settings = file.source.settings;
     style = file.dialect.style();
+    confirmsNumbers = file.source.confirmsNumbers();
     file.lookAhead(firstDataLine, row -> see(file, file.fields.text(column), row, dates));
     if (unclear != null) {
       throw unclear;
@@ -87,6 +70,8 @@ final class OrderSurvey {
     boolean early = row < TextFile.ROWS_SURVEYED;
     if (early && !NumberStyle.isMissing(text)) {
       texts.add(text);
+    } else if (!early) {
+      dates.settleDayOrder();
     }
     if (!dates.learnFrom(text)) {
       unclear = unclear != null && Dates.looksLikeOne(text) ? null : unclear;
@@ -170,17 +155,15 @@ final class OrderSurvey {
       format = "M.yyyy";
     } else if (IntStream.range(1, numbers.size())
         .anyMatch(i -> style.parse(numbers.get(i)) < style.parse(numbers.get(i - 1)))) {
-      format =
-          DATES_AS_NUMBERS.stream()
-              .filter(form -> form.fits(numbers))
-              .map(DateAsNumber::format)
-              .findFirst()
-              .orElse(null);
+      format = DatesAsNumbers.formatOf(numbers);
     }
-    if (format != null && settings.syntax().decimal() == null) {
+    if (format != null && !confirmsNumbers) {
       doubts.add(
-          "order values such as %s were sorted as numbers; if they are dates, pass a --date-format such as %s, or else --decimal ."
-              .formatted(Refusal.quote(numbers.get(0)), format));
+          "order values such as %s were sorted as numbers; if they are dates, pass a --date-format such as %s, or else %s"
+              .formatted(
+                  Refusal.quote(numbers.get(0)),
+                  format,
+                  style.parse("0.5") == 0.5 ? "--decimal ." : "put the rows in order"));
     }
     return Holds.NUMBERS;
   }

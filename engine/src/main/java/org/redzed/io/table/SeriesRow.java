@@ -7,6 +7,10 @@ import org.redzed.rows.FragmentWriter;
 /** One row of a table as a whole series, for {@code --series-in-rows}. */
 @Internal
 public final class SeriesRow {
+  /** The warning for a series whose rows may each be one. */
+  public static final String WIDER_THAN_LONG =
+      "it has more columns than rows, and each column was read as a channel; pass --series-in-rows if each row is a series, or else --columns";
+
   private SeriesRow() {}
 
   /** Writes the selected dataset. Gaps at the end only pad a short series, and are left out. */

@@ -3,7 +3,9 @@ package org.redzed.io.table;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.redzed.io.text.Fields;
 
 /** How surely a row's label says that it sums up other rows. */
@@ -11,6 +13,8 @@ enum SummaryLabel {
   NONE,
   /** It only starts like one, as "Mean radius" does. */
   START,
+  /** It ends like one, as "East Total" does. */
+  END,
   /** It may as well be a name, as Max and SD are. */
   POSSIBLE,
   /** Such as Total or Average. */
@@ -33,6 +37,8 @@ enum SummaryLabel {
   private static final Pattern MAYBE = Pattern.compile("(?i)(?:" + NAMES + ")" + ENDING);
   private static final Pattern STARTS =
       Pattern.compile(OPENING + "(?:" + SUMS + "|" + STATISTICS + "|all)[ _]");
+  private static final Pattern ENDS =
+      Pattern.compile("(?iu)(.*\\S) (?:" + SUMS + "|" + STATISTICS + "|ergebnis|count|min|max)");
   // Spares nearly all labels the patterns.
   private static final IntSet INITIALS = new IntOpenHashSet();
 
@@ -55,6 +61,12 @@ enum SummaryLabel {
     return MAYBE.matcher(label).matches()
         ? POSSIBLE
         : STARTS.matcher(label).lookingAt() ? START : NONE;
+  }
+
+  /** The group that a label such as "East Total" would sum up; null for a label of another form. */
+  static @Nullable String groupOf(String label) {
+    Matcher found = ENDS.matcher(label);
+    return found.matches() ? found.group(1) : null;
   }
 
   static boolean isSum(String label) {

@@ -30,6 +30,7 @@ import org.redzed.settings.Settings;
  * @param vacant those that were left out because they were empty as far as was looked
  * @param fewestFields a row with fewer is ragged
  * @param namesVertices whether it is an edge list whose vertices are text
+ * @param summaries those that sum up others
  */
 record TableColumns(
     List<String> names,
@@ -38,7 +39,8 @@ record TableColumns(
     Columns chosen,
     int[] vacant,
     int fewestFields,
-    boolean namesVertices) {
+    boolean namesVertices,
+    SummaryColumns summaries) {
   private static final int BYTES_PER_COLUMN = 200;
 
   static TableColumns find(TextFile file, TableHead head, Kind kind) throws IOException {
@@ -62,7 +64,16 @@ record TableColumns(
       columns.add(new Column(names.get(i), numbers ? Shape.NUMBER : Shape.OTHER, survey.cells()));
     }
     Kind choosing = named ? kind : kindForUnnamed(kind, layout, columns);
-    Columns chosen = Columns.choose(columns, settings, choosing, file.source.name);
+    Columns all = Columns.choose(columns, settings, choosing, file.source.name);
+    SummaryColumns summaries =
+        named && kind.hasCoordinates() && layout.columns().isEmpty()
+            ? SummaryColumns.find(file, head, all.values(), names)
+            : SummaryColumns.NONE;
+    summaries.proven().forEach(i -> columns.set(i, new Column(names.get(i), Shape.OTHER)));
+    Columns chosen =
+        summaries.proven().isEmpty()
+            ? all
+            : Columns.choose(columns, settings, choosing, file.source.name);
     int[] values = chosen.values();
     boolean namesVertices =
         kind == Kind.SPARSE
@@ -78,7 +89,8 @@ record TableColumns(
             .filter(i -> columns.get(i).shape() == Shape.OTHER && !chosen.isTag(i))
             .toArray();
     int fewest = filled.length == 0 ? 0 : filled[filled.length - 1] + 1;
-    return new TableColumns(names, named, surveys, chosen, vacant, fewest, namesVertices);
+    return new TableColumns(
+        names, named, surveys, chosen, vacant, fewest, namesVertices, summaries);
   }
 
   List<String> valueNames() {
@@ -92,6 +104,7 @@ record TableColumns(
   /** About columns that were left out, or taken, though the user may mean otherwise. */
   List<String> warnings(TextFile file, TableHead head, Kind kind) {
     List<String> warnings = new ArrayList<>(chosen.doubts());
+    warnings.addAll(summaries.doubts());
     for (int column : vacant) {
       if ((column < fewestFields || head.headerLine() > 0) && !names.get(column).isEmpty()) {
         warnings.add(

@@ -3,6 +3,7 @@ package org.redzed.io.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.redzed.io.Refusal;
@@ -23,6 +24,7 @@ import org.redzed.settings.Settings;
  * @param firstDataLine all lines before it are titles, comments or the header
  * @param warnings about lines that were skipped though they may be data, or read though they may
  *     not
+ * @param notes about lines that were skipped, as {@code --header yes} confirms
  * @param counts a first line that may count the rows
  */
 record TableHead(
@@ -30,6 +32,7 @@ record TableHead(
     boolean rowNames,
     long firstDataLine,
     List<String> warnings,
+    List<String> notes,
     @Nullable CountLine counts) {
   /** Takes a sample in which some row has a number. */
   static TableHead find(Dialect dialect, Settings settings, Kind kind) {
@@ -38,6 +41,9 @@ record TableHead(
 
   private static final class Search {
     private static final int ROWS_TO_SUSPECT = 3;
+    private static final Pattern UNIT =
+        Pattern.compile(
+            "|-|%|[(\\[].*[)\\]]|\u00b0.*|\\w+/\\w+|deg\\w*|rad|px|min|sec|[kcmnu\u00b5]?m|m?s|kg|\\w?(?:Hz|Pa)");
 
     private final List<SampleRow> rows;
     private final Kind kind;
@@ -49,6 +55,7 @@ record TableHead(
     private final int width;
     private final BitSet numberColumns = new BitSet();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
     Search(Dialect dialect, Settings settings, Kind kind) {
       this.kind = kind;
@@ -105,7 +112,12 @@ record TableHead(
               : data.stream().allMatch(SampleRow::quotesOnlyFirst)
                   && !(kind == Kind.SPARSE && width == 3);
       return new TableHead(
-          header < 0 ? 0 : rows.get(header).line(), rowNames, data.get(0).line(), warnings, counts);
+          header < 0 ? 0 : rows.get(header).line(),
+          rowNames,
+          data.get(0).line(),
+          warnings,
+          notes,
+          counts);
     }
 
     private int findHeader() {
@@ -133,7 +145,8 @@ record TableHead(
           break;
         } else if (row.isWords() && fits(i, below)) {
           if (header >= 0 && rows.get(header).line() + 1 == row.line()) {
-            if (mayBeSpoiledData(row, rows.get(header))) {
+            if (mayBeSpoiledData(row, rows.get(header))
+                || (namesNumbers(row) && row.cells().stream().allMatch(UNIT.asMatchPredicate()))) {
               break;
             }
             warnSkipped(rows.get(header));
@@ -205,11 +218,15 @@ record TableHead(
           index == header + 1
               && row.isWords()
               && !mayBeSpoiledData(row, rows.get(header))
-              && numberColumns.stream().anyMatch(column -> row.type(column) == CellType.TEXT);
+              && namesNumbers(row);
       if (units) {
         warnSkipped(row);
       }
       return units;
+    }
+
+    private boolean namesNumbers(SampleRow row) {
+      return numberColumns.stream().anyMatch(column -> row.type(column) == CellType.TEXT);
     }
 
     /** Words below a header are a row gone wrong if they mention a number or have a row's label. */
@@ -224,7 +241,7 @@ record TableHead(
     private boolean isTitleOverNumbers(SampleRow row) {
       boolean title = row.cell(0).codePoints().allMatch(Character::isLetter);
       if (title) {
-        warnSkipped(row);
+        warnings.add(skipped(row) + "; delete it, or pass --header yes if it names the columns");
       }
       return title;
     }
@@ -258,8 +275,15 @@ record TableHead(
     }
 
     private void warnSkipped(SampleRow row) {
-      warnings.add(
-          "line %d was skipped as a title or a second row of the header".formatted(row.line()));
+      if (Boolean.TRUE.equals(headerGiven)) {
+        notes.add(skipped(row));
+      } else {
+        warnings.add(skipped(row) + "; pass --header yes to confirm that");
+      }
+    }
+
+    private static String skipped(SampleRow row) {
+      return "line %d was skipped as a title or a second row of the header".formatted(row.line());
     }
   }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
 import org.redzed.io.Refusal;
 import org.redzed.io.Source;
-import org.redzed.io.text.Comments;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.TextFile;
 import org.redzed.rows.DatasetIds;
@@ -33,6 +32,8 @@ public final class TableReader {
   private final List<OrderColumn> order = new ArrayList<>();
   private final double[] cell;
   private final List<String> warnings;
+  private final List<String> notes;
+  private final MarkedRows markedRows;
   private final LabelCells labels;
   private final Lookalikes ids = new Lookalikes();
   private final Footer footer;
@@ -54,7 +55,9 @@ public final class TableReader {
     warnings = new ArrayList<>(head.warnings());
     warnings.addAll(file.dialect.doubts());
     warnings.addAll(columns.warnings(file, head, kind));
-    MarkedRows.admit(file, head, columns, warnings);
+    notes = new ArrayList<>(head.notes());
+    notes.addAll(columns.summaries().notes());
+    markedRows = MarkedRows.admit(file, head, columns, warnings);
     for (int index : columns.chosen().order()) {
       order.add(new OrderColumn(index, order.isEmpty(), file, head.firstDataLine()));
     }
@@ -116,10 +119,11 @@ public final class TableReader {
     }
     if (selected) {
       warnings.forEach(writer::warn);
+      notes.forEach(writer::note);
       footer.startGroup();
     }
-    if (file.isMarked() && !Comments.mayBeLabel(file.lines)) {
-      writer.note(MarkedRows.NOTE);
+    if (file.isMarked()) {
+      markedRows.report(footer::place);
     }
     return labels.garbled() < 0 || requireUtf8(line, labels.garbled());
   }
@@ -139,7 +143,7 @@ public final class TableReader {
     } else if (UNSEEN.matcher(id).find()) {
       writer.warn(
           "its id holds a no-break space or an invisible character, so it differs from ids that look the same");
-    } else if (SummaryLabel.isSum(id) && kind.hasCoordinates()) {
+    } else if ((SummaryLabel.isSum(id) || footer.isSubtotal(id)) && kind.hasCoordinates()) {
       writer.warn("line %d looks like a row of totals, and was read as data".formatted(line));
     }
   }

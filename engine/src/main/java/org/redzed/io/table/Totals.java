@@ -14,6 +14,7 @@ final class Totals {
 
   // A row of data agrees by chance in fewer tables than this.
   private static final double UNLIKELY = 1e-4;
+  private static final double RARE = 0.01;
   private static final double SUMMING_ERROR = 1e-9;
 
   private final int width;
@@ -81,6 +82,26 @@ final class Totals {
     return chanceOf(row, 0) < UNLIKELY;
   }
 
+  /** Whether it agrees closely enough for a row that alone lacks its label. */
+  boolean suggests(double[] row) {
+    return chanceOf(row, 0) < RARE;
+  }
+
+  /** Whether it repeats the group's only row, as that group's sums and means do. */
+  boolean repeatsLoneRow(double[] row) {
+    return rows - rowsBefore == 1 && Arrays.equals(row, recentRow(1));
+  }
+
+  /** As {@link #agreesWith}, for the last row that was added. */
+  boolean agreesWithLast() {
+    return chanceOf(recentRow(1), 1) <= 1;
+  }
+
+  /** How far a figure may be from a finite cell that shows it. */
+  static double slackOf(double value) {
+    return halfOfLastDigit(value) + SUMMING_ERROR * Math.abs(value);
+  }
+
   /** As {@link #proves}, for a row that was added, where 1 is the last. */
   boolean provesRecent(int back) {
     return chanceOf(recentRow(back), back) < UNLIKELY;
@@ -133,7 +154,7 @@ final class Totals {
       if (count < 2 || Double.isInfinite(value)) {
         return Double.POSITIVE_INFINITY;
       }
-      double slack = halfOfLastDigit(value) + SUMMING_ERROR * Math.abs(value);
+      double slack = slackOf(value);
       if (!(Math.abs(value - (mean ? sum / count : sum)) <= slack)) {
         return Double.POSITIVE_INFINITY;
       }

@@ -15,6 +15,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
 import java.time.temporal.WeekFields;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -45,11 +46,17 @@ public final class Dates {
   private static final Pattern SHORT_YEAR_FIELD =
       Pattern.compile("(?<![yuY])(?:yy|uu|YY)(?![yuY])");
   private static final WeekFields WEEKS = WeekFields.of(Locale.ENGLISH);
+  private static final List<TemporalField> DAYS =
+      List.of(ChronoField.DAY_OF_MONTH, ChronoField.DAY_OF_WEEK, WEEKS.dayOfWeek());
 
   private final @Nullable DateTimeFormatter format;
   private final boolean formatHasShortYear;
   private final ShortYears shortYears;
+  private final boolean formatIsYear;
   private @Nullable Boolean dayFirst;
+  // Whether only the points in the dates speak for that, so that a later date may overrule it.
+  private boolean dayFirstIsAssumed;
+  private boolean dayOrderIsSettled;
 
   /** Without a pattern, the usual forms are read. */
   public Dates(@Nullable String pattern) {
@@ -63,6 +70,7 @@ public final class Dates {
                 .toFormatter(Locale.ENGLISH)
                 .withResolverStyle(ResolverStyle.STRICT);
     formatHasShortYear = pattern != null && SHORT_YEAR_FIELD.matcher(pattern).find();
+    formatIsYear = pattern != null && pattern.matches("(?:'[^']*')?[yu]+");
     // POSIX reads 69 as 1969, and Java's patterns as 2069.
     shortYears = new ShortYears(pattern == null ? 1969 : 2000);
   }
@@ -95,19 +103,26 @@ public final class Dates {
    */
   public boolean learnFrom(String text) {
     Matcher date = format == null ? shaped(text) : null;
-    if (dayFirst != null || date == null || !isDayAndMonth(date)) {
+    boolean open = dayFirst == null || (dayFirstIsAssumed && !dayOrderIsSettled);
+    if (!open || date == null || !isDayAndMonth(date)) {
       parse(text);
       return false;
     }
     year(date.group("c"));
-    if (Integer.parseInt(date.group("a")) > MONTHS) {
-      dayFirst = true;
-    } else if (Integer.parseInt(date.group("b")) > MONTHS) {
-      dayFirst = false;
+    boolean startsWithDay = Integer.parseInt(date.group("a")) > MONTHS;
+    if (startsWithDay || Integer.parseInt(date.group("b")) > MONTHS) {
+      dayFirst = startsWithDay;
+      dayFirstIsAssumed = false;
     } else if (date.group("mark").equals(".")) {
       dayFirst = true;
+      dayFirstIsAssumed = true;
     }
     return dayFirst == null;
+  }
+
+  /** From now on, dates with points keep their reading, so that all parts of a file agree on it. */
+  public void settleDayOrder() {
+    dayOrderIsSettled = true;
   }
 
   /** Whether later dates may still change the century of the two-digit years that it has seen. */
@@ -238,16 +253,22 @@ public final class Dates {
     } else if (parsed.isSupported(WEEKS.weekOfWeekBasedYear())) {
       return firstDay(parsed, YearPart.Unit.WEEK, WEEKS.weekOfWeekBasedYear());
     }
-    return null;
+    return formatIsYear ? LocalDate.of(yearOf(parsed), 1, 1) : null;
   }
 
   private LocalDate firstDay(TemporalAccessor parsed, YearPart.Unit unit, TemporalField number) {
-    boolean byWeeks = parsed.isSupported(WEEKS.weekBasedYear());
-    int year = (int) parsed.getLong(byWeeks ? WEEKS.weekBasedYear() : ChronoField.YEAR);
-    return YearPart.firstDay(
-        formatHasShortYear ? shortYears.widen(year % 100) : year,
-        unit,
-        (int) parsed.getLong(number));
+    return YearPart.firstDay(yearOf(parsed), unit, (int) parsed.getLong(number));
+  }
+
+  /** A period alone, such as Week 9, lies in 1970, as a time of day alone does. */
+  private int yearOf(TemporalAccessor parsed) {
+    TemporalField field =
+        parsed.isSupported(WEEKS.weekBasedYear()) ? WEEKS.weekBasedYear() : ChronoField.YEAR;
+    if (!parsed.isSupported(field) && DAYS.stream().noneMatch(parsed::isSupported)) {
+      return LocalDate.EPOCH.getYear();
+    }
+    int year = (int) parsed.getLong(field);
+    return formatHasShortYear ? shortYears.widen(year % 100) : year;
   }
 
   private static boolean isName(String part) {

@@ -159,4 +159,89 @@ class ColumnMeaningTest {
     assertThat(warning(read("x;y / " + "950;12 / ".repeat(300) + "1.200;15", "")))
         .contains("--decimal");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pos_x,pos_y,pos_z,red,green,blue",
+        "x_m,y_m,z_m,R,G,B",
+        "Easting,Northing,Height,Red,Green,Blue",
+        "x,y,z,color_r,color_g,color_b",
+        "X,Y,Z,Rf,Gf,Bf",
+        "px,py,pz,nx,ny,nz",
+        "lon,lat,alt,diffuse_blue,diffuse_green,diffuse_red"
+      })
+  void leavesOutColoursHoweverThePlaceIsSpelled(String names) {
+    assertCertain(read(names + " / 1.5,2,3,0,1,0", ""), new double[][] {{1.5, 2, 3}});
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sampleid", "USERID", "uid", "PatientID"})
+  void leavesOutAnIdWithGaps(String name) {
+    assertCertain(
+        read(name + ",x,y / 3,1.5,2 / 90,4.25,0.5 / 14,2,6.5 / 7,8,3.75 / 51,0.5,9", ""), POINTS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "u,v,w,red,green,blue / 1.5,2,3,0,1,0",
+        "V1,V2,V3,V4,V5,V6 / 1.5,2,3,255,0,7 / 2,1,4.5,9,30,7 / 7,1,1,0,0,80",
+        "X,x,y / 2,1.5,2 / 5,4.25,0.5 / 19,2,6.5",
+        "X,x,y / 19,1.5,2 / 5,4.25,0.5 / 7,2,6.5",
+        "X,mass,speed / 2,1.5,2 / 5,4.25,0.5 / 19,2,6.5",
+        "k,x,y / 1,1.5,2 / 2,4.25,0.5 / 4,2,6.5 / 5,8,3.75 / 8,0.5,9",
+        "plotid,x,y / 12,1.5,2 / 5,4.25,0.5 / 19,2,6.5",
+        "a,b,Grand Total / 1,2,9 / 4,8,1 / 7,5,30"
+      })
+  void theColumnsOptionSettlesAColumnInDoubt(String table) {
+    assertThat(warning(read(table, ""))).contains("--columns");
+    String all = table.substring(0, table.indexOf(" / "));
+    assertThat(read(table, "--columns " + all).dataset().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "red,green,blue / 1,20,3 / 9,5,7",
+        "blue,green,red,nir,swir / 1,20,3,4,8 / 9,5,7,1,2",
+        "pos_x,pos_y,pos_z,r / 1.5,2,3,4 / 9,5,7,1",
+        "acid,lipid,grid,bid / 1,20,3,4 / 9,5,7,1",
+        "X,Y,Z / 1,2.5,3 / 2,5,7 / 4,1,1 / 5,9,2 / 6,3,3",
+        "age,score,total / 31,2,9 / 45,8,1 / 27,5,30"
+      })
+  void keepsColumnsThatOnlyLookLikeExtras(String table) {
+    Read read = read(table, "");
+    assertThat(read.rows()[0]).hasSize(table.split(" / ", -1)[0].split(",", -1).length);
+    assertThat(read.dataset().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,a,b,Total / p,1,2,3 / q,4,8,12 / r,7,5,12",
+        "name,Total,a,b / p,3,1,2 / q,12,4,8 / r,12,7,5",
+        "name,a,b,Sum,Average / p,1,2,3,1.5 / q,4,8,12,6 / r,7,5,12,6",
+        "Row Labels,a,b,2023 Total,Grand Total / p,1,2,3,3 / q,4,8,12,12 / r,7,5,12,12 / Grand Total,12,15,27,27"
+      })
+  void leavesOutAColumnThatSumsUpOthers(String table) {
+    assertCertain(read(table, "--strict"), new double[][] {{1, 2}, {4, 8}, {7, 5}});
+    assertThat(read(table, "").dataset().warnings())
+        .anyMatch(note -> note.contains("other columns"));
+    assertCertain(read(table, "--series-in-rows --embed-dim 1").part(1), new double[][] {{4}, {8}});
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sensor,t,level / a,1,5 / a,2,3 / a,3,8 | --id sensor --filtration superlevel",
+        "t,level / 1,5 / 2,3 / 3,8 | --filtration sublevel"
+      })
+  void warnsOfNamedColumnsThatOnlyLevelSetsMakeAnImage(String table, String options) {
+    assertThat(read(table, options).dataset().message()).contains("--kind series", "--kind image");
+    assertThat(read(table, options + " --kind image").dataset().warnings()).isEmpty();
+    assertThat(read(table, options + " --columns level").dataset().warnings()).isEmpty();
+    assertThat(read("1,5 / 2,3 / 3,8", "--filtration sublevel").dataset().warnings()).isEmpty();
+  }
 }

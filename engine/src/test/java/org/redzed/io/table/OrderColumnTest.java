@@ -155,4 +155,61 @@ class OrderColumnTest {
     assertThat(Read.text("t,v\n%s,1\n".formatted(value), "--order t").refusal())
         .contains("--date-format");
   }
+
+  // The values are in the order of time, and the warning must name a pattern that keeps it.
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "98;99;00;01 | yy",
+        "9912;0001 | yyMM",
+        "991231;000101 | yyMMdd",
+        "311223;010124 | ddMMyy",
+        "51.2023;52.2023;01.2024 | w.YYYY",
+        "11.23;12.23;1.24 | M.yy",
+        "51.23;52.23;1.24 | w.YY",
+        "2024_9;2024_10 | yyyy_M",
+        "Week 9;Week 10 | 'Week' w"
+      },
+      quoteCharacter = '"')
+  void namesThePatternThatSettlesIt(String values, String pattern) {
+    String[] times = values.split(";", -1);
+    StringBuilder text = new StringBuilder("t,v\n");
+    double[][] rows = new double[times.length][];
+    for (int i = 0; i < times.length; i++) {
+      text.append(times[i]).append(',').append(10 * i).append('\n');
+      rows[i] = new double[] {10 * i};
+    }
+    assertThat(Tables.warning(Read.text(text.toString(), "--order t")))
+        .contains("--date-format", pattern);
+    Tables.assertCertain(Read.text(text.toString(), "--order t --date-format " + pattern), rows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3.50 1.25 2.75",
+        "98 45 03 00",
+        "03 01 02",
+        "240105 240103",
+        "51.2023 13.1950",
+        "12.23 11.23"
+      })
+  void numbersOutOfOrderAreNoDates(String values) {
+    Read read = Read.text("t,v\n" + values.replace(" ", ",1\n") + ",1\n", "--order t");
+    assertThat(Tables.warning(read)).isNull();
+  }
+
+  @Test
+  void onlyADecimalPointConfirmsThatDatesAreNumbers() {
+    String text = "t;v\n31122023;1\n01012024;2\n";
+    assertThat(Tables.warning(Read.text(text, "--order t --decimal ,"))).contains("--date-format");
+    Tables.assertCertain(Read.text(text, "--order t --decimal ."), new double[][] {{2}, {1}});
+  }
+
+  @Test
+  void aLaterDateWithPointsMayShowThatMonthsComeFirst() {
+    Read read = Read.text("t,v\n02.01.2020,3\n01.02.2020,1\n01.13.2020,2\n", "--order t");
+    Tables.assertCertain(read, new double[][] {{1}, {2}, {3}});
+  }
 }

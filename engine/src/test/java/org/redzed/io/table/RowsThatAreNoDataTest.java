@@ -149,4 +149,74 @@ class RowsThatAreNoDataTest {
     assertCertain(read("v / _ / 1 / _ / 2 / _ / 4 / _", series), closed);
     assertCertain(read("v / _ / 1 / 2 / 4 / _ / _", series), closed);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,x,y / a,1,2 / b,4,8 / c,7,5 / d,2,9 / ,3.5,6",
+        "x,y,name / 1,2,a / 4,8,b / 7,5,c / 2,9,d / 3.5,6,",
+        "k,x,y / East,1,2 / East,4,8 / East Total,5,10 / West,7,5 / West,2,9 / West Total,9,14 / Grand Total,14,24",
+        "k,x,y / East,1,2 / East,4,8 / East,7,5 / East Average,4,5 / West,2,9 / West Average,2,9 / Grand Average,3.5,6"
+      })
+  void leavesOutAMeanWithoutALabelAndTheSubtotalsOfGroups(String table) {
+    assertCertain(read(table, "--strict"), new double[][] {{1, 2}, {4, 8}, {7, 5}, {2, 9}});
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x,y / ROWS / _ / 16.25,21.75 / 3.25,4.35 / 2.99,3.42",
+        "x,y / ROWS / _ / 2.99,3.42 / 3.25,4.35 / 16.25,21.75 / Source: us",
+        "name,x,y / LABELLED / ,16.25,21.75 / ,3.25,4.35 / ,2.99,3.42"
+      })
+  void leavesOutStatisticsBesideTheSumsWithAWarning(String table) {
+    assertThat(read(table, "").rows()).isDeepEqualTo(POINTS);
+    assertThat(warning(read(table, ""))).contains("stands with the totals");
+  }
+
+  @Test
+  void warnsOfSummariesThatTheNumbersDoNotProve() {
+    assertThat(warning(read("name,x / a,1 / b,8 / c,3 / ,4", ""))).contains("line 5 holds");
+    assertThat(warning(read("k,x / East,1 / East,8 / East Count,2 / West,4", "")))
+        .contains("line 4 looks like");
+    Read groups = read("k,x / East,1 / East,8 / East Total,9", "--id k");
+    assertThat(warning(groups.part(1))).contains("totals");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,x,y / LABELLED / ,7,1",
+        "name,x,y / LABELLED / Dow Jones Average,7,1",
+        "name,x,y / LABELLED / \"#b\",7,1",
+        "x,y / 7,1 / 3,3 / 5,9 / _ / 2,2 / 6,1 / 4,7"
+      })
+  void keepsRowsThatOnlyLookLikeSummariesOrComments(String table) {
+    assertThat(read(table, "").dataset().rowCount()).isEqualTo(6);
+    assertThat(read(table, "").dataset().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#b", "# b", "//b", "%b", "#b_2", "## Rome"})
+  void warnsOfARowThatMayBeCommentedOut(String label) {
+    Read read = read("name,x,y / a,0.5,0 / " + label + ",3.25,0.5 / c,3,3.5", "");
+    assertThat(read.rows()).isDeepEqualTo(new double[][] {{0.5, 0}, {3.25, 0.5}, {3, 3.5}});
+    assertThat(warning(read)).contains("line 3", "commented out");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"x,y / m,m / ROWS", "x,y / [mm],(s) / ROWS", "x,y / furlong,chain / ROWS"})
+  void theHeaderOptionSettlesARowOfUnits(String table) {
+    assertThat(warning(read(table, ""))).contains("--header yes");
+    assertCertain(read(table, "--header yes --strict"), POINTS);
+    assertCertain(read(table, "--header yes --strict --columns x,y"), POINTS);
+  }
+
+  @Test
+  void theNamesAboveARowOfUnitsCount() {
+    assertCertain(
+        read("lon,lat / deg,deg / 10,60", "--header yes --metric haversine"),
+        new double[][] {{60, 10}});
+  }
 }

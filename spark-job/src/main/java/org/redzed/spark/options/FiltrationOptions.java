@@ -25,7 +25,8 @@ final class FiltrationOptions {
       hideParamSyntax = true,
       description =
           "Space wraps around: cell takes each frame's own cell, or give its lengths (inf for "
-              + "a direction that does not repeat), or the columns that hold them. For images, the axes that wrap.")
+              + "a direction that does not repeat), or the columns that hold them. For images, the axes that wrap. "
+              + "none confirms that a file's cell is to be ignored.")
   private List<String> periodic = new ArrayList<>();
 
   FiltrationSettings settings(ImageSettings image, AtomSettings atoms) {

@@ -60,8 +60,7 @@ public record SharedCase(int number, JsonNode json) {
 
   /** Whether it has a single honest reading, which must then draw no warning. */
   public boolean isClear() {
-    // Every GROMACS frame has a periodic cell, which may or may not be meant.
-    return !json.has("or_says") && !json.has("exit") && !name().endsWith(".gro");
+    return !json.has("or_says") && !json.has("exit");
   }
 
   /** Its path in a folder of several cases. */
