@@ -15,6 +15,7 @@ final class Coverage {
   private final Timeline rows;
   private final double usualStep;
   private final double smallestStep;
+  private final Silences silences;
 
   Coverage(Timeline rows) {
     this.rows = rows;
@@ -23,6 +24,7 @@ final class Coverage {
     double least = rows.type() == ValueType.DATE ? Extent.MICROS_PER_DAY : 0;
     usualStep = Math.max(least, Timeline.usual(steps));
     smallestStep = steps.length == 0 ? least : steps[0];
+    silences = new Silences(rows, usualStep);
   }
 
   /** Whether, at the usual spacing, no row before the first or after the last would fall in it. */
@@ -32,7 +34,7 @@ final class Coverage {
 
   /**
    * Whether a stretch that is whole may yet lack rows: it lies at an end of an input with uneven
-   * spacing, or it borders on a hole of its own length, which may be a file that was not given.
+   * spacing, or it meets one of the {@link Silences} or a hole of its own length.
    */
   boolean isDoubtful(long start, long end) {
     int first = rows.firstFrom(start);
@@ -41,14 +43,20 @@ final class Coverage {
       return true;
     }
     double length = rows.between(start, end);
-    boolean openBefore = first == 0 || rows.distance(first - 1, first) > length;
-    boolean openAfter = last == rows.size() - 1 || rows.distance(last, last + 1) > length;
-    return (openBefore && !reachesBack(first, start, smallestStep))
+    boolean openBefore = first == 0 || isOpen(first - 1, length);
+    boolean openAfter = last == rows.size() - 1 || isOpen(last, length);
+    return silences.between(first, last)
+        || (openBefore && !reachesBack(first, start, smallestStep))
         || (openAfter && !reachesOn(last, end, smallestStep));
   }
 
-  boolean isEmpty(long start, long end) {
-    return rows.firstFrom(start) == rows.firstFrom(end);
+  int countRows(long start, long end) {
+    return rows.firstFrom(end) - rows.firstFrom(start);
+  }
+
+  private boolean isOpen(int afterRow, double length) {
+    return rows.distance(afterRow, afterRow + 1) > length
+        || silences.between(afterRow, afterRow + 1);
   }
 
   private boolean reachesBack(int row, long start, double step) {

@@ -23,9 +23,6 @@ import org.redzed.value.ValueType;
 /** Takes one dataset's rows through the grid and the filling of gaps to its {@link Windows}. */
 @Internal
 public final class Cutter {
-  // A hole is this many usual steps at the least, which a long weekend is not.
-  private static final int MIN_HOLE_STEPS = 10;
-
   private static final Pattern DATE_AS_NUMBER =
       Pattern.compile("(?:19|20)\\d\\d(?:\\d\\d){1,2}(?:\\d{4}|\\d{6})?");
 
@@ -120,7 +117,7 @@ public final class Cutter {
   }
 
   private void warnOfHole(Timeline times, RowWindows windows, int length) {
-    double hole = Timeline.usual(times.steps()) * Math.max(MIN_HOLE_STEPS, length / 2);
+    double hole = Timeline.usual(times.steps()) * Math.max(Silences.MIN_STEPS, length / 2);
     int window = 0;
     for (int row = 1; row < times.size() && window < windows.count(); row++) {
       while (window < windows.count() && windows.to(window) <= row) {

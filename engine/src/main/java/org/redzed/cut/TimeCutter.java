@@ -75,7 +75,8 @@ final class TimeCutter {
 
   private void add(int index, long start, long end, int from, int to) {
     boolean holdsGap = gaps.between(from, to) > 0;
-    if (holdsGap && coverage.isEmpty(start, end)) {
+    int given = coverage.countRows(start, end);
+    if (holdsGap && given == 0) {
       // It lies inside a hole, like the windows that are never visited.
       strayFaults.subMap(start, end).clear();
       return;
@@ -86,7 +87,7 @@ final class TimeCutter {
 
     if (fault != null || (!holdsGap && series.content().pointCount(from, to) > 0)) {
       budget.reserve(TimeWindow.BYTES + (fault == null ? 0 : fault.length()));
-      windows.add(new TimeWindow(index, start, end, from, to, doubtful, fault));
+      windows.add(new TimeWindow(index, start, end, from, to, given, doubtful, fault));
       strayFaults.subMap(start, end).clear();
       return;
     }

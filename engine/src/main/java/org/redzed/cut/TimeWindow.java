@@ -20,6 +20,9 @@ final class TimeWindow implements Serializable {
 
   final int to;
 
+  /** How many they were before any were put on a grid. */
+  final int givenRows;
+
   final boolean mayLackRows;
   final @Nullable String fault;
 
@@ -29,6 +32,7 @@ final class TimeWindow implements Serializable {
       long end,
       int from,
       int to,
+      int givenRows,
       boolean mayLackRows,
       @Nullable String fault) {
     this.index = index;
@@ -36,6 +40,7 @@ final class TimeWindow implements Serializable {
     this.end = end;
     this.from = from;
     this.to = to;
+    this.givenRows = givenRows;
     this.mayLackRows = mayLackRows;
     this.fault = fault;
   }

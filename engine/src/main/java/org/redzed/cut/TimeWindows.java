@@ -2,6 +2,7 @@ package org.redzed.cut;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
@@ -88,6 +89,11 @@ public final class TimeWindows extends RowRanges {
   @Override
   public @Nullable String strayFault() {
     return strayFault;
+  }
+
+  @Override
+  public OptionalInt givenRows(int window) {
+    return OptionalInt.of(at(window).givenRows);
   }
 
   @Override

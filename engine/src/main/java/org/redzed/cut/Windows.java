@@ -1,6 +1,7 @@
 package org.redzed.cut;
 
 import java.io.Serializable;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redzed.content.Content;
@@ -56,6 +57,11 @@ public interface Windows extends Serializable {
   /** The same for a bad row that none of the windows holds. */
   default @Nullable String strayFault() {
     return null;
+  }
+
+  /** How many rows of the input lie in a window, if its bounds are fixed and its rows are not. */
+  default OptionalInt givenRows(int window) {
+    return OptionalInt.empty();
   }
 
   /** Whether rows of a window may have been left out of this input. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -275,7 +276,9 @@ public final class CheckedDataset implements Serializable {
     Object end = windows().end(window);
     List<@Nullable String> labels = listOf(windows().labels(window));
     if (hashedWindow != window) {
-      hash = hashOf(window, start, end, labels);
+      String plain = hashOf(window, start, end, labels);
+      OptionalInt rows = windows().givenRows(window);
+      hash = rows.isPresent() ? InputHash.counting(rows.getAsInt(), plain) : plain;
       hashedWindow = window;
     }
     return new DiagramHeader(

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.redzed.spark.testing.Outcome;
 import org.redzed.spark.testing.RunFolder;
 import org.redzed.spark.testing.TestSpark;
 
@@ -81,5 +82,16 @@ class DiagramJobTest {
 
     assertThat(folder.file("night.json")).content().contains("\"status\":2", "matches no file");
     assertThat(spark.sparkContext().isStopped()).isFalse();
+  }
+
+  @Test
+  void optionsThatAreRefusedLeaveNoOldSummary() throws IOException {
+    RunFolder folder = new RunFolder(path);
+    folder.write("night.json", "{\"status\":0}");
+
+    Outcome refused = folder.run("in", "--modulus", 4, "--summary", folder.file("night.json"));
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(folder.file("night.json")).content().contains("\"status\":2", "--modulus");
   }
 }

@@ -52,8 +52,16 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CommandLine command = Objects.requireNonNull(spec).commandLine();
-    Runner runner = new Runner(options, null);
-    try (Session session = sparkOptions.open(SPARK_DEFAULTS)) {
+    Runner runner;
+    Session session;
+    try {
+      runner = new Runner(options, null);
+      session = sparkOptions.open(SPARK_DEFAULTS);
+    } catch (RuntimeException failure) {
+      Runner.failedToStart(options, failure);
+      throw failure;
+    }
+    try (session) {
       Runner.Result result = runner.run(session.spark(), command.getErr(), Terminal.showsErrors());
       command.getOut().print(result.text());
       command.getOut().flush();

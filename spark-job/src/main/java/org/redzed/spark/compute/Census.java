@@ -239,6 +239,10 @@ public final class Census implements Serializable {
     }
   }
 
+  void noteWarning(String warning) {
+    warnings.add(warning);
+  }
+
   void noteMessages(CheckedDataset dataset) {
     dataset.warnings().forEach(warnings::add);
     if (dataset.status() != Status.OK) {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.spark.TaskContext;
@@ -38,6 +39,7 @@ final class Planner extends StepIterator<PlanEntry> {
   private final Tags tags;
   private final DatasetKeys keys;
   private final Removal removal;
+  private final Set<String> deletedFiles;
   private final CostModel costs;
   private final Census census = new Census();
   private final Bands bands = new Bands();
@@ -55,13 +57,15 @@ final class Planner extends StepIterator<PlanEntry> {
       Settings settings,
       Limits limits,
       Tags tags,
-      Removal removal) {
+      Removal removal,
+      Set<String> deletedFiles) {
     this.fragments = new Sorted<>(fragments);
     this.blocks = new Sorted<>(blocks);
     this.settings = settings;
     this.tags = tags;
     this.keys = DatasetKeys.of(tags, settings);
     this.removal = removal;
+    this.deletedFiles = deletedFiles;
     this.costs = new CostModel(settings);
     census.memoryLimit = limits.memory();
     census.taskShare = limits.taskShare();
@@ -93,7 +97,7 @@ final class Planner extends StepIterator<PlanEntry> {
             byId.computeIfAbsent(
                     Objects.requireNonNullElse(block.datasetId, key), id -> new StoredDiagrams())
                 .add(block));
-    boolean named = key.equals(fragments.key());
+    boolean named = key.equals(fragments.key()) || isDeletedFile(byId);
     census.strangers += named ? 0 : 1;
     CheckedDataset given = gather(key, byId.navigableKeySet());
     nextDiagram = 0;
@@ -107,7 +111,7 @@ final class Planner extends StepIterator<PlanEntry> {
         byId.forEach((twin, doubled) -> remove(twin, doubled.unclaimedKeys(window -> true), false));
       }
     } else if (removal.takesAbsent() || named) {
-      // A file that is named, and is no dataset, has been repaired: its failure's row goes.
+      // A file that is named, and is no dataset, was repaired or deleted: its failure's row goes.
       byId.forEach(
           (id, stored) ->
               remove(
@@ -115,6 +119,12 @@ final class Planner extends StepIterator<PlanEntry> {
                   stored.unclaimedKeys(window -> removal.takesAbsent()),
                   removal == Removal.EXPIRED && (!named || stored.hasDiagrams())));
     }
+  }
+
+  private boolean isDeletedFile(NavigableMap<String, StoredDiagrams> byId) {
+    return byId.size() == 1
+        && deletedFiles.contains(byId.firstKey())
+        && !byId.firstEntry().getValue().hasDiagrams();
   }
 
   /** A dataset keeps the id under which it is stored, however its column now spells it. */
@@ -167,6 +177,10 @@ final class Planner extends StepIterator<PlanEntry> {
       if (hasWork || whole.diagramCount() == 0) {
         census.noteMessages(whole);
       }
+      String warning = plan.warning();
+      if (warning != null) {
+        census.noteWarning(warning);
+      }
       if (plan.isHeld()) {
         census.held.add(whole.id());
       }
@@ -183,9 +197,9 @@ final class Planner extends StepIterator<PlanEntry> {
       case HELD -> {
         return false;
       }
-      case UNCHANGED, UNCHANGED_FAILURE -> {
+      case UNCHANGED, FULLER, UNCHANGED_FAILURE -> {
         census.unchanged++;
-        census.unchangedFailures += verdict == StoredDiagrams.Verdict.UNCHANGED ? 0 : 1;
+        census.unchangedFailures += verdict == StoredDiagrams.Verdict.UNCHANGED_FAILURE ? 1 : 0;
         return false;
       }
     }

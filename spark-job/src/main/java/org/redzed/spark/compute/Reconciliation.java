@@ -10,6 +10,7 @@ import org.redzed.settings.Settings;
 import org.redzed.spark.compute.StoredDiagrams.Verdict;
 import org.redzed.spark.input.Tags;
 import org.redzed.spark.input.frame.OrderRange;
+import org.redzed.value.Numbers;
 
 /**
  * Sets one dataset of the input against its stored diagrams, and holds the rules of an update: a
@@ -23,6 +24,8 @@ final class Reconciliation {
   private final Removal removal;
   private final boolean keepsAll;
   private boolean held;
+  private int fuller;
+  private @Nullable Object firstFuller;
 
   Reconciliation(
       CheckedDataset given, StoredDiagrams stored, Settings settings, Tags tags, Removal removal) {
@@ -45,6 +48,9 @@ final class Reconciliation {
     DiagramHeader header = dataset.header(index);
     boolean guarded = removal == Removal.NONE && stored.hasDiagram(header);
     Verdict verdict = stored.claim(header, !removal.takesAbsent() && dataset.mayLackRows(index));
+    if (verdict == Verdict.FULLER && fuller++ == 0) {
+      firstFuller = header.windowStart();
+    }
     held |= guarded && verdict == Verdict.CHANGED;
     // The windows after one that differs may be shifted by the unseen rows.
     return held && (verdict == Verdict.CHANGED || verdict == Verdict.NEW) ? Verdict.HELD : verdict;
@@ -63,6 +69,15 @@ final class Reconciliation {
             && stored.unclaimedKeys(this::goes).length > staleKeys().length);
   }
 
+  /** Tells of the diagrams that were kept because rows of them are absent; null if none were. */
+  @Nullable String warning() {
+    return fuller == 0
+        ? null
+        : ("%s: kept %s, from %s on, as stored, since the input lacks rows that they had; give those rows"
+                + " too, or pass --prune with the whole input if they were deleted")
+            .formatted(dataset.id(), Numbers.count(fuller, "diagram"), firstFuller);
+  }
+
   /** The keys to remove, once every diagram has been claimed. An old failure's row always goes. */
   long[] staleKeys() {
     return stored.unclaimedKeys(window -> removal != Removal.NONE && goes(window));
@@ -72,9 +87,10 @@ final class Reconciliation {
     return !keepsAll && (removal.takesAbsent() || dataset.supersedes(window));
   }
 
-  /** Without windows, every diagram holds every row, and so a bad one too. */
+  /** Without windows or an order, the rows are the whole dataset, and a bad one is part of it. */
   private static boolean provesNothing(@Nullable Evidence evidence, Settings settings) {
-    return evidence == Evidence.NONE || (evidence == Evidence.BAD_ROW && settings.hasWindows());
+    boolean mayBePart = settings.hasWindows() || settings.layout().order() != null;
+    return evidence == Evidence.NONE || (evidence == Evidence.BAD_ROW && mayBePart);
   }
 
   /** Rows from another stretch of a series are not its new version. Null if these may be. */

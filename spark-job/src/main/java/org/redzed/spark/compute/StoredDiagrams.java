@@ -20,6 +20,8 @@ final class StoredDiagrams {
     LIMIT_RAISED,
     UNCHANGED,
     UNCHANGED_FAILURE,
+    /** It is left as it is stored, since it had rows then that are absent now. */
+    FULLER,
     /** It differs, but is left as it is stored, since rows of it may be unseen. */
     HELD
   }
@@ -70,11 +72,11 @@ final class StoredDiagrams {
     }
     StoredKeys block = blocks.get((int) (place >> 32));
     int diagram = (int) place;
-    boolean fuller =
-        mayLackRows && !block.failed[diagram] && block.pointCounts[diagram] > header.pointCount();
-    if (!fuller && !block.hasHash(diagram, header.inputHash())) {
+    if (mayLackRows && !block.failed[diagram] && block.hadMoreRows(diagram, header.inputHash())) {
+      return Verdict.FULLER;
+    } else if (!block.hasHash(diagram, header.inputHash())) {
       return Verdict.CHANGED;
-    } else if (!fuller && block.limitRaised[diagram]) {
+    } else if (block.limitRaised[diagram]) {
       return Verdict.LIMIT_RAISED;
     }
     return block.failed[diagram] ? Verdict.UNCHANGED_FAILURE : Verdict.UNCHANGED;
@@ -93,6 +95,6 @@ final class StoredDiagrams {
   private boolean isWholeFailure(long key) {
     long place = unclaimed.get(key);
     return StoredKeys.sampleIndex(key) == CheckedDataset.APART
-        || (place != TWICE && blocks.get((int) (place >> 32)).pointCounts[(int) place] < 0);
+        || (place != TWICE && blocks.get((int) (place >> 32)).wholeFailure[(int) place]);
   }
 }

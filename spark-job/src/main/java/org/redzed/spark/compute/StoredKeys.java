@@ -1,13 +1,12 @@
 package org.redzed.spark.compute;
 
 import it.unimi.dsi.fastutil.booleans.BooleanArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Iterator;
-import java.util.Objects;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.redzed.dataset.InputHash;
 import org.redzed.rows.Status;
 import org.redzed.spark.input.DatasetKeys;
 import org.redzed.spark.input.frame.OrderRange;
@@ -30,8 +29,8 @@ final class StoredKeys implements Serializable {
   /** Whether a diagram hit a limit that is higher now. */
   final boolean[] limitRaised;
 
-  /** Each diagram's; -1 for the row of a dataset that failed as a whole. */
-  final int[] pointCounts;
+  /** Whether a row is that of a dataset that failed as a whole. */
+  final boolean[] wholeFailure;
 
   /** That of the diagrams' order values; null if all the rows are of failed datasets. */
   final @Nullable OrderRange range;
@@ -43,7 +42,7 @@ final class StoredKeys implements Serializable {
     keys = packed.keys.toLongArray();
     failed = packed.failed.toBooleanArray();
     limitRaised = packed.limitRaised.toBooleanArray();
-    pointCounts = packed.pointCounts.toIntArray();
+    wholeFailure = packed.wholeFailure.toBooleanArray();
     hashHalves = packed.hashHalves.toLongArray();
     range =
         packed.low == null || packed.high == null ? null : OrderRange.of(packed.low, packed.high);
@@ -71,6 +70,11 @@ final class StoredKeys implements Serializable {
     return hashHalves[2 * diagram] == half(hash, 0) && hashHalves[2 * diagram + 1] == half(hash, 1);
   }
 
+  /** Whether a stored window by time had more rows than one with this hash. */
+  boolean hadMoreRows(int diagram, String hash) {
+    return InputHash.rowsIn(hashHalves[2 * diagram]) > InputHash.rowsIn(half(hash, 0));
+  }
+
   private static long half(String hash, int half) {
     return Long.parseUnsignedLong(hash, half * HALF_HASH, (half + 1) * HALF_HASH, 16);
   }
@@ -84,7 +88,7 @@ final class StoredKeys implements Serializable {
     private final BooleanArrayList failed = new BooleanArrayList();
     private final BooleanArrayList limitRaised = new BooleanArrayList();
     private final LongArrayList hashHalves = new LongArrayList();
-    private final IntArrayList pointCounts = new IntArrayList();
+    private final BooleanArrayList wholeFailure = new BooleanArrayList();
     private String datasetId = "";
     private @Nullable Object low;
     private @Nullable Object high;
@@ -115,7 +119,7 @@ final class StoredKeys implements Serializable {
       limitRaised.add(isLimitRaised(row));
       hashHalves.add(hash == null ? 0 : half(hash, 0));
       hashHalves.add(hash == null ? 0 : half(hash, 1));
-      pointCounts.add(Objects.requireNonNullElse(row.<Integer>getAs("point_count"), -1));
+      wholeFailure.add(row.getAs("point_count") == null);
       Object start = row.getAs("window_start");
       Object end = row.getAs("window_end");
       if (start != null && end != null) {
@@ -145,7 +149,7 @@ final class StoredKeys implements Serializable {
       emit(new Tuple2<>(key, new StoredKeys(this, key)));
       low = null;
       high = null;
-      pointCounts.clear();
+      wholeFailure.clear();
       keys.clear();
       failed.clear();
       limitRaised.clear();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.Partitioner;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -52,22 +53,32 @@ public final class WorkPlan implements AutoCloseable {
    * Reads all the input, in one Spark job, and compares it with what is stored.
    *
    * @param stored the rows of {@code Output.storedKeys}, if there are any
+   * @param deletedFiles the names of files whose stored failures are out of date
    */
   public static WorkPlan of(
-      Input input, Settings settings, @Nullable JavaRDD<Row> stored, Removal removal) {
+      Input input,
+      Settings settings,
+      @Nullable JavaRDD<Row> stored,
+      Removal removal,
+      Set<String> deletedFiles) {
     Limits limits = limits(input, settings);
     // Not in memory: the heap belongs to the engine.
     JavaRDD<PlanEntry> entries =
-        entries(input, settings, limits, stored, removal).persist(StorageLevel.DISK_ONLY());
+        entries(input, settings, limits, stored, removal, deletedFiles)
+            .persist(StorageLevel.DISK_ONLY());
     return new WorkPlan(entries, settings, limits, input.tags());
   }
 
   /** The census that {@link #of} would find, with suggestions. Nothing is kept. */
   public static Census preview(
-      Input input, Settings settings, @Nullable JavaRDD<Row> stored, Removal removal) {
+      Input input,
+      Settings settings,
+      @Nullable JavaRDD<Row> stored,
+      Removal removal,
+      Set<String> deletedFiles) {
     Limits limits = limits(input, settings);
     JavaRDD<PlanEntry> entries =
-        entries(input, settings, limits, stored, removal)
+        entries(input, settings, limits, stored, removal, deletedFiles)
             .mapPartitions(planned -> Advising.on(planned, settings, limits));
     return new WorkPlan(entries, settings, limits, input.tags()).census;
   }
@@ -126,7 +137,8 @@ public final class WorkPlan implements AutoCloseable {
       Settings settings,
       Limits limits,
       @Nullable JavaRDD<Row> stored,
-      Removal removal) {
+      Removal removal,
+      Set<String> deletedFiles) {
     Tags tags = input.tags();
     DatasetKeys keys = DatasetKeys.of(tags, settings);
     JavaPairRDD<String, @Nullable Fragment> fragments = input.fragments();
@@ -139,7 +151,14 @@ public final class WorkPlan implements AutoCloseable {
       return fragments
           .<PlanEntry>mapPartitions(
               sorted ->
-                  new Planner(sorted, Collections.emptyIterator(), settings, limits, tags, removal))
+                  new Planner(
+                      sorted,
+                      Collections.emptyIterator(),
+                      settings,
+                      limits,
+                      tags,
+                      removal,
+                      deletedFiles))
           .setName("plan");
     }
     JavaPairRDD<String, StoredKeys> blocks =
@@ -149,7 +168,9 @@ public final class WorkPlan implements AutoCloseable {
             .repartitionAndSortWithinPartitions(byId);
     return fragments
         .<Tuple2<String, StoredKeys>, PlanEntry>zipPartitions(
-            blocks, (sorted, known) -> new Planner(sorted, known, settings, limits, tags, removal))
+            blocks,
+            (sorted, known) ->
+                new Planner(sorted, known, settings, limits, tags, removal, deletedFiles))
         .setName("plan");
   }
 

@@ -1,5 +1,6 @@
 package org.redzed.spark.job;
 
+import java.util.Set;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -26,7 +27,7 @@ public final class FrameJob {
     Input input = Inputs.of(rows, settings);
     SparkSession spark = rows.sparkSession();
     TableSchema schema = new TableSchema(input.tags().orderType(), input.tags().labelTypes());
-    try (WorkPlan plan = WorkPlan.of(input, settings, null, Removal.PROVEN)) {
+    try (WorkPlan plan = WorkPlan.of(input, settings, null, Removal.PROVEN, Set.of())) {
       Schedule schedule =
           plan.schedule(spark.sparkContext().defaultParallelism(), LONGEST_TASK_SECONDS, null);
       JavaRDD<DiagramRow> diagrams = schedule.rows(0, schedule.taskSeconds().length);

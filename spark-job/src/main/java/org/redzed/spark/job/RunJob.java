@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
@@ -54,6 +55,7 @@ final class RunJob {
   private final RunRequest request;
   private final Progress progress;
   private final long start = System.nanoTime();
+  private Set<String> deletedFiles = Set.of();
 
   RunJob(SparkSession spark, RunRequest request, Progress progress) {
     this.spark = spark;
@@ -92,11 +94,13 @@ final class RunJob {
           new Changes(
               JavaSparkContext.fromSparkContext(spark.sparkContext()), source, conditions());
       byte[] record =
-          stored == null || request.verify()
-              ? null
-              : Output.peekRecord(spark, request.output()).orElse(null);
+          stored == null ? null : Output.peekRecord(spark, request.output()).orElse(null);
+      InputRecord last = record == null ? null : InputRecord.of(record).orElse(null);
+      deletedFiles = last == null ? Set.of() : changes.deletedFailures(last);
       Intake intake =
-          stored == null || record == null ? changes.readAll() : changes.readSince(record, stored);
+          stored == null || last == null || request.verify()
+              ? changes.readAll()
+              : changes.readSince(last, stored);
       RunSummary summary =
           store(intake, kind, stored, intake.skipped() == null ? null : record, stage);
       if (summary == null) {
@@ -150,7 +154,8 @@ final class RunJob {
       stage.set("plan");
       JavaRDD<Row> keys =
           skipped.areAll() ? null : rowsOf(Output.preview(spark, wanted).map(skipped::without));
-      Census census = WorkPlan.preview(input, request.settings(), keys, removal(intake));
+      Census census =
+          WorkPlan.preview(input, request.settings(), keys, removal(intake), deletedFiles);
       skipped.addTo(census);
       return summary(null, intake, census, Map.of(), null, warn(intake, census, List.of()));
     }
@@ -160,7 +165,8 @@ final class RunJob {
       }
       stage.set("plan");
       JavaRDD<Row> keys = skipped.areAll() ? null : rowsOf(output.storedKeys(skipped::without));
-      try (WorkPlan plan = WorkPlan.of(input, request.settings(), keys, removal(intake))) {
+      try (WorkPlan plan =
+          WorkPlan.of(input, request.settings(), keys, removal(intake), deletedFiles)) {
         skipped.addTo(plan.census());
         return carryOut(plan, intake, output, stage);
       }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -19,7 +20,6 @@ import org.redzed.spark.input.InputRequest;
 import org.redzed.spark.options.FailureAllowance;
 import org.redzed.spark.options.Parser;
 import org.redzed.spark.runtime.ExitStatus;
-import org.redzed.spark.runtime.Failures;
 import org.redzed.value.Numbers;
 
 /** Runs the job in a session that is open, and says how it ended. */
@@ -43,6 +43,19 @@ public final class Runner {
     this.request = options.request(options.input().withRows(rows));
   }
 
+  /**
+   * Puts a failure that came before the run into its summary, which would else be the last one's.
+   */
+  public static void failedToStart(RunOptions options, RuntimeException failure) {
+    if (options.summaryFile() != null) {
+      try {
+        new SummaryFile(new Configuration(), options.summaryFile(), Instant.now()).failed(failure);
+      } catch (SettingsException unwritable) {
+        failure.addSuppressed(unwritable);
+      }
+    }
+  }
+
   /** See {@code DiagramJob}. */
   public static Map<String, Object> run(
       SparkSession spark, @Nullable Dataset<Row> rows, Map<String, ?> named) throws IOException {
@@ -54,8 +67,14 @@ public final class Runner {
           "the input is the DataFrame; leave the option input out");
     }
     Parser.apply(values, options);
-    Result result =
-        new Runner(options, rows).run(spark, new PrintWriter(Writer.nullWriter()), false);
+    Runner runner;
+    try {
+      runner = new Runner(options, rows);
+    } catch (RuntimeException failure) {
+      failedToStart(options, failure);
+      throw failure;
+    }
+    Result result = runner.run(spark, new PrintWriter(Writer.nullWriter()), false);
     Map<String, Object> fields = new LinkedHashMap<>(result.fields());
     fields.put("text", result.text());
     return fields;
@@ -63,12 +82,14 @@ public final class Runner {
 
   /** Notes and progress go to {@code err}, which may be a terminal. */
   public Result run(SparkSession spark, PrintWriter err, boolean terminal) throws IOException {
-    SummaryFile file = new SummaryFile(spark, options.summaryFile(), Instant.now());
+    SummaryFile file =
+        new SummaryFile(
+            spark.sparkContext().hadoopConfiguration(), options.summaryFile(), Instant.now());
     RunSummary summary;
     try (Progress progress = new Progress(err, terminal)) {
       summary = new RunJob(spark, request, progress).run();
     } catch (Exception failure) {
-      file.failed(Failures.statusOf(failure), Failures.messageOf(failure), failure);
+      file.failed(failure);
       throw failure;
     }
     String complaint = complaint(summary);

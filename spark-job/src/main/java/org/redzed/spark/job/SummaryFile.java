@@ -9,20 +9,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.redzed.rows.Status;
 import org.redzed.settings.SettingsException;
 import org.redzed.spark.compute.Census;
+import org.redzed.spark.runtime.Failures;
 import org.redzed.spark.runtime.UserPaths;
 import org.redzed.value.JsonText;
 
 /** The JSON of {@code --summary}. A run that is going, or was killed, has a null status there. */
 final class SummaryFile {
-  private final SparkSession spark;
+  private final Configuration hadoop;
   private final @Nullable String file;
   private final Instant startedAt;
 
@@ -32,8 +33,8 @@ final class SummaryFile {
    * @param file null to write none
    * @throws SettingsException if it cannot be written
    */
-  SummaryFile(SparkSession spark, @Nullable String file, Instant startedAt) {
-    this.spark = spark;
+  SummaryFile(Configuration hadoop, @Nullable String file, Instant startedAt) {
+    this.hadoop = hadoop;
     this.file = file;
     this.startedAt = startedAt;
     Map<String, @Nullable Object> going = new LinkedHashMap<>();
@@ -82,9 +83,9 @@ final class SummaryFile {
   }
 
   /** A failure to write is added to the run's own. */
-  void failed(int status, String message, Exception failure) {
-    Map<String, Object> fields = ended(status);
-    fields.put("error", message);
+  void failed(Exception failure) {
+    Map<String, Object> fields = ended(Failures.statusOf(failure));
+    fields.put("error", Failures.messageOf(failure));
     try {
       write(fields);
     } catch (IOException e) {
@@ -103,7 +104,7 @@ final class SummaryFile {
   private void write(Map<String, ? extends @Nullable Object> fields) throws IOException {
     if (file != null) {
       Path path = UserPaths.parse(file);
-      FileSystem system = path.getFileSystem(spark.sparkContext().hadoopConfiguration());
+      FileSystem system = path.getFileSystem(hadoop);
       // Without a checksum file beside it.
       system = system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
       try (OutputStream out = system.create(path, true)) {

@@ -21,6 +21,9 @@ class StoredResultsTest {
   private static final List<Object> SERIES =
       List.of("--kind", "series", "--id", "sensor", "--order", "t", "--window", 20);
 
+  private static final String BY_VALUE =
+      "--kind series --id sensor --order t --window 60 --stride 10 --window-by value";
+
   private Nights lake;
 
   @BeforeEach
@@ -49,6 +52,95 @@ class StoredResultsTest {
     assertThat(lake.run(SERIES, "--prune").succeeded().out()).contains("Removed:", "s: 4 diagrams");
     assertThat(lake.query("SELECT window_start FROM diagrams ORDER BY 1"))
         .containsExactly("100", "120");
+  }
+
+  @Test
+  void anExportThatRepeatsTheLastStoredRowIsLaterToo() throws IOException {
+    lake.write("a.csv", rows(0, 100, "s"));
+    lake.run(SERIES).succeeded();
+    List<String> history = sound();
+    lake.write("a.csv", rows(99, 140, "s"));
+
+    assertThat(lake.run(SERIES).status()).isEqualTo(3);
+    assertThat(sound()).hasSize(5).isEqualTo(history);
+  }
+
+  @Test
+  void laterRowsWithABadOneDoNotReplaceASeriesWithoutWindows() throws IOException {
+    List<String> whole = List.of("--kind", "series", "--id", "sensor", "--order", "t");
+    lake.write("a.csv", rows(0, 30, "s"));
+    lake.run(whole).succeeded();
+    List<String> history = sound();
+    lake.write("a.csv", rows(30, 60, "s") + "s,60,\n");
+
+    assertThat(lake.run(whole).status()).isEqualTo(3);
+    assertThat(sound()).hasSize(1).isEqualTo(history);
+    assertThat(failures()).containsExactly("s -1 -1 invalid");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--max-dim 1",
+        "--sample 10",
+        "--resample 1 --missing skip",
+        "--resample 1 --missing interpolate --max-gap 50"
+      })
+  void aLateRowWithoutItsNeighboursThinsNoWindow(String more) throws IOException {
+    List<String> options = List.of((BY_VALUE + " " + more).split(" ", -1));
+    lake.write("a.csv", rows(0, 240, "s"));
+    lake.run(options).succeeded();
+    List<String> history = sound();
+
+    for (int late : new int[] {77, 110}) {
+      lake.write("a.csv", rows(120, 240, "s") + rows(late, late + 1, "s").substring(11));
+      lake.run(options).succeeded();
+      assertThat(sound()).hasSize(19).isEqualTo(history);
+    }
+  }
+
+  @Test
+  void aLongStretchThatIsGoneIsNamedAndGoesOnlyWithPrune() throws IOException {
+    List<String> options = List.of(BY_VALUE.split(" ", -1));
+    String counts = "SELECT min(point_count) FROM diagrams";
+    lake.write("a.csv", rows(0, 240, "s"));
+    lake.run(options).succeeded();
+
+    lake.write("a.csv", rows(0, 100, "s") + rows(120, 240, "s").substring(11));
+    assertThat(lake.run(options).succeeded().err()).contains("s: kept 7 diagrams", "--prune");
+    assertThat(lake.query(counts)).containsExactly("58");
+
+    lake.run(options, "--prune").succeeded();
+    assertThat(lake.query(counts)).containsExactly("38");
+  }
+
+  @Test
+  void aFewDeletedRowsAreACorrection() throws IOException {
+    List<String> options = List.of(BY_VALUE.split(" ", -1));
+    lake.write("a.csv", rows(0, 240, "s"));
+    lake.run(options).succeeded();
+
+    lake.write("a.csv", rows(0, 100, "s") + rows(103, 240, "s").substring(11));
+
+    assertThat(lake.run(options).succeeded().err()).doesNotContain("kept");
+    assertThat(lake.query("SELECT count(*) FROM diagrams WHERE point_count = 55"))
+        .containsExactly("6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sensor,t,v\n\"s,1", "other,columns\n1,2\n"})
+  void deletingABrokenFileClearsItsFailure(String broken) throws IOException {
+    lake.write("a.csv", rows(0, 20, "s"));
+    lake.write("b.csv", broken);
+    assertThat(lake.run(SERIES).status()).isEqualTo(3);
+    List<String> history = sound();
+    assertThat(failures()).containsExactly("b.csv 0 0 invalid");
+
+    Files.delete(lake.file("b.csv"));
+
+    lake.run(SERIES).succeeded();
+    assertThat(failures()).isEmpty();
+    assertThat(sound()).hasSize(1).isEqualTo(history);
   }
 
   @Test

@@ -106,7 +106,7 @@ public final class UpdateRules {
     boolean elsewhere =
         !of(sensor).isEmpty()
             && of(sensor).values().stream()
-                .allMatch(window -> window.values().lastKey() < series.firstKey());
+                .allMatch(window -> window.values().lastKey() <= series.firstKey());
     if (series.containsValue(SensorLake.BROKEN) || (elsewhere && !prune)) {
       stored.put(new Key(sensor, -1), Rows.FAILURE);
     } else {

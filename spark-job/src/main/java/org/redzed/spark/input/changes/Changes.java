@@ -63,11 +63,31 @@ public final class Changes {
    *
    * @param stored the schema of that run's diagrams
    */
-  public Intake readSince(byte[] record, TableSchema stored) throws IOException {
-    InputRecord last =
-        InputRecord.of(record).filter(it -> it.conditions().equals(conditions)).orElse(null);
-    Intake some = last == null ? null : readSome(last, stored);
+  public Intake readSince(InputRecord last, TableSchema stored) throws IOException {
+    Intake some = last.conditions().equals(conditions) ? readSome(last, stored) : null;
     return some != null ? some : readAll();
+  }
+
+  /**
+   * The files that gave the last run no dataset of another name, and have since been deleted. One
+   * that is merely left out of tonight's input is not among them.
+   */
+  public Set<String> deletedFailures(InputRecord last) throws IOException {
+    Set<String> deleted = new HashSet<>();
+    if (!last.conditions().endsWith(" " + source.root())) {
+      return deleted;
+    }
+    boolean filesAreDatasets = !last.idRoot().isEmpty();
+    for (Map.Entry<String, InputRecord.Held> file : last.files().entrySet()) {
+      String name = file.getKey();
+      InputRecord.Held held = file.getValue();
+      if (!source.files().containsKey(name)
+          && (held.version().isEmpty() || (!filesAreDatasets && held.holdsOnly(name)))
+          && source.isDeleted(name)) {
+        deleted.add(name);
+      }
+    }
+    return deleted;
   }
 
   /** Null if everything must be read. */

@@ -24,11 +24,11 @@ public final class Conditions {
           "spark.sql.caseSensitive",
           "spark.sql.sources.partitionColumnTypeInference.enabled",
           NanoTimes.AS_NUMBERS);
-  // A filter that asks the clock, chance or another table chooses other rows of the same files.
+  // A filter that asks the clock, chance, a variable or another table may choose other rows.
   private static final Pattern UNSTEADY =
       Pattern.compile(
           "(?i)\\b(?:current_\\w+|curdate|now|localtimestamp|unix_timestamp|rand\\w*|uniform|uuid"
-              + "|shuffle|select|table|today|yesterday|tomorrow)\\b");
+              + "|shuffle|select|table|today|yesterday|tomorrow)\\b|\\$\\{");
 
   private Conditions() {}
 

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Internal;
+import org.redzed.spark.input.DatasetKeys;
 
 /**
  * What a run read. It is only a short cut: a run without one reads everything, so one that is
@@ -45,6 +46,10 @@ public record InputRecord(
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Held(String version, long[] datasets) {
+    boolean holdsOnly(String key) {
+      return datasets.length == 1 && datasets[0] == DatasetKeys.hash(key);
+    }
+
     boolean holdsAny(LongSet others) {
       for (long dataset : datasets) {
         if (others.contains(dataset)) {
@@ -90,7 +95,7 @@ public record InputRecord(
     return all;
   }
 
-  static Optional<InputRecord> of(byte[] bytes) {
+  public static Optional<InputRecord> of(byte[] bytes) {
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
       if (in.readInt() != checksum(bytes) || in.readInt() != LAYOUT) {
         return Optional.empty();

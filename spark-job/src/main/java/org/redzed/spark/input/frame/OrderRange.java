@@ -39,12 +39,17 @@ public final class OrderRange implements Serializable {
         first instanceof String, spell(first), spell(last), first + " to " + last);
   }
 
-  /** Whether all of this lies after all of another. */
+  /** Whether this lies after another. They may share an end, as exports with both bounds do. */
   public boolean isAfter(OrderRange other) {
-    return text == other.text
-        && (text
-            ? low.compareTo(other.high) > 0
-            : new BigDecimal(low).compareTo(new BigDecimal(other.high)) > 0);
+    if (text != other.text) {
+      return false;
+    }
+    int gap = compare(low, other.high);
+    return gap > 0 || (gap == 0 && compare(low, other.low) > 0 && compare(high, other.high) > 0);
+  }
+
+  private int compare(String first, String second) {
+    return text ? first.compareTo(second) : new BigDecimal(first).compareTo(new BigDecimal(second));
   }
 
   private static String spell(Object value) {

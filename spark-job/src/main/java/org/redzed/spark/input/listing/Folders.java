@@ -75,6 +75,19 @@ public final class Folders implements Serializable {
     return exact == null ? open(file.path()) : Files.newInputStream(java.nio.file.Path.of(exact));
   }
 
+  /** Whether a file is known not to exist. */
+  public boolean lacks(String file) throws IOException {
+    Path path = new Path(file);
+    try {
+      return !fileSystem(path).exists(path);
+    } catch (IOException e) {
+      if (!isDenial(e)) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
   /** Whether a file is gone or forbidden. Other errors may pass, so Spark should try again. */
   public static boolean isDenial(IOException failure) {
     return failure instanceof FileNotFoundException

@@ -80,6 +80,11 @@ final class FileSource implements InputSource {
   }
 
   @Override
+  public boolean isDeleted(String name) throws IOException {
+    return folders.lacks(listing.root() + name);
+  }
+
+  @Override
   public double imageShare() {
     List<InputFile> sample = sample(NAMES_TO_DETECT);
     return (double) sample.stream().filter(this::isNamedAsImage).count() / sample.size();
@@ -103,8 +108,11 @@ final class FileSource implements InputSource {
     List<InputFile> chosen =
         listing.files().stream().filter(file -> names.contains(listing.name(file))).toList();
     if (format == null) {
-      format = settings.syntax().format() == Format.AUTO ? vote() : settings.syntax().format();
-      refuseLoggedTables(format);
+      Format found =
+          settings.syntax().format() == Format.AUTO ? vote() : settings.syntax().format();
+      // Before it is kept, so that a second reading is refused too.
+      refuseLoggedTables(found);
+      format = found;
     }
     if (format.needsSpark()) {
       return new FileScans(spark, request, settings, folders, listing, format)

@@ -17,6 +17,11 @@ public interface InputSource {
   /** By name. */
   SortedMap<String, InputFile> files();
 
+  /** Whether a name that is not among the {@link #files} is known to name nothing. */
+  default boolean isDeleted(String name) throws IOException {
+    return false;
+  }
+
   /** About the part of the files that are images, judged by their names or by {@code --format}. */
   default double imageShare() {
     return 0;

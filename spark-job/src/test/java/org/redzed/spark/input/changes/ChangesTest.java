@@ -129,6 +129,11 @@ class ChangesTest {
 
     assertThat(lake.run(CLOUDS, "--where", "current_date() > '2000-01-01'").out())
         .doesNotContain("was not read");
+    for (int most : new int[] {2, 4}) {
+      System.setProperty("redzed.test.most", "" + most);
+      lake.run(CLOUDS, "--where", "v < ${system:redzed.test.most}").succeeded();
+      assertThat(lake.query(COUNTS)).containsExactly("p " + most, "q " + most);
+    }
     assertThat(lake.run(CLOUDS, "--where", "censor = 1").err()).contains("--where", "censor");
   }
 

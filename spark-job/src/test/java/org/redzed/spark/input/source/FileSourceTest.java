@@ -56,6 +56,21 @@ class FileSourceTest {
     assertThat(folder.query(COUNTS)).containsExactly("p 3");
   }
 
+  @Test
+  void aTableThatAppearsInTheLakeStopsAnUpdate() throws IOException {
+    for (int file = 0; file < 4; file++) {
+      folder.parquet("lake/" + file + ".parquet", POINTS.replace("'p'", "'p" + file + "'"));
+    }
+    folder.run("lake", "--id", "id").succeeded();
+    folder.parquet("lake/pts/a.parquet", POINTS);
+    folder.write("lake/pts/_delta_log/00000000000000000000.json", "{}");
+
+    Outcome update = folder.run("lake", "--id", "id");
+
+    assertThat(update.status()).isEqualTo(2);
+    assertThat(update.err()).contains("lake/pts is a table");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "_delta_log/00000000000000000000.json, delta",
