@@ -105,7 +105,7 @@ class DiagramOptions(TypedDict, total=False):
     periodic: str | int | Sequence[str | float] | None
     """Space wraps around: cell takes each frame's own cell, or give its lengths (inf for a
     direction that does not repeat), or the columns that hold them. For images, the axes
-    that wrap."""
+    that wrap. none confirms that a file's cell is to be ignored."""
     pixels: Literal["top-cells", "vertices"] | None
     """What pixels are in the complex. Default: top-cells, as in GUDHI, which touch at their
     corners. vertices, as in CubicalRipser, do not."""
@@ -364,7 +364,7 @@ HELP = {
     "periodic": (
         "Space wraps around: cell takes each frame's own cell, or give its lengths (inf for a "
         "direction that does not repeat), or the columns that hold them. For images, the axes "
-        "that wrap."
+        "that wrap. none confirms that a file's cell is to be ignored."
     ),
     "pixels": (
         "What pixels are in the complex. Default: top-cells, as in GUDHI, which touch at their "
