@@ -1,16 +1,15 @@
 package org.redzed.io.table;
 
+import static org.redzed.io.table.RowNames.MOST_STATISTICS;
+
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.redzed.io.Refusal;
 import org.redzed.io.text.Fields;
 import org.redzed.io.text.Notes;
-import org.redzed.io.text.SampleRow;
 import org.redzed.io.text.TextFile;
 import org.redzed.rows.FragmentWriter;
 import org.redzed.settings.Kind;
@@ -21,11 +20,9 @@ import org.redzed.settings.Layout;
  * say so or that the sums prove, and warns of those that it is unsure of.
  */
 final class Footer {
-  private static final int LABEL_COLUMNS = 3;
   // Further messages name no line, so that they count as one.
   private static final int MAX_MESSAGES = 20;
   private static final int ROWS_TO_SUSPECT = 4;
-  private static final int MOST_STATISTICS = 6;
 
   private enum Role {
     DATA,
@@ -38,24 +35,19 @@ final class Footer {
     NOTE
   }
 
+  final RowNames names;
+
   private final TextFile file;
   private final Fields fields;
   private final FragmentWriter writer;
   private final Layout layout;
   private final boolean hasTotals;
   private final int[] valueColumns;
-  private final int[] labelColumns;
-  // The column that names the rows, or else the first.
-  private final int nameColumn;
-  private final boolean hasNames;
-  // Labels are searched for an ending such as "Total" only if one of the first has it.
-  private final boolean hasSubtotals;
   private final Totals totals;
   private final double[] cells;
   // Labels that stood among the data, so that a last row with the same one is data too.
   private final Set<String> keptLabels = new HashSet<>();
   private final long[] recentLines = new long[Totals.RECENT];
-  private String label = "";
   private String doubtfulLabel = "";
   private long rows;
   private int messages;
@@ -84,43 +76,23 @@ final class Footer {
     hasTotals = kind.hasCoordinates();
     int[] values = columns.chosen().values();
     valueColumns = columns.namesVertices() ? new int[] {values[2]} : values;
-    labelColumns =
-        IntStream.range(0, hasTotals ? columns.names().size() : 0)
-            .filter(column -> column == 0 || columns.holdsText(column))
-            .filter(column -> Arrays.stream(columns.chosen().id()).noneMatch(id -> id == column))
-            .limit(LABEL_COLUMNS)
-            .toArray();
-    List<SampleRow> sample = file.dialect.sample();
-    boolean startsWithValue = Arrays.stream(values).anyMatch(column -> column == 0);
-    nameColumn =
-        Arrays.stream(labelColumns)
-            .filter(column -> startsWithValue && columns.holdsText(column))
-            .filter(column -> isMostlyFilled(sample, column))
-            .findFirst()
-            .orElse(0);
-    hasNames = !startsWithValue || nameColumn > 0;
-    hasSubtotals =
-        IntStream.concat(Arrays.stream(labelColumns), Arrays.stream(columns.chosen().id()))
-            .anyMatch(
-                column ->
-                    sample.stream()
-                        .anyMatch(row -> SummaryLabel.groupOf(row.cell(column)) != null));
+    names = new RowNames(file, columns, hasTotals);
     totals = new Totals(hasTotals ? values.length : 0);
     cells = new double[valueColumns.length];
   }
 
   /** Whether the current row is left out. If so, the dataset of the row above is told. */
   boolean skips() throws IOException {
-    SummaryLabel summary = findLabel();
+    SummaryLabel summary = names.find();
     boolean apart = file.blanksAbove().count() > 0 || afterSummary;
     boolean usual =
         summary == SummaryLabel.NONE
             && !apart
-            && !fields.isEmpty(nameColumn)
+            && !names.isEmpty()
             && fields.startsLikeNumber(valueColumns[0])
             && fields.startsLikeNumber(valueColumns[valueColumns.length - 1]);
     if (summary != SummaryLabel.NONE
-        ? !isCategory()
+        ? !names.isCategory()
         : apart && rows == 0 && file.source.firstWantedLine() > 1) {
       file.source.requireWhole();
     }
@@ -130,8 +102,8 @@ final class Footer {
       file.skipRow();
       return true;
     }
-    doubtfulLabel = !usual && hasDoubtfulLabel() ? label : "";
-    if (!usual && hasNames && fields.isEmpty(nameColumn)) {
+    doubtfulLabel = !usual && hasDoubtfulLabel() ? names.label() : "";
+    if (!usual && names.isMissing()) {
       namelessRows++;
       namelessUpTo = rows + 1;
     }
@@ -147,13 +119,6 @@ final class Footer {
     recentLines[(int) (rows++ % Totals.RECENT)] = file.line();
     tailRows++;
     return false;
-  }
-
-  /** Whether a label such as "East Total" speaks of a group among the first rows. */
-  boolean isSubtotal(String text) {
-    String group = hasSubtotals ? SummaryLabel.groupOf(text) : null;
-    return group != null
-        && file.dialect.sample().stream().anyMatch(row -> row.cells().contains(group));
   }
 
   /** The rows so far that were not left out. */
@@ -193,7 +158,9 @@ final class Footer {
     } else if (!hasTotals || !layout.id().isEmpty() || layout.splitOnBlank()) {
       return;
     }
-    if (breaks == 1 && (tailAgrees || (tailRows <= Totals.RECENT && rows > 3 * tailRows))) {
+    if (breaks == 1
+        && !sawSubtotal
+        && (tailAgrees || (tailRows <= Totals.RECENT && rows > 3 * tailRows))) {
       writer.warn(
           "line %d stands apart below the table, and was read as data; delete it if it is none, or else move it up"
               .formatted(tailLine));
@@ -215,10 +182,10 @@ final class Footer {
     if (role == Role.DATA || (role != Role.SUMMARY && !reachesFoot())) {
       return false;
     } else if (role == Role.UNCHECKED_SUMMARY) {
-      findLabel();
+      names.find();
       writer.warn(
           "%s was left out for its label %s, though it does not hold the totals or averages of the rows above; delete it, or change the label if it is data"
-              .formatted(place(), Refusal.quote(label)));
+              .formatted(place(), Refusal.quote(names.label())));
     } else if (role != Role.NOTE) {
       noteSummary();
     } else if (!inNotes) {
@@ -234,7 +201,7 @@ final class Footer {
 
   /** Leaves out a few last rows without labels, if one of them holds the sums or the means. */
   private boolean skipsStatistic() throws IOException {
-    boolean opens = file.blanksAbove().count() > 0 || (hasNames && fields.isEmpty(nameColumn));
+    boolean opens = file.blanksAbove().count() > 0 || names.isMissing();
     if (opens && !searchedTail && hasTotals && layout.id().isEmpty() && !layout.splitOnBlank()) {
       searchedTail = true;
       searchTail();
@@ -258,13 +225,13 @@ final class Footer {
     boolean isShort =
         file.restPasses(
             row -> {
-              if (role(findLabel(), true) == Role.NOTE) {
+              if (role(names.find(), true) == Role.NOTE) {
                 return row < Notes.MAX_ROWS;
               }
               tail.add(cells.clone());
               return row < MOST_STATISTICS
                   && (row == 0 || file.blanksAbove().count() == 0)
-                  && (!hasNames || fields.isEmpty(nameColumn));
+                  && (!names.exist() || names.isEmpty());
             });
     if (isShort && breaks == 0 && file.source.isWhole()) {
       statisticsLine = tail.stream().anyMatch(totals::proves) ? file.line() : statisticsLine;
@@ -273,15 +240,10 @@ final class Footer {
   }
 
   private boolean hasDoubtfulLabel() {
-    SummaryLabel summary = findLabel();
+    SummaryLabel summary = names.find();
     return (summary == SummaryLabel.CLEAR
-            || (summary == SummaryLabel.END && (sawSubtotal || isSubtotal(label))))
-        && !isCategory();
-  }
-
-  private static boolean isMostlyFilled(List<SampleRow> sample, int column) {
-    long empty = sample.stream().filter(row -> row.cell(column).isEmpty()).count();
-    return empty <= MOST_STATISTICS && 2 * empty < sample.size();
+            || (summary == SummaryLabel.END && (sawSubtotal || names.isSubtotal(names.label()))))
+        && !names.isCategory();
   }
 
   /** Puts the current row's numbers in {@link #cells}, and returns how many it has. */
@@ -300,7 +262,7 @@ final class Footer {
           file.restPasses(
               row -> {
                 dataUpTo = file.lines.number();
-                return row == 0 || (row < Notes.MAX_ROWS && role(findLabel(), true) != Role.DATA);
+                return row == 0 || (row < Notes.MAX_ROWS && role(names.find(), true) != Role.DATA);
               });
     }
     return atFoot;
@@ -309,7 +271,7 @@ final class Footer {
   /** The second argument says whether the row above is no data either. */
   private Role role(SummaryLabel summary, boolean continues) {
     int numbers = readCells();
-    if (summary != SummaryLabel.NONE && numbers > 0 && !isCategory()) {
+    if (summary != SummaryLabel.NONE && numbers > 0 && !names.isCategory()) {
       Role role = labelledRole(summary, continues);
       if (role != Role.DATA) {
         return role;
@@ -324,7 +286,7 @@ final class Footer {
         continues
             || fields.isEmpty(0)
             || (file.blanksAbove().count() > 0 && !layout.splitOnBlank() && breaks == 0);
-    boolean nameless = hasNames && namelessRows == 0 && fields.isEmpty(nameColumn);
+    boolean nameless = namelessRows == 0 && names.isMissing();
     return hasTotals && (nameless ? totals.suggests(cells) : apart && totals.proves(cells))
         ? Role.LIKELY_SUMMARY
         : Role.DATA;
@@ -333,43 +295,18 @@ final class Footer {
   private Role labelledRole(SummaryLabel summary, boolean continues) {
     if (summary == SummaryLabel.END) {
       boolean agrees =
-          (sawSubtotal || isSubtotal(label))
+          (sawSubtotal || names.isSubtotal(names.label()))
               ? (totals.agreesWith(cells) || totals.repeatsLoneRow(cells))
               : totals.suggests(cells);
       return agrees ? Role.SUMMARY : Role.DATA;
     } else if (summary == SummaryLabel.CLEAR ? totals.agreesWith(cells) : totals.proves(cells)) {
       return Role.SUMMARY;
-    } else if (summary == SummaryLabel.START || keptLabels.contains(label)) {
+    } else if (summary == SummaryLabel.START || keptLabels.contains(names.label())) {
       return Role.DATA;
     } else if (continues || (summary == SummaryLabel.POSSIBLE && totals.isExtremeOrCount(cells))) {
       return Role.LIKELY_SUMMARY;
     }
     return summary == SummaryLabel.CLEAR ? Role.UNCHECKED_SUMMARY : Role.DATA;
-  }
-
-  /** The surest of the current row's labels, whose text is put in {@link #label}. */
-  private SummaryLabel findLabel() {
-    SummaryLabel surest = SummaryLabel.NONE;
-    for (int column : labelColumns) {
-      SummaryLabel found = SummaryLabel.of(fields, column);
-      if (hasSubtotals
-          && found == SummaryLabel.NONE
-          && SummaryLabel.groupOf(fields.text(column)) != null) {
-        found = SummaryLabel.END;
-      }
-      if (found.compareTo(surest) > 0) {
-        surest = found;
-        label = fields.text(column);
-      }
-    }
-    return surest;
-  }
-
-  /** Whether the label is one of the data's own, as "mean" is in a column of statistics. */
-  private boolean isCategory() {
-    List<SampleRow> sample = file.dialect.sample();
-    long uses = sample.stream().filter(row -> row.cells().contains(label)).count();
-    return uses > 2 && (SummaryLabel.isSum(label) ? 2 : 4) * uses >= sample.size();
   }
 
   /** Names the current row in a message. */

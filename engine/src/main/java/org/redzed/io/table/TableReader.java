@@ -143,7 +143,7 @@ public final class TableReader {
     } else if (UNSEEN.matcher(id).find()) {
       writer.warn(
           "its id holds a no-break space or an invisible character, so it differs from ids that look the same");
-    } else if ((SummaryLabel.isSum(id) || footer.isSubtotal(id)) && kind.hasCoordinates()) {
+    } else if ((SummaryLabel.isSum(id) || footer.names.isSubtotal(id)) && kind.hasCoordinates()) {
       writer.warn("line %d looks like a row of totals, and was read as data".formatted(line));
     }
   }

@@ -153,13 +153,13 @@ class RowsThatAreNoDataTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "name,x,y / a,1,2 / b,4,8 / c,7,5 / d,2,9 / ,3.5,6",
-        "x,y,name / 1,2,a / 4,8,b / 7,5,c / 2,9,d / 3.5,6,",
-        "k,x,y / East,1,2 / East,4,8 / East Total,5,10 / West,7,5 / West,2,9 / West Total,9,14 / Grand Total,14,24",
-        "k,x,y / East,1,2 / East,4,8 / East,7,5 / East Average,4,5 / West,2,9 / West Average,2,9 / Grand Average,3.5,6"
+        "name,x,y / a,1,2 / b,4,8 / c,7,5 / d,2,10 / ,3.5,6.25",
+        "x,y,name / 1,2,a / 4,8,b / 7,5,c / 2,10,d / 3.5,6.25,",
+        "k,x,y / East,1,2 / East,4,8 / East Total,5,10 / West,7,5 / West,2,10 / West Total,9,15 / Grand Total,14,25",
+        "k,x,y / East,1,2 / East,4,8 / East,7,5 / East Average,4,5 / West,2,10 / West Average,2,10 / Grand Average,3.5,6.25"
       })
   void leavesOutAMeanWithoutALabelAndTheSubtotalsOfGroups(String table) {
-    assertCertain(read(table, "--strict"), new double[][] {{1, 2}, {4, 8}, {7, 5}, {2, 9}});
+    assertCertain(read(table, "--strict"), new double[][] {{1, 2}, {4, 8}, {7, 5}, {2, 10}});
   }
 
   @ParameterizedTest
@@ -177,6 +177,8 @@ class RowsThatAreNoDataTest {
   @Test
   void warnsOfSummariesThatTheNumbersDoNotProve() {
     assertThat(warning(read("name,x / a,1 / b,8 / c,3 / ,4", ""))).contains("line 5 holds");
+    assertThat(warning(read("x,y,name / 1,2,a / 4,8,b / 7,5,c / 2,9,d / 3.5,6,", "")))
+        .contains("line 6 holds");
     assertThat(warning(read("k,x / East,1 / East,8 / East Count,2 / West,4", "")))
         .contains("line 4 looks like");
     Read groups = read("k,x / East,1 / East,8 / East Total,9", "--id k");
