@@ -20,8 +20,13 @@ EXAMPLE = runpy.run_path(str(Path(__file__).parent.parent / "examples" / "classi
 
 def test_the_package_needs_only_its_declared_dependencies():
     # None in sys.modules fails an import. In PySpark 3.5, pyspark.ml.functions imports pandas.
-    absent = ["pandas", "pyarrow", "matplotlib", "typing_extensions", "pyspark.ml.functions"]
-    program = f"import sys; sys.modules.update(dict.fromkeys({absent})); import redzed.ml"
+    program = """
+import sys
+sys.modules.update(dict.fromkeys(["pandas", "pyarrow", "matplotlib", "typing_extensions"]))
+import pyspark.ml
+sys.modules["pyspark.ml.functions"] = None
+import redzed.ml
+"""
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
