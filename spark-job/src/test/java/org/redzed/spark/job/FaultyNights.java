@@ -18,7 +18,7 @@ import org.redzed.spark.testing.GuardedFileSystem;
 import org.redzed.spark.testing.Nights;
 
 /**
- * The nights of {@link StoredResultsTest} and {@code DatasetKeysTest} in few runs, for the table
+ * The nights of {@link StoredResultsIT} and {@code DatasetKeysTest} in few runs, for the table
  * formats whose runs are slow.
  */
 public record FaultyNights(SparkSession spark, Path folder, String tableFormat) {

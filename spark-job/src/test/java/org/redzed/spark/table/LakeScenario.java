@@ -191,12 +191,7 @@ final class LakeScenario {
   private static void freezeBefore(
       String step, Runs sleeper, Path out, String sleepers, String successors) {
     Runs successor = Runs.into(sleeper.spark(), sleeper.request().folder()).as(TableFormat.ICEBERG);
-    WatchedFileSystem.onceBefore(
-        step,
-        change -> {
-          Folders.expireLeases(out);
-          successor.store(successors);
-        });
+    WatchedFileSystem.freezeBefore(step, out, change -> successor.store(successors));
     assertThatThrownBy(() -> sleeper.store(sleepers)).hasMessageContaining("another run took over");
   }
 

@@ -73,6 +73,24 @@ public class WatchedFileSystem extends RawLocalFileSystem {
         };
   }
 
+  /** The run stands still before a change, with no heartbeat, and its lease ends meanwhile. */
+  public static void freezeBefore(String pattern, java.nio.file.Path output, Watcher meanwhile) {
+    onceBefore(
+        pattern,
+        change -> {
+          CHANGING.lock();
+          try {
+            String frozen = String.join("|", Folders.names(output.resolve("_redzed/work")));
+            failBefore("create .*/(%s)/holding".formatted(frozen));
+            Folders.expireLeases(output);
+          } finally {
+            CHANGING.unlock();
+          }
+          meanwhile.before(change);
+          watcher = IDLE;
+        });
+  }
+
   void before(String change) throws IOException {
     watcher.before(change);
   }

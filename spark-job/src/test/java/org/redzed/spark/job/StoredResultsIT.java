@@ -17,7 +17,7 @@ import org.redzed.spark.testing.Nights;
 import org.redzed.spark.testing.Outcome;
 
 /** A stored diagram goes only when its own rows are known to have changed. */
-class StoredResultsTest {
+class StoredResultsIT {
   private static final List<Object> SERIES =
       List.of("--kind", "series", "--id", "sensor", "--order", "t", "--window", 20);
 

@@ -27,7 +27,7 @@ import org.redzed.spark.testing.TestSpark;
  * A copy of the output, taken just before a file operation, is what a kill at that moment leaves.
  * These tests take one before every operation of a run, and recover each.
  */
-class PublisherTest {
+class PublisherIT {
   private static final String NOTHING = "nothing";
 
   private final SparkSession spark = TestSpark.session();

@@ -18,7 +18,7 @@ import org.redzed.spark.table.Runs;
 import org.redzed.spark.table.WatchedFileSystem;
 
 /** A run stands still at some step, and wakes after a second has come and gone. */
-class FencingTest extends OutputFixture {
+class FencingIT extends OutputFixture {
   @BeforeEach
   void storeTwo() {
     WatchedFileSystem.register(spark);
@@ -39,12 +39,7 @@ class FencingTest extends OutputFixture {
     "delete .*/bars/.*, b=2"
   })
   void itCannotHarmItsSuccessor(String step, String expected) {
-    WatchedFileSystem.onceBefore(
-        step,
-        change -> {
-          Folders.expireLeases(out);
-          runs.store("a=3");
-        });
+    WatchedFileSystem.freezeBefore(step, out, change -> runs.store("a=3"));
 
     assertStopsAndLeaves("a=3", expected);
   }
@@ -52,13 +47,13 @@ class FencingTest extends OutputFixture {
   /** An object store has read the draft, and lands its copy late. Staged files outlive a sweep. */
   @Test
   void aJournalThatAppearsAfterTheSuccessorHasLookedIsVoid() {
-    WatchedFileSystem.onceBefore(
+    WatchedFileSystem.freezeBefore(
         "rename .*/journal.json",
+        out,
         change -> {
           Path work = Path.of(change.substring(change.indexOf('/'))).getParent();
           Path copy = out.resolve("in flight");
           Folders.copy(work, copy);
-          Folders.expireLeases(out);
           runs.store("c=3");
           Files.createDirectory(work);
           Files.move(copy.resolve("draft.json"), work.resolve("draft.json"));

@@ -12,7 +12,7 @@ import org.redzed.spark.table.WatchedFileSystem;
 import org.redzed.spark.testing.TestSpark;
 
 /** {@link RandomNights} in a Parquet folder. Two properties make it play other and longer games. */
-class RandomNightsTest {
+class RandomNightsIT {
   private static final long SEED = Long.getLong("redzed.nights.seed", 1);
   private static final int ROUNDS = Integer.getInteger("redzed.nights.rounds", 1);
 
