@@ -1,12 +1,12 @@
 package org.redzed.filtration.discrete;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.redzed.core.Enumeration;
 import org.redzed.core.Internal;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Bar;
+import org.redzed.filtration.rips.Components;
 import org.redzed.filtration.rips.RipsPersistence;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
@@ -29,12 +29,9 @@ public final class DiscretePersistence {
    */
   public static List<Bar> compute(Space space, Options options, Workspace workspace) {
     requireSupported(options);
-    Options components = options.toBuilder().maxDimension(0).build();
-    List<Bar> bars = new ArrayList<>(RipsPersistence.compute(space, components, workspace).bars());
-    if (options.maxDimension() == 1) {
-      bars.addAll(loops(new EdgeOrder(space, options, workspace), options, workspace));
-    }
-    return bars;
+    return options.maxDimension() == 0
+        ? RipsPersistence.compute(space, options, workspace).bars()
+        : withLoops(new EdgeOrder(space, options, workspace), options, workspace);
   }
 
   static void requireSupported(Options options) {
@@ -47,10 +44,12 @@ public final class DiscretePersistence {
     }
   }
 
-  private static List<Bar> loops(EdgeOrder order, Options options, Workspace workspace) {
+  private static List<Bar> withLoops(EdgeOrder order, Options options, Workspace workspace) {
     DiscreteComplex complex = new DiscreteComplex(order.vertexCount(), options, workspace);
     Skeleton skeleton = order.findSkeleton();
+    Components components = new Components(order, complex.reduction.bars(), workspace);
     if (skeleton != null) {
+      components.joinUpTo(skeleton, skeleton.size());
       order.expectEndAfterLastBirth(skeleton);
     }
     while (!isComplete(order, complex)) {
@@ -61,12 +60,17 @@ public final class DiscretePersistence {
       } else if (order.rankNextBand()) {
         while (complex.edgeCount() < order.count() && !isComplete(order, complex)) {
           long edge = order.edge(complex.edgeCount());
-          complex.add(Edges.low(edge), Edges.high(edge), order.value(complex.edgeCount()));
+          double value = order.value(complex.edgeCount());
+          if (skeleton == null) {
+            components.join(edge, value);
+          }
+          complex.add(Edges.low(edge), Edges.high(edge), value);
         }
       } else {
         break;
       }
     }
+    components.reportOpenBars();
     return complex
         .reduction
         .finish(Enumeration.ACTIVE, complex.edgeCount(), 0, order::isCutShort)

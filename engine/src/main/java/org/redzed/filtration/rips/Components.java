@@ -1,22 +1,29 @@
 package org.redzed.filtration.rips;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.redzed.core.Budget;
+import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Forest;
+import org.redzed.filtration.rips.edges.Skeleton;
 import org.redzed.reduce.BarList;
 
 /** H0, where the reduction is union-find: a vertex's image is the oldest of its component. */
-final class Components {
+@Internal
+public final class Components {
   private final EdgeOrder order;
   private final BarList bars;
   private final Forest forest;
+  private final Budget budget;
   private int count;
+  private int skeletonJoined;
 
-  Components(EdgeOrder order, BarList bars, Workspace workspace) {
+  public Components(EdgeOrder order, BarList bars, Workspace workspace) {
     this.order = order;
     this.bars = bars;
+    budget = workspace.budget();
     count = order.vertexCount();
     forest = new Forest(count, workspace);
   }
@@ -26,7 +33,7 @@ final class Components {
   }
 
   /** Returns whether the edge joined two components. */
-  boolean join(long edge, double value) {
+  public boolean join(long edge, double value) {
     int first = forest.root(Edges.low(edge));
     int second = forest.root(Edges.high(edge));
     if (first == second) {
@@ -43,7 +50,15 @@ final class Components {
     return true;
   }
 
-  void reportOpenBars() {
+  /** Joins along the edges of a skeleton, from the end of the last such call up to a position. */
+  public void joinUpTo(Skeleton skeleton, int end) {
+    for (; skeletonJoined < end && !isConnected(); skeletonJoined++) {
+      join(skeleton.edge(skeletonJoined), skeleton.value(skeletonJoined));
+      budget.work(4);
+    }
+  }
+
+  public void reportOpenBars() {
     for (int vertex = 0; vertex < order.vertexCount(); vertex++) {
       if (forest.root(vertex) == vertex && order.isWithinThreshold(vertex)) {
         report(vertex, Double.POSITIVE_INFINITY, IntList.of());

@@ -99,9 +99,7 @@ final class GeometricPersistence {
               ImplicitComplex.BAND_GROWTH * complex.reachedKey() + Double.MIN_NORMAL);
       complex.advance(end, () -> !reduction.anyAliveFrom(1));
     }
-    for (int position = 0; position < skeleton.size() && !components.isConnected(); position++) {
-      components.join(skeleton.edge(position), skeleton.value(position));
-    }
+    components.joinUpTo(skeleton, skeleton.size());
     return finish(complex.count());
   }
 

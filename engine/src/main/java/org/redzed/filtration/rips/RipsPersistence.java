@@ -28,7 +28,6 @@ public final class RipsPersistence {
   private final Graph graph;
   private final int[] edgeName = new int[2];
   private final long advance;
-  private int skeletonJoined;
 
   private RipsPersistence(Space space, Options options, long advance, Workspace workspace) {
     this.advance = advance;
@@ -80,18 +79,11 @@ public final class RipsPersistence {
       joinEdges();
     }
     if (skeleton != null) {
-      joinUpTo(skeleton, skeleton.size());
+      complex.components.joinUpTo(skeleton, skeleton.size());
     }
     complex.components.reportOpenBars();
     return complex.reduction.finish(
         enumeration, graph.edgeCount(), complex.enumerator.skipped, order::isCutShort);
-  }
-
-  private void joinUpTo(Skeleton skeleton, int end) {
-    for (; skeletonJoined < end && !complex.components.isConnected(); skeletonJoined++) {
-      complex.components.join(skeleton.edge(skeletonJoined), skeleton.value(skeletonJoined));
-      complex.workspace.budget().work(4);
-    }
   }
 
   private void joinEdges() {
@@ -113,7 +105,7 @@ public final class RipsPersistence {
           return;
         }
         passOverEdgesBefore(stretch.key(), stretch.edge());
-        joinUpTo(skeleton, skeleton.countBefore(stretch.key(), stretch.edge()));
+        complex.components.joinUpTo(skeleton, skeleton.countBefore(stretch.key(), stretch.edge()));
       } else if (rankNextBand()) {
         complex.enumerator.prepareForBand();
       } else {
