@@ -1,14 +1,12 @@
 package org.redzed.filtration.rips;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.Watches.Watch;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
-import org.redzed.filtration.rips.edges.Star;
+import org.redzed.filtration.rips.edges.Spokes;
 import org.redzed.filtration.rips.link.Simplices;
 import org.redzed.filtration.rips.link.StoredImages;
 import org.redzed.reduce.Images;
@@ -20,12 +18,10 @@ import org.redzed.reduce.Reduction;
  * end with it. So only the ends of active edges are watched, until they are too many.
  */
 final class ActiveStretch {
-  private static final int MAX_WATCHED = 256;
   // Work is counted in entries of a row that are read, which take about 0.4 ns each.
   private static final int ROWS_TO_OPEN = 4;
   private static final int WORK_PER_TRIANGLE = 64;
   private static final int WORK_SAVED_PER_EDGE = 16;
-  private static final int NONE = -1;
 
   private final EdgeOrder order;
   private final Skeleton skeleton;
@@ -35,9 +31,7 @@ final class ActiveStretch {
   private final Workspace workspace;
   private final int words;
   private final int age;
-  private final @Nullable Watch[] watchOf;
-  private final List<Watch> watched = new ArrayList<>();
-  private final List<Watch> idle = new ArrayList<>();
+  private final Watches watches;
   private final int[] simplex = new int[3];
   private final int[] terms = new int[3];
   private long work;
@@ -56,7 +50,7 @@ final class ActiveStretch {
     images = stored.images;
     words = (order.vertexCount() + 63) / 64;
     age = order.count();
-    watchOf = new Watch[order.vertexCount()];
+    watches = new Watches(skeleton, order.vertexCount(), workspace);
   }
 
   /**
@@ -79,9 +73,14 @@ final class ActiveStretch {
       pass(Edges.low(edge));
       workspace.budget().work(order.vertexCount() / 4 + 16L);
     }
-    idle.addAll(watched);
-    idle.forEach(Watch::free);
-    return key > order.lastKey();
+    if (key > order.lastKey()) {
+      return true;
+    }
+    for (int slot = 0; slot < watches.count(); slot++) {
+      storeImages(watches.get(slot));
+    }
+    watches.free();
+    return false;
   }
 
   double key() {
@@ -95,11 +94,11 @@ final class ActiveStretch {
   private boolean findNextEdge(int birth) {
     key = birth < skeleton.size() ? skeleton.key(birth) : Double.POSITIVE_INFINITY;
     edge = birth < skeleton.size() ? skeleton.edge(birth) : 0;
-    for (int i = 0; i < watched.size(); i++) {
-      Watch watch = watched.get(i);
-      if (Edges.precedes(watch.nextKey, watch.nextEdge, key, edge)) {
-        key = watch.nextKey;
-        edge = watch.nextEdge;
+    if (watches.count() > 0) {
+      Spokes spokes = watches.earliest();
+      if (Edges.precedes(spokes.nextKey(), spokes.nextEdge(), key, edge)) {
+        key = spokes.nextKey();
+        edge = spokes.nextEdge();
       }
     }
     return key <= order.lastKey();
@@ -109,7 +108,7 @@ final class ActiveStretch {
     if (work >= allowance) {
       allowance = advance + WORK_SAVED_PER_EDGE * order.estimateUnranked(key);
     }
-    return work < allowance && watched.size() < MAX_WATCHED;
+    return work < allowance && watches.count() < Watches.MAX_COUNT;
   }
 
   private void startLoop() {
@@ -119,8 +118,16 @@ final class ActiveStretch {
   }
 
   private boolean meetsActiveEdge() {
-    return meetsActiveEdge(watchOf[Edges.high(edge)], Edges.low(edge))
-        || meetsActiveEdge(watchOf[Edges.low(edge)], Edges.high(edge));
+    Watch high = watches.of(Edges.high(edge));
+    Watch low = watches.of(Edges.low(edge));
+    if (high == null || low == null) {
+      return meetsActiveEdge(high, Edges.low(edge)) || meetsActiveEdge(low, Edges.high(edge));
+    }
+    long any = 0;
+    for (int word = 0; word < words; word++) {
+      any |= link(high, low, word) & (high.active[word] | low.active[word]);
+    }
+    return any != 0;
   }
 
   private boolean meetsActiveEdge(@Nullable Watch end, int otherEnd) {
@@ -140,98 +147,77 @@ final class ActiveStretch {
   private void attachTriangles() {
     Watch high = watch(Edges.high(edge));
     Watch low = watch(Edges.low(edge));
-    int first = NONE;
-    for (int word = 0; word < words && first == NONE; word++) {
-      long plain = link(high, low, word) & ~(high.active[word] | low.active[word]);
-      first = plain == 0 ? NONE : vertexAt(word, plain);
+    int image = Images.ZERO;
+    boolean known = false;
+    for (int word = 0; word < words; word++) {
+      known |= (link(high, low, word) & ~(high.active[word] | low.active[word])) != 0;
     }
     for (int word = 0; word < words; word++) {
       long bits = link(high, low, word) & (high.active[word] | low.active[word]);
       for (; bits != 0; bits &= bits - 1) {
-        if (first == NONE) {
-          first = vertexAt(word, bits);
-        } else {
-          reduceTriangle(first, vertexAt(word, bits));
+        int third = vertexAt(word, bits);
+        int through = imageThrough(low, third, high);
+        if (known && through != image) {
+          reduceTriangle(third, image, through);
+          if (!images.classes().anyAlive()) {
+            watches.closeAll();
+            return;
+          }
         }
+        image = images.current(known ? image : through);
+        known = true;
       }
     }
-    activate(imageThrough(first));
+    activate(image);
   }
 
-  private void reduceTriangle(int first, int other) {
-    int image = imageThrough(first);
-    int otherImage = imageThrough(other);
-    if (image != otherImage) {
-      terms[0] = image;
-      terms[1] = images.signed(otherImage, 1);
-      simplex[0] = Edges.low(edge);
-      simplex[1] = Edges.high(edge);
-      Simplices.insert(simplex, 0, 2, other);
-      reduction.reduce(2, simplex, age, order.valueOf(key), terms, 2);
-    }
+  private void reduceTriangle(int third, int image, int through) {
+    terms[0] = image;
+    terms[1] = images.signed(through, 1);
+    simplex[0] = Edges.low(edge);
+    simplex[1] = Edges.high(edge);
+    Simplices.insert(simplex, 0, 2, third);
+    reduction.reduce(2, simplex, age, order.valueOf(key), terms, 2);
   }
 
-  // The image of the path from the edge's low end to its high end, by way of a third vertex.
-  private int imageThrough(int third) {
+  private int imageThrough(Watch from, int third, Watch to) {
     work += WORK_PER_TRIANGLE;
-    terms[0] = imageOfStep(Edges.low(edge), third);
-    terms[1] = imageOfStep(third, Edges.high(edge));
+    terms[0] = from.imageTo(third);
+    terms[1] = images.signed(to.imageTo(third), 1);
     return images.sum(terms, 0, 2);
-  }
-
-  private int imageOfStep(int from, int to) {
-    simplex[0] = Math.min(from, to);
-    simplex[1] = Math.max(from, to);
-    return images.signed(stored.getOrZero(simplex, 0), from < to ? 0 : 1);
   }
 
   private void activate(int image) {
     if (image != Images.ZERO) {
-      int low = Edges.low(edge);
-      int high = Edges.high(edge);
-      simplex[0] = low;
-      simplex[1] = high;
-      stored.put(simplex, 0, image);
-      watch(low).active[high >> 6] |= 1L << high;
-      watch(high).active[low >> 6] |= 1L << low;
+      watch(Edges.low(edge)).activate(Edges.high(edge), image);
+      watch(Edges.high(edge)).activate(Edges.low(edge), images.signed(image, 1));
     }
   }
 
   private Watch watch(int vertex) {
-    Watch watch = watchOf[vertex];
-    if (watch == null) {
-      watch = idle.isEmpty() ? new Watch() : idle.remove(idle.size() - 1);
-      watch.star.open(vertex, key, edge);
-      watch.noteNext();
-      watchOf[vertex] = watch;
-      watched.add(watch);
-      work += (long) ROWS_TO_OPEN * order.vertexCount();
+    Watch watch = watches.of(vertex);
+    if (watch != null) {
+      return watch;
     }
-    return watch;
+    work += (long) ROWS_TO_OPEN * order.vertexCount();
+    return watches.open(vertex, key, edge);
   }
 
   // Lets the edge enter at one end, or stops watching an end that has no active edge left.
   private void pass(int vertex) {
-    Watch watch = watchOf[vertex];
-    if (watch == null) {
-      return;
-    }
-    if (keepsActiveEdge(watch)) {
-      watch.star.advance();
-      watch.noteNext();
+    Watch watch = watches.of(vertex);
+    if (watch != null && keepsActiveEdge(watch)) {
+      watches.advance(watch);
       work += order.vertexCount();
-    } else {
-      watchOf[vertex] = null;
-      watched.remove(watch);
-      idle.add(watch);
+    } else if (watch != null) {
+      watches.close(watch);
     }
   }
 
   private boolean keepsActiveEdge(Watch watch) {
     for (int word = 0; word < words; word++) {
       for (; watch.active[word] != 0; watch.active[word] &= watch.active[word] - 1) {
-        int other = vertexAt(word, watch.active[word]);
-        if (images.current(imageOfStep(watch.star.vertex(), other)) != Images.ZERO) {
+        if (images.current(watch.imageTo(vertexAt(word, watch.active[word]))) != Images.ZERO) {
           return true;
         }
       }
@@ -239,34 +225,23 @@ final class ActiveStretch {
     return false;
   }
 
+  private void storeImages(Watch watch) {
+    simplex[0] = watch.spokes.vertex();
+    for (int word = simplex[0] >> 6; word < words; word++) {
+      for (long bits = watch.active[word]; bits != 0; bits &= bits - 1) {
+        simplex[1] = vertexAt(word, bits);
+        if (simplex[1] > simplex[0]) {
+          stored.put(simplex, 0, watch.imageTo(simplex[1]));
+        }
+      }
+    }
+  }
+
   private static long link(Watch first, Watch second, int word) {
-    return first.star.neighbours(word) & second.star.neighbours(word);
+    return first.spokes.neighbours(word) & second.spokes.neighbours(word);
   }
 
   private static int vertexAt(int word, long bits) {
     return word << 6 | Long.numberOfTrailingZeros(bits);
-  }
-
-  /** A watched vertex. */
-  private final class Watch {
-    final Star star = skeleton.newStar();
-    // The other ends of its active edges, and perhaps of some whose images have become zero.
-    final long[] active = workspace.longs(words);
-    double nextKey;
-    long nextEdge;
-
-    Watch() {
-      Arrays.fill(active, 0);
-    }
-
-    void noteNext() {
-      nextKey = star.nextKey();
-      nextEdge = star.nextEdge();
-    }
-
-    void free() {
-      workspace.free(active);
-      star.free();
-    }
   }
 }

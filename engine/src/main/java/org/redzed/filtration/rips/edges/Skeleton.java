@@ -56,9 +56,9 @@ public final class Skeleton {
     return source.isEarlier(first, second, edge, key);
   }
 
-  /** A star of the same space, still to be opened. */
-  public Star newStar() {
-    return new Star(source);
+  /** Spokes in the same space, still to be opened. */
+  public Spokes newSpokes() {
+    return new Spokes(source);
   }
 
   /** The key of the last edge that starts a loop; negative infinity if none does. */

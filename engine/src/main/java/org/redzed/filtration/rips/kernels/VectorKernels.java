@@ -1,11 +1,13 @@
 package org.redzed.filtration.rips.kernels;
 
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.redzed.core.Budget;
@@ -23,6 +25,10 @@ final class VectorKernels implements Kernels {
   // Lane k holds LANES - 1 - k.
   private static final LongVector COUNTDOWN =
       LongVector.zero(LongVector.SPECIES_PREFERRED).addIndex(1).neg().add(LANES - 1);
+  private static final DoubleVector LOW_LANES = DoubleVector.zero(SPECIES).addIndex(1);
+  private static final DoubleVector HIGH_LANES = LOW_LANES.add((double) LANES);
+  private static final DoubleVector INFINITE =
+      DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
   private static final VectorSpecies<Long> WORDS =
       LANES < ROW_STEP ? LongVector.SPECIES_128 : LongVector.SPECIES_256;
 
@@ -43,6 +49,10 @@ final class VectorKernels implements Kernels {
       SCALAR.squaredDistances(axes, point, from, to, row);
       return;
     }
+    if (axes.length == 3) {
+      distancesInSpace(axes, point, from, to, row);
+      return;
+    }
     // The last step overlaps the one before it, which spares a scalar tail.
     for (int next = from; next < to; next += 2 * LANES) {
       int i = Math.min(next, to - 2 * LANES);
@@ -57,6 +67,23 @@ final class VectorKernels implements Kernels {
       }
       low.intoArray(row, i);
       high.intoArray(row, i + LANES);
+    }
+  }
+
+  // Three axes are the commonest, and too few to pay for a loop over them.
+  private static void distancesInSpace(double[][] axes, int point, int from, int to, double[] row) {
+    double[] xs = axes[0];
+    double[] ys = axes[1];
+    double[] zs = axes[2];
+    DoubleVector originX = DoubleVector.broadcast(SPECIES, xs[point]);
+    DoubleVector originY = DoubleVector.broadcast(SPECIES, ys[point]);
+    DoubleVector originZ = DoubleVector.broadcast(SPECIES, zs[point]);
+    for (int next = from; next < to; next += LANES) {
+      int i = Math.min(next, to - LANES);
+      DoubleVector x = DoubleVector.fromArray(SPECIES, xs, i).sub(originX);
+      DoubleVector y = DoubleVector.fromArray(SPECIES, ys, i).sub(originY);
+      DoubleVector z = DoubleVector.fromArray(SPECIES, zs, i).sub(originZ);
+      x.mul(x).add(y.mul(y)).add(z.mul(z)).intoArray(row, i);
     }
   }
 
@@ -117,14 +144,12 @@ final class VectorKernels implements Kernels {
       SCALAR.ruleOut(keys, witness, count);
       return;
     }
-    DoubleVector infinite = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
-    int i = 0;
-    for (; i <= count - LANES; i += LANES) {
+    for (int next = 0; next < count; next += LANES) {
+      int i = Math.min(next, count - LANES);
       DoubleVector block = DoubleVector.fromArray(SPECIES, keys, i);
       DoubleVector nearer = DoubleVector.fromArray(SPECIES, witness, i);
-      block.blend(infinite, nearer.compare(VectorOperators.LE, block)).intoArray(keys, i);
+      block.blend(INFINITE, nearer.compare(VectorOperators.LE, block)).intoArray(keys, i);
     }
-    ScalarKernels.ruleOutRange(keys, witness, i, count);
   }
 
   @Override
@@ -132,21 +157,26 @@ final class VectorKernels implements Kernels {
     if (count < SHORT_ROW) {
       return SCALAR.positionOfLeast(keys, count);
     }
-    int position = 0;
-    double least = keys[0];
-    for (int i = 0; i < count; i += LANES) {
-      if (i > count - LANES
-          || DoubleVector.fromArray(SPECIES, keys, i)
-              .compare(VectorOperators.LT, least)
-              .anyTrue()) {
-        for (int j = i; j < Math.min(count, i + LANES); j++) {
-          if (keys[j] < least) {
-            least = keys[j];
-            position = j;
-          }
-        }
-      }
+    // Each lane keeps its least key and where it was, with no branch. The last step overlaps.
+    DoubleVector low = DoubleVector.fromArray(SPECIES, keys, 0);
+    DoubleVector high = DoubleVector.fromArray(SPECIES, keys, LANES);
+    DoubleVector lowStarts = DoubleVector.zero(SPECIES);
+    DoubleVector highStarts = lowStarts;
+    for (int next = 2 * LANES; next < count; next += 2 * LANES) {
+      int i = Math.min(next, count - 2 * LANES);
+      DoubleVector start = DoubleVector.broadcast(SPECIES, (double) i);
+      DoubleVector lowBlock = DoubleVector.fromArray(SPECIES, keys, i);
+      DoubleVector highBlock = DoubleVector.fromArray(SPECIES, keys, i + LANES);
+      VectorMask<Double> lowIsLess = lowBlock.lt(low);
+      VectorMask<Double> highIsLess = highBlock.lt(high);
+      low = low.blend(lowBlock, lowIsLess);
+      high = high.blend(highBlock, highIsLess);
+      lowStarts = lowStarts.blend(start, lowIsLess);
+      highStarts = highStarts.blend(start, highIsLess);
     }
-    return position;
+    double least = low.blend(high, high.lt(low)).reduceLanes(MIN);
+    DoubleVector lowPositions = INFINITE.blend(lowStarts.add(LOW_LANES), low.eq(least));
+    DoubleVector highPositions = INFINITE.blend(highStarts.add(HIGH_LANES), high.eq(least));
+    return (int) lowPositions.blend(highPositions, highPositions.lt(lowPositions)).reduceLanes(MIN);
   }
 }

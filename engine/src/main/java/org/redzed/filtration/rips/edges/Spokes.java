@@ -6,7 +6,7 @@ import org.redzed.filtration.rips.kernels.Kernels;
 
 /** The edges at one vertex: those that have entered, and the others one by one in their order. */
 @Internal
-public final class Star {
+public final class Spokes {
   private final PairSource source;
   // The key to each vertex, or infinity once the edge to it has entered.
   private final double[] pending;
@@ -14,13 +14,13 @@ public final class Star {
   private int vertex;
   private int next;
 
-  Star(PairSource source) {
+  Spokes(PairSource source) {
     this.source = source;
     pending = source.workspace.doubles(source.size());
     neighbours = source.workspace.longs((source.size() + 63) / 64);
   }
 
-  /** Becomes the star of a vertex just before an edge enters. */
+  /** Moves to a vertex, just before an edge enters. */
   public void open(int centre, double key, long edge) {
     vertex = centre;
     source.row(centre, 0, source.size(), pending);
