@@ -10,7 +10,7 @@ import org.redzed.reduce.Images;
 
 /** The ends of the active edges in an {@link ActiveStretch}, each with its next edge to enter. */
 final class Watches {
-  static final int MAX_COUNT = 256;
+  static final int MAX_COUNT = 128;
 
   private final Skeleton skeleton;
   private final Workspace workspace;
