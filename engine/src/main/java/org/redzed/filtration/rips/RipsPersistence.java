@@ -1,5 +1,6 @@
 package org.redzed.filtration.rips;
 
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Enumeration;
@@ -17,9 +18,13 @@ import org.redzed.space.Space;
 /** Runs a Rips filtration edge by edge, until its diagram is complete. */
 @Internal
 public final class RipsPersistence {
-  // Below this, the skeleton scans all pairs, and an active stretch may cost about as much again.
+  // In a small space, an active stretch may cost about as much as ranking the edges to the last
+  // birth.
   private static final int MIN_VERTICES_WITHOUT_ADVANCE = 1024;
-  private static final int ADVANCE_PER_PAIR = 24;
+  private static final int ADVANCE_PER_EDGE = 64;
+  // A tiny space would rank most of its edges in its first band.
+  private static final int MAX_TINY_VERTICES = 128;
+  private static final int TINY_ADVANCE = 1 << 17;
 
   private final Options options;
   private final Enumeration enumeration;
@@ -27,9 +32,10 @@ public final class RipsPersistence {
   private final EdgeOrder order;
   private final Graph graph;
   private final int[] edgeName = new int[2];
-  private final long advance;
+  private final LongUnaryOperator advance;
 
-  private RipsPersistence(Space space, Options options, long advance, Workspace workspace) {
+  private RipsPersistence(
+      Space space, Options options, LongUnaryOperator advance, Workspace workspace) {
     this.advance = advance;
     this.options = options;
     complex = new RipsComplex(space, options, workspace);
@@ -56,14 +62,20 @@ public final class RipsPersistence {
   }
 
   static Diagram byRanks(Space space, Options options, Workspace workspace) {
-    long size = space.size();
-    long advance = size < MIN_VERTICES_WITHOUT_ADVANCE ? ADVANCE_PER_PAIR * size * size / 2 : 0;
-    return byRanks(space, options, advance, workspace);
+    return byRanks(space, options, edges -> advance(space.size(), edges), workspace);
   }
 
-  /** The advance is that of each {@linkplain ActiveStretch#follow active stretch}. */
-  static Diagram byRanks(Space space, Options options, long advance, Workspace workspace) {
+  /** The advance of an {@link ActiveStretch} follows from the number of edges to the last birth. */
+  static Diagram byRanks(
+      Space space, Options options, LongUnaryOperator advance, Workspace workspace) {
     return new RipsPersistence(space, options, advance, workspace).compute();
+  }
+
+  private static long advance(int vertices, long edgesToLastBirth) {
+    if (vertices <= MAX_TINY_VERTICES) {
+      return TINY_ADVANCE;
+    }
+    return vertices < MIN_VERTICES_WITHOUT_ADVANCE ? ADVANCE_PER_EDGE * edgesToLastBirth : 0;
   }
 
   private Diagram compute() {
@@ -101,7 +113,7 @@ public final class RipsPersistence {
     while (!isComplete()) {
       if (skeleton != null && !complex.reduction.anyAliveFrom(1)) {
         ActiveStretch stretch = new ActiveStretch(complex, skeleton);
-        if (stretch.follow(advance)) {
+        if (stretch.follow(advance.applyAsLong(order.edgesToLastBirth()))) {
           return;
         }
         passOverEdgesBefore(stretch.key(), stretch.edge());

@@ -38,7 +38,8 @@ class ActiveStretchTest {
 
       options.enumeration(Enumeration.AUTO);
       for (long advance : new long[] {ENDLESS, random.nextInt(1 << 8 + random.nextInt(11))}) {
-        Diagram diagram = RipsPersistence.byRanks(space, options.build(), advance, new Workspace());
+        Diagram diagram =
+            RipsPersistence.byRanks(space, options.build(), edges -> advance, new Workspace());
         assertThat(diagram.bars()).as("seed %d, advance %d", seed, advance).isEqualTo(expected);
         unranked += diagram.statistics().edges() == 0 ? 1 : 0;
         handedOver += advance > 5000 && diagram.statistics().edges() > 0 ? 1 : 0;

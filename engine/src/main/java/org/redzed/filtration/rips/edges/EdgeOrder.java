@@ -124,6 +124,11 @@ public final class EdgeOrder {
     findBirthsEnd();
   }
 
+  /** An estimate, once {@link #expectEndAfterLastBirth} has been called. */
+  public long edgesToLastBirth() {
+    return edgesToLastBirth;
+  }
+
   /** Whether it is known that no loop is born from this rank on. */
   public boolean isPastLastBirth(int rank) {
     return rank >= birthsEnd;

@@ -28,7 +28,7 @@ import org.redzed.testing.Sample;
 import org.redzed.testing.Textbook;
 
 /** Inputs too large for the textbook, where trees, bands, neighbour lists and deep chains start. */
-class LargeInputTest {
+class LargeInputIT {
   private static final Options H1 = Options.builder().build();
 
   static Stream<Named<PointCloud>> clouds() {
