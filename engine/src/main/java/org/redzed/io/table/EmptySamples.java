@@ -43,6 +43,22 @@ final class EmptySamples {
                 .orElse(0);
   }
 
+  /** Missing first samples change no point, but they move every window that counts rows. */
+  List<String> doubts(TextFile file, TableHead head) {
+    boolean moved =
+        applies
+            && oneColumn
+            && file.source.settings.cutting().window() != null
+            && head.headerLine() > 0
+            && file.dialect.sampleFrom(head.headerLine() + 1).get(0).line()
+                > head.headerLine() + 1 + spacing;
+    return moved
+        ? List.of(
+            "line %d has no value, so windows are counted from line %d; pass --missing drop to confirm that"
+                .formatted(head.headerLine() + 1, head.firstDataLine()))
+        : List.of();
+  }
+
   /** Takes the blank lines between two rows of the selected dataset, and the first one's line. */
   void take(TextFile.BlankLines blanks, long line) {
     if (!applies || blanks.count() <= spacing || !(oneColumn || blanks.hasCells())) {

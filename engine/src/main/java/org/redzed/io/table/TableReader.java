@@ -70,6 +70,7 @@ public final class TableReader {
     labels = new LabelCells(fields, columns.chosen().labels());
     footer = new Footer(file, columns, kind);
     emptySamples = new EmptySamples(file, head, columns, kind);
+    warnings.addAll(emptySamples.doubts(file, head));
     seriesInRows = source.settings.layout().seriesInRows();
     openEnded = seriesInRows && !columns.isNamed() && source.settings.layout().columns().isEmpty();
   }

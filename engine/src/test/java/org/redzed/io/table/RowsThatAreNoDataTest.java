@@ -151,6 +151,16 @@ class RowsThatAreNoDataTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"_", "\"\""})
+  void aMissingFirstSampleIsReportedWhereItMovesTheWindows(String empty) {
+    String table = "v / " + empty + " / 1 / 2 / 4 / 9";
+    String windows = "--kind series --embed-dim 1 --window 2";
+    assertThat(warning(read(table, windows))).contains("line 2 has no value", "from line 3");
+    assertThat(read(table, windows + " --missing drop").dataset().warnings()).isEmpty();
+    assertThat(read("v / 1 / 2 / 4 / 9", windows).dataset().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "name,x,y / a,1,2 / b,4,8 / c,7,5 / d,2,10 / ,3.5,6.25",
