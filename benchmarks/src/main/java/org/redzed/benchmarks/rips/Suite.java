@@ -115,7 +115,7 @@ public enum Suite {
       case THIN -> beside(Peer.NONE, Inputs.thin(20_000));
       case APPROXIMATE ->
           List.of(
-              Inputs.approximateTorus(500).beside(Peer.GUDHI),
+              Inputs.approximateTorus(200).beside(Peer.GUDHI),
               Inputs.approximateTorus(100_000).beside(Peer.NONE));
     };
   }
