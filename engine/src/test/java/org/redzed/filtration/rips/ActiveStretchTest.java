@@ -54,7 +54,8 @@ class ActiveStretchTest {
     for (int seed = 0; seed < SEEDS / 8; seed++) {
       PointCloud cloud = DegenerateClouds.any(80, 3, new Random(HashCommon.mix(seed)));
       Options options = Options.builder().simplices(true).build();
-      for (Bar bar : RipsPersistence.byRanks(cloud, options, edges -> ENDLESS, new Workspace()).bars(1)) {
+      for (Bar bar :
+          RipsPersistence.byRanks(cloud, options, edges -> ENDLESS, new Workspace()).bars(1)) {
         assertThat(bar.birthSimplex()).hasSize(2).isSorted();
         assertThat(RoutesTest.diameter(cloud, bar.birthSimplex())).isEqualTo(bar.birth());
         assertThat(bar.deathSimplex()).hasSize(3).isSorted();

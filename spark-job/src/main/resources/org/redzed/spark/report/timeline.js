@@ -80,6 +80,7 @@ function measuredAxis(entries, cuts) {
   const xAxis = axis(name, 34, dated ? {...ends, type: 'time', splitNumber: 4} : ends);
   if (dated) {
     xAxis.axisLabel.formatter = (time) => spaced(formatTime(time, '\n'));
+    xAxis.axisLabel.lineHeight = 15;
   }
   return {places, xAxis};
 }
