@@ -22,6 +22,8 @@ public final class RipsPersistence {
   // birth.
   private static final int MIN_VERTICES_WITHOUT_ADVANCE = 1024;
   private static final int ADVANCE_PER_EDGE = 64;
+  // So few edges per vertex are ranked sooner than they are watched.
+  private static final int CHEAP_EDGES_PER_VERTEX = 16;
   // A tiny space would rank most of its edges in its first band.
   private static final int MAX_TINY_VERTICES = 128;
   private static final int TINY_ADVANCE = 1 << 17;
@@ -75,7 +77,8 @@ public final class RipsPersistence {
     if (vertices <= MAX_TINY_VERTICES) {
       return TINY_ADVANCE;
     }
-    return vertices < MIN_VERTICES_WITHOUT_ADVANCE ? ADVANCE_PER_EDGE * edgesToLastBirth : 0;
+    long edges = Math.max(0, edgesToLastBirth - (long) CHEAP_EDGES_PER_VERTEX * vertices);
+    return vertices < MIN_VERTICES_WITHOUT_ADVANCE ? ADVANCE_PER_EDGE * edges : 0;
   }
 
   private Diagram compute() {
