@@ -93,6 +93,16 @@ public final class Fragment implements Serializable {
     return ends.length == 0 ? row * (values.length / rowCount) : ends[row - 1];
   }
 
+  /** Whether no row's position lies before that of the row above. */
+  boolean ascends() {
+    for (int row = 1; row < positions.length; row++) {
+      if (positions[row - 1] > positions[row]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   long position(int row) {
     return positions.length == 0 ? firstPosition + row : positions[row];
   }

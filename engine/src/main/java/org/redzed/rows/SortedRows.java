@@ -169,25 +169,31 @@ public final class SortedRows {
     for (int next = 1; next <= fragments.length; next++) {
       if (next == fragments.length
           || !fragments[next].origin.source.equals(fragments[first].origin.source)) {
-        sortByPosition(firstRows[first], firstRows[next]);
+        if (!ascend(first, next)) {
+          sortByPosition(firstRows[first], firstRows[next]);
+        }
         first = next;
       }
     }
   }
 
+  private boolean ascend(int firstFragment, int endFragment) {
+    for (int i = firstFragment; i < endFragment; i++) {
+      if (!fragments[i].ascends()
+          || (i > firstFragment && positionOf(firstRows[i] - 1) > positionOf(firstRows[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void sortByPosition(int from, int to) {
-    int row = from + 1;
-    while (row < to && positionOf(row - 1) <= positionOf(row)) {
-      row++;
-    }
-    if (row < to) {
-      long[] positions = new long[to - from];
-      Arrays.setAll(positions, i -> positionOf(from + i));
-      int[] rows = order != null ? order : identity();
-      IntArrays.mergeSort(
-          rows, from, to, (a, b) -> Long.compare(positions[a - from], positions[b - from]));
-      order = rows;
-    }
+    long[] positions = new long[to - from];
+    Arrays.setAll(positions, i -> positionOf(from + i));
+    int[] rows = order != null ? order : identity();
+    IntArrays.mergeSort(
+        rows, from, to, (a, b) -> Long.compare(positions[a - from], positions[b - from]));
+    order = rows;
   }
 
   private long positionOf(int row) {

@@ -83,8 +83,25 @@ final class Footer {
 
   /** Whether the current row is left out. If so, the dataset of the row above is told. */
   boolean skips() throws IOException {
-    SummaryLabel summary = names.find();
     boolean apart = file.blanksAbove().count() > 0 || afterSummary;
+    if (!apart
+        && names.isNumber()
+        && fields.startsLikeNumber(valueColumns[valueColumns.length - 1])) {
+      doubtfulLabel = "";
+      countRow();
+      return false;
+    }
+    return skipsDoubtful(apart);
+  }
+
+  private void countRow() {
+    recentLines[(int) (rows++ % Totals.RECENT)] = file.line();
+    tailRows++;
+  }
+
+  // A method of its own, so that the test of a row of bare numbers is small enough to be inlined.
+  private boolean skipsDoubtful(boolean apart) throws IOException {
+    SummaryLabel summary = names.find();
     boolean usual =
         summary == SummaryLabel.NONE
             && !apart
@@ -116,8 +133,7 @@ final class Footer {
       totals.startGroup();
       afterSummary = false;
     }
-    recentLines[(int) (rows++ % Totals.RECENT)] = file.line();
-    tailRows++;
+    countRow();
     return false;
   }
 

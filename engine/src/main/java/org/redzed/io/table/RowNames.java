@@ -22,6 +22,7 @@ final class RowNames {
   private final boolean hasNames;
   // Labels are searched for an ending such as "Total" only if one of the first has it.
   private final boolean hasSubtotals;
+  private final boolean isBare;
   private String label = "";
 
   RowNames(TextFile file, TableColumns columns, boolean hasTotals) {
@@ -45,6 +46,13 @@ final class RowNames {
     hasSubtotals =
         IntStream.concat(Arrays.stream(labelColumns), Arrays.stream(ids))
             .anyMatch(i -> sample.stream().anyMatch(row -> isOfGroup(row.cell(i))));
+    isBare =
+        !hasNames && !hasSubtotals && labelColumns.length <= 1 && columns.chosen().values()[0] == 0;
+  }
+
+  /** Whether the only cell that could name the row is its first value, and holds a number. */
+  boolean isNumber() {
+    return isBare && fields.startsLikeNumber(0);
   }
 
   /** Whether the table's rows have names. */
