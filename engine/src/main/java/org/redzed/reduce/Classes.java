@@ -34,6 +34,10 @@ public final class Classes {
     return live > 0;
   }
 
+  public int liveCount() {
+    return live;
+  }
+
   /** A cell older than this has image zero. */
   public int oldestLiveAge() {
     return live == 0 ? Integer.MAX_VALUE : ages[oldest];

@@ -20,6 +20,10 @@ public final class Field {
     this.laneShift = modulus == 2 ? 6 : modulus == 3 ? 5 : 0;
   }
 
+  public int modulus() {
+    return modulus;
+  }
+
   /** The coefficient, from 0 to the modulus minus 1, that an integer stands for. */
   public int of(long value) {
     return Math.floorMod(value, modulus);

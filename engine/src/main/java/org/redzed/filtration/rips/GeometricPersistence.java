@@ -6,11 +6,15 @@ import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Diagram;
+import org.redzed.filtration.rips.edges.EdgeBuffer;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
-import org.redzed.filtration.rips.edges.Skeleton;
+import org.redzed.filtration.rips.geometry.EdgeSieve;
 import org.redzed.filtration.rips.geometry.LinkSample;
 import org.redzed.filtration.rips.geometry.PointTree;
+import org.redzed.filtration.rips.implicit.ImplicitComplex;
+import org.redzed.filtration.rips.implicit.LoopSweep;
+import org.redzed.filtration.rips.implicit.TreeCells;
 import org.redzed.reduce.Reduction;
 import org.redzed.space.NormedCloud;
 import org.redzed.space.PointCloud;
@@ -52,6 +56,9 @@ final class GeometricPersistence {
 
   /** Null if the data turns out not to suit the route. */
   @Nullable Diagram attempt(Route route) {
+    if (route == Route.SWEEP) {
+      return bySweep(LoopSweep.Tuning.USUAL);
+    }
     if (route == Route.SIEVE) {
       return sievePays() ? bySieve() : null;
     }
@@ -65,7 +72,8 @@ final class GeometricPersistence {
   @Nullable Diagram byPolygons(int maxShortWalk, int maxWalk) {
     PlaneComplex plane = PlaneComplex.of(tree, maxWalk, workspace);
     if (plane == null
-        || !plane.listCells(new PolygonFilling(tree, maxShortWalk, workspace), order.lastKey())) {
+        || !plane.listCells(
+            new PolygonFilling(tree, maxShortWalk, workspace), order.thresholdKey())) {
       return null;
     }
     // These bars name no points, so H0 can keep the tree's numbers, which are kinder to the cache.
@@ -79,37 +87,34 @@ final class GeometricPersistence {
     return finish(plane.edgeCount());
   }
 
+  Diagram bySweep(LoopSweep.Tuning tuning) {
+    repeats.forEach((long edge) -> components.join(edge, 0));
+    var sweep =
+        new LoopSweep(
+            tree, order.thresholdKey(), reduction, this::join, order::valueOf, tuning, workspace);
+    sweep.advance(order.thresholdKey(), () -> false);
+    return finish(sweep.edgeCount());
+  }
+
   Diagram bySieve() {
     repeats.forEach((long edge) -> components.join(edge, 0));
-    int top = options.maxDimension();
     var complex =
         new ImplicitComplex(
-            tree, top, order.lastKey(), reduction, this::join, order::valueOf, workspace);
-    Skeleton skeleton = top == 1 ? order.findSkeleton() : null;
-    if (skeleton == null) {
-      complex.advance(order.lastKey(), () -> false);
-      return finish(complex.count());
+            tree, options.maxDimension(), reduction, this::join, order::valueOf, workspace);
+    EdgeBuffer edges = EdgeSieve.edges(tree, order.lastKey(), workspace);
+    for (int position = 0; position < edges.size(); position++) {
+      complex.moveTo(edges.sortedKey(position), edges.sortedEdge(position));
+      complex.attach();
     }
-    double lastBirthKey = skeleton.lastBirthKey();
-    complex.advance(lastBirthKey, () -> false);
-    while (reduction.anyAliveFrom(1) && complex.reachedKey() < order.lastKey()) {
-      double end =
-          Math.min(
-              order.lastKey(),
-              ImplicitComplex.BAND_GROWTH * complex.reachedKey() + Double.MIN_NORMAL);
-      complex.advance(end, () -> !reduction.anyAliveFrom(1));
-    }
-    components.joinUpTo(skeleton, skeleton.size());
-    return finish(complex.count());
+    return finish(edges.size());
   }
 
   private boolean sievePays() {
     long edges = order.estimateEdges();
-    if (!Route.repaySieve((double) edges, order.vertexCount(), options.maxDimension())) {
+    if (!Route.repaySieve((double) edges, order.vertexCount())) {
       return false;
     }
-    return options.maxDimension() == 1
-        || BYTES_PER_RANKED_EDGE * edges > workspace.budget().available()
+    return BYTES_PER_RANKED_EDGE * edges > workspace.budget().available()
         || LinkSample.nanosPerEdge(tree, order.lastKey(), workspace)
             < RANKED_NANOS_PER_VERTEX * order.vertexCount();
   }

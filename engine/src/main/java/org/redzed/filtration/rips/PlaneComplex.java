@@ -8,6 +8,7 @@ import org.redzed.filtration.rips.edges.EdgeBuffer;
 import org.redzed.filtration.rips.geometry.PlaneSkeleton;
 import org.redzed.filtration.rips.geometry.PointTree;
 import org.redzed.filtration.rips.geometry.Polygons;
+import org.redzed.filtration.rips.implicit.ImplicitComplex;
 import org.redzed.reduce.Images;
 import org.redzed.reduce.Reduction;
 

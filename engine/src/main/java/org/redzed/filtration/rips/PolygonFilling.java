@@ -6,8 +6,10 @@ import java.util.function.BooleanSupplier;
 import org.redzed.core.Budget;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
-import org.redzed.filtration.rips.edges.Forest;
 import org.redzed.filtration.rips.geometry.PointTree;
+import org.redzed.filtration.rips.implicit.ImplicitComplex;
+import org.redzed.filtration.rips.implicit.LoopSweep;
+import org.redzed.filtration.rips.implicit.TreeCells;
 import org.redzed.reduce.Images;
 import org.redzed.reduce.Reduction;
 
@@ -84,43 +86,26 @@ final class PolygonFilling {
     for (int i = 0; i < repeats.size(); i += 2) {
       vertexOfStep[repeats.getInt(i)] = vertexOfStep[repeats.getInt(i + 1)];
     }
-    Forest forest = new Forest(own.size(), inner);
     Reduction reduction = new Reduction(LOOPS, inner, new TreeCells(own));
-    var complex =
-        new ImplicitComplex(
-            own,
-            1,
-            lastKey,
-            reduction,
-            (first, second, key) -> forest.join(first, second),
-            key -> key,
-            inner);
-    complex.advance(closed, () -> false);
+    LoopSweep sweep =
+        LoopSweep.ofLoopsAlone(own, lastKey, reduction, LoopSweep.Tuning.USUAL, inner);
+    sweep.advance(closed, () -> false);
     Images images = reduction.images(1);
-    int loop = imageOfWalk(complex, images, vertexOfStep, length);
+    int loop = imageOfWalk(sweep.complex(), vertexOfStep, length);
     int epoch = images.epoch();
     BooleanSupplier isFilled = () -> images.epoch() != epoch || images.current(loop) == Images.ZERO;
     if (isFilled.getAsBoolean()) {
       return closed;
     }
-    while (complex.reachedKey() < lastKey) {
-      if (complex.advance(
-          Math.min(lastKey, ImplicitComplex.BAND_GROWTH * complex.reachedKey()), isFilled)) {
-        return complex.key();
-      }
-    }
-    return Double.POSITIVE_INFINITY;
+    return sweep.advance(lastKey, isFilled) ? sweep.complex().key() : Double.POSITIVE_INFINITY;
   }
 
-  private int imageOfWalk(ImplicitComplex complex, Images images, int[] walk, int length) {
+  private int imageOfWalk(ImplicitComplex complex, int[] walk, int length) {
     int[] terms = inner.ints(length);
-    int[] edge = new int[2];
     for (int step = 0; step < length; step++) {
-      edge[0] = Math.min(walk[step], walk[(step + 1) % length]);
-      edge[1] = Math.max(walk[step], walk[(step + 1) % length]);
-      terms[step] = complex.image(edge, 1);
+      terms[step] = complex.imageOfStep(walk[step], walk[(step + 1) % length]);
     }
-    return images.sum(terms, 0, length);
+    return complex.loops().sum(terms, 0, length);
   }
 
   private static long lesser(long first, long second) {

@@ -1,6 +1,5 @@
 package org.redzed.filtration.rips;
 
-import java.util.List;
 import org.redzed.core.Options;
 import org.redzed.filtration.Cost;
 import org.redzed.filtration.Workload;
@@ -34,9 +33,8 @@ final class RipsCost {
   private static final double SPARSE_REACH = 3;
 
   private static final Cost PER_POINT_IN_PLANE = new Cost(3e-6, 280);
-  // By the top dimension less one.
-  private static final List<Cost> PER_SIFTED_POINT =
-      List.of(new Cost(60e-6, 2700), new Cost(300e-6, 2700));
+  private static final Cost PER_SWEPT_POINT = new Cost(30e-6, 1000);
+  private static final Cost PER_SIFTED_POINT = new Cost(300e-6, 2700);
 
   private final Options options;
   private final Measure measure;
@@ -56,10 +54,12 @@ final class RipsCost {
     if (route == Route.POLYGONS) {
       return times(workload.points(), PER_POINT_IN_PLANE);
     }
+    if (route == Route.SWEEP) {
+      return times(workload.points(), PER_SWEPT_POINT);
+    }
     double edges = edges(workload);
-    int top = options.maxDimension();
-    return route == Route.SIEVE && Route.repaySieve(edges, workload.points(), top)
-        ? times(workload.points(), PER_SIFTED_POINT.get(top - 1))
+    return route == Route.SIEVE && Route.repaySieve(edges, workload.points())
+        ? times(workload.points(), PER_SIFTED_POINT)
         : ranked(workload, edges);
   }
 

@@ -10,16 +10,18 @@ import org.redzed.space.Space;
 enum Route {
   /** Every edge is ranked and enters a graph. */
   RANKED,
-  /** Only the edges that pass a geometric sieve. */
+  /** For H2, only the edges that pass a geometric sieve. */
   SIEVE,
+  /** For H1, the skeleton and a search for the deaths. */
+  SWEEP,
   /** The polygons of the relative neighbourhood graph. */
   POLYGONS;
 
   private static final int MIN_POINTS_FOR_POLYGONS = 96;
 
-  // By the top dimension less one: the least points, and edges per point, that repay the sieve.
-  private static final int[] MIN_POINTS_FOR_SIEVE = {8192, 3000};
-  private static final int[] MIN_EDGES_PER_POINT = {100, 500};
+  private static final int MIN_POINTS_FOR_SWEEP = 2400;
+  private static final int MIN_POINTS_FOR_SIEVE = 3000;
+  private static final int MIN_EDGES_PER_POINT_FOR_SIEVE = 500;
 
   /** The first to try for a space. */
   static Route of(Space space, Options options) {
@@ -46,15 +48,17 @@ enum Route {
   }
 
   /** Whether so many edges are more work to rank than to sift. */
-  static boolean repaySieve(double edges, int points, int topDimension) {
-    return edges > (double) MIN_EDGES_PER_POINT[topDimension - 1] * points;
+  static boolean repaySieve(double edges, int points) {
+    return edges > (double) MIN_EDGES_PER_POINT_FOR_SIEVE * points;
   }
 
   /** The one to try if this one finds that the data does not suit it. */
   Route next(int points, Options options) {
-    int top = options.maxDimension();
-    boolean sifts =
-        top >= 1 && top <= MIN_POINTS_FOR_SIEVE.length && points >= MIN_POINTS_FOR_SIEVE[top - 1];
-    return this == POLYGONS && sifts ? SIEVE : RANKED;
+    if (this == POLYGONS && options.maxDimension() == 1 && points >= MIN_POINTS_FOR_SWEEP) {
+      return SWEEP;
+    }
+    return this == POLYGONS && options.maxDimension() == 2 && points >= MIN_POINTS_FOR_SIEVE
+        ? SIEVE
+        : RANKED;
   }
 }

@@ -33,6 +33,26 @@ final class DegenerateClouds {
     return PointCloud.of(points);
   }
 
+  /** Up to three dense ovals in space, perhaps noisy, on a grid, or among stray points. */
+  static PointCloud rings(int size, Random random) {
+    double[][] ovals = new double[1 + random.nextInt(3)][];
+    Arrays.setAll(ovals, i -> random.doubles(9, -1, 1).toArray());
+    double noise = new double[] {0, 0.005, 0.03}[random.nextInt(3)];
+    double grid = new double[] {0, 0, 1.0 / 32, 0.05}[random.nextInt(4)];
+    int strays = random.nextBoolean() ? 0 : random.nextInt(40);
+    double[][] points = new double[size][3];
+    for (int i = 0; i < size; i++) {
+      double[] oval = ovals[i % ovals.length];
+      double angle = 2 * Math.PI * random.nextDouble();
+      for (int k = 0; k < 3; k++) {
+        double x = oval[k] + oval[3 + k] * Math.cos(angle) + oval[6 + k] * Math.sin(angle);
+        x += (i < strays ? 0.7 : noise) * random.nextGaussian();
+        points[i][k] = grid > 0 ? grid * Math.rint(x / grid) : x;
+      }
+    }
+    return PointCloud.of(points);
+  }
+
   private static double[] point(int kind, int side, Random random) {
     int i = random.nextInt(side);
     int j = random.nextInt(side);

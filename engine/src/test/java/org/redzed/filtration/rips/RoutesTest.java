@@ -7,19 +7,35 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.redzed.RedZeD;
 import org.redzed.core.Budget;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Diagram;
+import org.redzed.filtration.rips.implicit.LoopSweep.Tuning;
 import org.redzed.generate.Families;
 import org.redzed.space.PointCloud;
 
 /** Each geometric route, forced on small clouds, gives the very bits of the ranked one. */
 class RoutesTest {
   private static final int SEEDS = Integer.getInteger("redzed.seeds", 400);
+
+  enum Way {
+    STARS(1, new Tuning(Integer.MAX_VALUE, 0)),
+    CELLS(1, new Tuning(0, 0)),
+    STARS_THEN_CELLS(1, new Tuning(300, 3000)),
+    SIEVE(2, Tuning.USUAL);
+
+    final int top;
+    final Tuning tuning;
+
+    Way(int top, Tuning tuning) {
+      this.top = top;
+      this.tuning = tuning;
+    }
+  }
 
   private final Workspace workspace = new Workspace();
 
@@ -47,24 +63,22 @@ class RoutesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
-  void theSieveGivesTheRankedBars(int top) {
+  @EnumSource
+  void eachWayGivesTheRankedBars(Way way) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(HashCommon.mix(seed));
       PointCloud cloud = DegenerateClouds.any(2 + random.nextInt(160), 2 + seed % 2, random);
-      Options options = options(cloud, top, random).build();
-      assertThat(sifted(cloud, options))
-          .as("seed %d", seed)
-          .isEqualTo(Ranked.compute(cloud, options).bars());
+      assertRankedBars(way, cloud, options(cloud, way.top, random).build(), seed);
     }
   }
 
-  @Test
-  void theSieveNamesSimplicesThatHaveTheBarsValues() {
+  @ParameterizedTest
+  @EnumSource
+  void eachWayNamesSimplicesThatHaveTheBarsValues(Way way) {
     for (int seed = 0; seed < SEEDS / 8; seed++) {
       Random random = new Random(HashCommon.mix(seed));
       PointCloud cloud = DegenerateClouds.any(80, 3, random);
-      for (Bar bar : sifted(cloud, options(cloud, 2, random).simplices(true).build())) {
+      for (Bar bar : bars(way, cloud, options(cloud, way.top, random).simplices(true).build())) {
         assertThat(bar.birthSimplex()).hasSize(bar.dimension() + 1).isSorted();
         assertThat(diameter(cloud, bar.birthSimplex())).isEqualTo(bar.birth());
         if (!bar.isOpen()) {
@@ -75,19 +89,24 @@ class RoutesTest {
     }
   }
 
-  @Test
-  void largerCloudsPassOverWholeNodes() {
-    for (int seed = 0; seed < SEEDS / 50; seed++) {
+  // Here a cell holds many points, and a net is much smaller than its cloud.
+  @ParameterizedTest
+  @EnumSource(names = {"CELLS", "STARS_THEN_CELLS"})
+  void largeLoopsAmongSmallOnesDieAtTheRankedValues(Way way) {
+    for (int seed = 0; seed < SEEDS / 10; seed++) {
       Random random = new Random(HashCommon.mix(seed));
-      PointCloud cloud = DegenerateClouds.any(900, 2 + seed % 2, random);
-      Options options = options(cloud, 1, random).build();
-      assertThat(sifted(cloud, options))
-          .as("seed %d", seed)
-          .isEqualTo(Ranked.compute(cloud, options).bars());
+      PointCloud cloud =
+          seed % 4 == 0
+              ? DegenerateClouds.any(700, 3, random)
+              : DegenerateClouds.rings(300 + random.nextInt(400), random);
+      assertRankedBars(way, cloud, options(cloud, 1, random).build(), seed);
     }
-    PointCloud square = Families.randomEuclidean(1000, 2, 1);
+  }
+
+  @Test
+  void theSievePassesOverWholeNodes() {
     Options options = Options.builder().maxDimension(2).build();
-    assertThat(sifted(square, options)).isEqualTo(Ranked.compute(square, options).bars());
+    assertRankedBars(Way.SIEVE, Families.randomEuclidean(1000, 2, 1), options, 1);
   }
 
   @Test
@@ -99,9 +118,16 @@ class RoutesTest {
         .hasSize(1);
   }
 
-  private List<Bar> sifted(PointCloud cloud, Options options) {
+  private void assertRankedBars(Way way, PointCloud cloud, Options options, int seed) {
+    assertThat(bars(way, cloud, options))
+        .as("seed %d", seed)
+        .isEqualTo(Ranked.compute(cloud, options).bars());
+  }
+
+  private List<Bar> bars(Way way, PointCloud cloud, Options options) {
     workspace.begin(Budget.unlimited());
-    return new GeometricPersistence(cloud, options, workspace).bySieve().bars();
+    var persistence = new GeometricPersistence(cloud, options, workspace);
+    return (way == Way.SIEVE ? persistence.bySieve() : persistence.bySweep(way.tuning)).bars();
   }
 
   private static Options.Builder options(PointCloud cloud, int top, Random random) {

@@ -23,7 +23,7 @@ public final class EdgeOrder {
   private final EdgeSource source;
   private final double threshold;
   private final double thresholdKey;
-  private final double lastKey;
+  private double lastKey = Double.NaN;
   private final long pairs;
   private final EdgeBuffer band;
   private final RankedEdges edges;
@@ -39,10 +39,6 @@ public final class EdgeOrder {
     threshold = Math.min(options.threshold(), Double.MAX_VALUE);
     thresholdKey = source.lastKey(threshold);
     pairs = (long) source.size() * (source.size() - 1) / 2;
-    lastKey =
-        source instanceof PairSource all && pairs > 0
-            ? Math.min(thresholdKey, all.coneKey())
-            : thresholdKey;
     band = new EdgeBuffer(workspace);
     edges = new RankedEdges(source.size(), workspace);
   }
@@ -72,12 +68,23 @@ public final class EdgeOrder {
 
   /** No edge with a greater key is within the threshold and can change a bar. */
   public double lastKey() {
+    if (Double.isNaN(lastKey)) {
+      lastKey =
+          source instanceof PairSource all && pairs > 0
+              ? Math.min(thresholdKey, all.coneKey())
+              : thresholdKey;
+    }
     return lastKey;
+  }
+
+  /** No edge with a greater key is within the threshold. */
+  public double thresholdKey() {
+    return thresholdKey;
   }
 
   /** About how many edges there are up to the last key. */
   public long estimateEdges() {
-    return source.estimateEdges(lastKey);
+    return source.estimateEdges(lastKey());
   }
 
   /** About how many edges up to a key are still to be ranked. */
@@ -113,8 +120,9 @@ public final class EdgeOrder {
     if (!(source instanceof PairSource all) || all.size() < MIN_VERTICES_FOR_SKELETON) {
       return null;
     }
-    boolean sparse = lastKey == thresholdKey && all.estimateEdges(lastKey) < pairs / SPARSE_SHARE;
-    return sparse ? null : new Skeleton(all, lastKey);
+    boolean sparse =
+        lastKey() == thresholdKey && all.estimateEdges(lastKey()) < pairs / SPARSE_SHARE;
+    return sparse ? null : new Skeleton(all, lastKey());
   }
 
   /** Makes the bands small, for a computation that may end soon after the last loop is born. */
@@ -136,7 +144,7 @@ public final class EdgeOrder {
 
   /** Ranks the next band, which may be empty. Returns false if no edge can be left. */
   public boolean rankNextBand() {
-    if (reachedKey >= lastKey || pairs == 0) {
+    if (reachedKey >= lastKey() || pairs == 0) {
       return false;
     }
     long wanted = largestBand();
@@ -161,7 +169,7 @@ public final class EdgeOrder {
    * #value}.
    */
   public boolean rankBandBelow(double key) {
-    double end = Math.min(lastKey, Math.nextDown(key));
+    double end = Math.min(lastKey(), Math.nextDown(key));
     long quiet = estimateUnranked(end);
     if (quiet < smallBand() / 2) {
       return false;
@@ -188,7 +196,7 @@ public final class EdgeOrder {
   }
 
   private double endOfBand(long wanted) {
-    return wanted >= pairs ? lastKey : Math.min(lastKey, source.bandEnd(reachedKey, wanted));
+    return wanted >= pairs ? lastKey() : Math.min(lastKey(), source.bandEnd(reachedKey, wanted));
   }
 
   private void collectBand(double end) {

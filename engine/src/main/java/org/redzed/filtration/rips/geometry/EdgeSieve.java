@@ -7,15 +7,13 @@ import org.redzed.filtration.rips.edges.EdgeBuffer;
 import org.redzed.filtration.rips.edges.Edges;
 
 /**
- * Finds the edges that may change a bar, and never visits most of the others. An edge changes none
- * if its link is a cone, and none up to H1 if its link is connected. Cheap tests come first: the
- * spindles of two nodes at once, then a neighbour of either end, then a cover that two leaves
- * share, and only then the link itself.
+ * Finds the edges whose links may be no cones, and never visits most of the others. Cheap tests
+ * come first: the spindles of two nodes at once, then a neighbour of either end, and only then the
+ * link.
  */
 @Internal
 public final class EdgeSieve {
   private static final int APEX_TRIES = 6;
-  private static final int MIN_EDGES_TO_SHARE = 28;
 
   // Two balls can share a spindle only if their radii add up to less than this part of their gap.
   private static final double MAX_RADII = 0.24;
@@ -24,9 +22,9 @@ public final class EdgeSieve {
   private final double[] xyz;
   private final Lune lune;
   private final Bearings bearings;
-  private final SharedCover cover;
   private final Budget budget;
-  private final boolean needsCones;
+  private final double lastKey;
+  private final EdgeBuffer target;
 
   // Per node, the centre and radius of a ball that holds its vertices.
   private final double[] balls;
@@ -34,47 +32,31 @@ public final class EdgeSieve {
   // Per vertex of one leaf, a bit for each vertex of the other whose edge is still in question.
   private final int[] open = new int[PointTree.MAX_LEAF_SIZE];
 
-  // Edges that passed the cheap tests, but lie beyond the bands so far.
-  private long[] waiting;
-  private int waitingCount;
-
-  private final double lastKey;
-  private double above = Double.NEGATIVE_INFINITY;
-  private double upTo;
   private int lastCentre;
 
-  // Whether the last link that was searched had nothing in its spindle.
-  private boolean hollow;
-
-  public EdgeSieve(PointTree tree, int topDimension, double lastKey, Workspace workspace) {
+  private EdgeSieve(PointTree tree, double lastKey, Workspace workspace) {
     this.tree = tree;
     this.lastKey = lastKey;
-    waiting = workspace.budget().longs(0);
+    target = new EdgeBuffer(workspace);
     xyz = tree.xyz;
     budget = workspace.budget();
-    needsCones = topDimension > 1;
     lune = new Lune(tree, workspace);
     bearings = new Bearings(tree, workspace);
-    cover = new SharedCover(tree, lune);
     balls = workspace.doubles(8L * tree.firstLeaf);
     for (int node = PointTree.ROOT; node < 2 * tree.firstLeaf; node++) {
       enclose(node);
     }
   }
 
-  /** Adds those from the end of the last band up to a key, which is within the last key. */
-  public void collectUpTo(double end, EdgeBuffer target) {
-    upTo = end;
-    int count = waitingCount;
-    waitingCount = 0;
-    for (int i = 0; i < count; i++) {
-      offer(Edges.high(waiting[i]), Edges.low(waiting[i]), target);
-    }
-    visit(PointTree.ROOT, PointTree.ROOT, 0, target);
-    above = end;
+  /** Those up to a key, sorted. */
+  public static EdgeBuffer edges(PointTree tree, double lastKey, Workspace workspace) {
+    EdgeSieve sieve = new EdgeSieve(tree, lastKey, workspace);
+    sieve.visit(PointTree.ROOT, PointTree.ROOT, 0);
+    sieve.target.sort();
+    return sieve.target;
   }
 
-  private void visit(int first, int second, int inherited, EdgeBuffer target) {
+  private void visit(int first, int second, int inherited) {
     double least = 0;
     double greatest = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -86,8 +68,7 @@ public final class EdgeSieve {
       greatest += span * span;
     }
     budget.work(16);
-    // Two leaves are sifted whole, in the first band that reaches them.
-    if (least > upTo || (first >= tree.firstLeaf ? least : greatest) <= above) {
+    if (least > lastKey) {
       return;
     }
     int witness = inherited;
@@ -103,18 +84,14 @@ public final class EdgeSieve {
     if (first >= tree.firstLeaf) {
       markWithinLastKey(first, second, greatest <= lastKey);
       dropShaded(first, second);
-      if (!needsCones && countOpen(first) >= MIN_EDGES_TO_SHARE) {
-        cover.dropConnected(first, second, open);
-        budget.work(512);
-      }
-      testLinks(first, second, target);
+      testLinks(first, second);
       return;
     }
-    visit(2 * first, 2 * second, witness, target);
-    visit(2 * first + 1, 2 * second, witness, target);
-    visit(2 * first + 1, 2 * second + 1, witness, target);
+    visit(2 * first, 2 * second, witness);
+    visit(2 * first + 1, 2 * second, witness);
+    visit(2 * first + 1, 2 * second + 1, witness);
     if (first != second) {
-      visit(2 * first, 2 * second + 1, witness, target);
+      visit(2 * first, 2 * second + 1, witness);
     }
   }
 
@@ -154,50 +131,26 @@ public final class EdgeSieve {
     }
   }
 
-  private int countOpen(int leaf) {
-    int count = 0;
-    for (int i = 0; i < leafSize(leaf); i++) {
-      count += Integer.bitCount(open[i]);
-    }
-    return count;
-  }
-
-  private void testLinks(int first, int second, EdgeBuffer target) {
+  private void testLinks(int first, int second) {
     for (int i = 0; i < leafSize(first); i++) {
       for (int bits = open[i]; bits != 0; bits &= bits - 1) {
         offer(
             tree.leafStart(first) + i,
-            tree.leafStart(second) + Integer.numberOfTrailingZeros(bits),
-            target);
+            tree.leafStart(second) + Integer.numberOfTrailingZeros(bits));
       }
     }
   }
 
-  private void offer(int from, int to, EdgeBuffer target) {
-    double key = tree.key(from, to);
-    if (key > upTo) {
-      waiting = budget.grow(waiting, waitingCount + 1L);
-      waiting[waitingCount++] = Edges.of(from, to);
-    } else if (!Spindle.holds(xyz, from, lastCentre, to) && matters(from, to)) {
-      target.add(Edges.of(from, to), key);
+  private void offer(int from, int to) {
+    if (Spindle.holds(xyz, from, lastCentre, to)) {
+      return;
     }
-  }
-
-  private boolean matters(int from, int to) {
     lune.open(from, to);
-    if (hollow && !needsCones && lune.isConnectedLikeLast()) {
-      return false;
-    }
     int centre = lune.centre();
-    if (centre == Lune.NONE) {
-      return true;
+    lastCentre = centre == Lune.NONE ? lastCentre : centre;
+    if (lune.apex(centre, APEX_TRIES) == Lune.NONE) {
+      target.add(Edges.of(from, to), tree.key(from, to));
     }
-    lastCentre = centre;
-    hollow = !Spindle.holds(xyz, from, centre, to);
-    return hollow
-        && (needsCones
-            ? lune.apex(centre, APEX_TRIES) == Lune.NONE
-            : lune.findOtherComponents(centre) > 0);
   }
 
   private int neighbourTowards(int vertex, int node) {

@@ -15,8 +15,6 @@ public final class Lune {
   // A ball has room for 13 points as far apart as its radius, and each brings one more with it.
   private static final int MAX_CENTRES = 64;
 
-  private static final int MAX_SEEDS = 3;
-
   // Far above the rounding of a key, and of the smallest keys.
   private static final double MARGIN = 1e-9;
   private static final double MIN_MARGIN = 1e-290;
@@ -86,6 +84,36 @@ public final class Lune {
     return nearestBetween(joined[0], joined[1]);
   }
 
+  boolean isEmpty() {
+    joinedCount = 2;
+    workspace.budget().work(64);
+    int node = tree.leafOf(joined[0]);
+    boolean held = holdsJoined(node);
+    for (;
+        !held && node > PointTree.ROOT && !tree.encloses(node, firstX, firstY, firstZ, key);
+        node /= 2) {
+      held = holdsJoined(node ^ 1);
+    }
+    return !held;
+  }
+
+  private boolean holdsJoined(int node) {
+    if (!mayBeInLune(node)) {
+      return false;
+    }
+    if (node < tree.firstLeaf) {
+      return holdsJoined(2 * node) || holdsJoined(2 * node + 1);
+    }
+    for (int vertex = tree.leafStart(node), end = tree.leafStart(node + 1);
+        vertex < end;
+        vertex++) {
+      if (isJoined(vertex)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * A vertex adjacent to the whole link, or {@link #NONE} if none turns up in some tries. An apex
    * is adjacent to each vertex that an earlier try missed.
@@ -116,28 +144,6 @@ public final class Lune {
   public int findOtherComponents(int member) {
     apart[0] = member;
     apartCount = 1;
-    return cover();
-  }
-
-  /**
-   * Whether the link is seen to be connected, starting from the vertices that covered the last one.
-   * A similar edge then needs no search for a centre.
-   */
-  public boolean isConnectedLikeLast() {
-    joinedCount = 2;
-    int kept = 0;
-    for (int i = 0, count = apartCount; i < count && kept < MAX_SEEDS; i++) {
-      int seed = apart[i];
-      apartCount = kept;
-      if (isJoined(seed) && (kept == 0 || !isApart(seed))) {
-        apart[kept++] = seed;
-      }
-    }
-    apartCount = kept;
-    return kept > 0 && cover() == 0;
-  }
-
-  private int cover() {
     foundCount = 0;
     for (int missed = anyApart(); missed != NONE; missed = anyApart()) {
       int bridge = NONE;
@@ -169,23 +175,10 @@ public final class Lune {
     return found;
   }
 
-  /** The link's vertex nearest to a place, or {@link #NONE} if the link is empty. */
-  int nearestTo(double x, double y, double z) {
-    joinedCount = 2;
-    return nearestJoined(x, y, z);
-  }
-
   private int nearestBetween(int first, int second) {
-    return nearestJoined(
-        0.5 * (xyz[3 * first] + xyz[3 * second]),
-        0.5 * (xyz[3 * first + 1] + xyz[3 * second + 1]),
-        0.5 * (xyz[3 * first + 2] + xyz[3 * second + 2]));
-  }
-
-  private int nearestJoined(double x, double y, double z) {
-    targetX = x;
-    targetY = y;
-    targetZ = z;
+    targetX = 0.5 * (xyz[3 * first] + xyz[3 * second]);
+    targetY = 0.5 * (xyz[3 * first + 1] + xyz[3 * second + 1]);
+    targetZ = 0.5 * (xyz[3 * first + 2] + xyz[3 * second + 2]);
     best = NONE;
     bestKey = Double.POSITIVE_INFINITY;
     approach(PointTree.ROOT);

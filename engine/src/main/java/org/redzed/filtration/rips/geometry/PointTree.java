@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.redzed.core.Budget;
 import org.redzed.core.Internal;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.space.Norm;
 import org.redzed.space.NormedCloud;
 
@@ -83,6 +84,10 @@ public final class PointTree {
     return keyTo(first, xyz[AXES * second], xyz[AXES * second + 1], xyz[AXES * second + 2]);
   }
 
+  public double key(long edge) {
+    return key(Edges.high(edge), Edges.low(edge));
+  }
+
   double keyTo(int vertex, double x, double y, double z) {
     return squares(xyz[AXES * vertex] - x, xyz[AXES * vertex + 1] - y, xyz[AXES * vertex + 2] - z);
   }
@@ -96,14 +101,40 @@ public final class PointTree {
         gap(boxes[box + 2] - z, z - boxes[box + 5]));
   }
 
-  /** No edge between two nodes has a smaller key. */
-  double leastKey(int first, int second) {
-    int one = 2 * AXES * first;
-    int other = 2 * AXES * second;
-    return squares(
-        gap(boxes[one] - boxes[other + 3], boxes[other] - boxes[one + 3]),
-        gap(boxes[one + 1] - boxes[other + 4], boxes[other + 1] - boxes[one + 4]),
-        gap(boxes[one + 2] - boxes[other + 5], boxes[other + 2] - boxes[one + 5]));
+  int leafOf(int vertex) {
+    return firstLeaf + (int) (((vertex + 1L) * firstLeaf - 1) / size);
+  }
+
+  /** Whether every vertex outside the node has a greater key to a place inside its box. */
+  boolean encloses(int node, double x, double y, double z, double key) {
+    return encloses(node, 0, x, key) && encloses(node, 1, y, key) && encloses(node, 2, z, key);
+  }
+
+  private boolean encloses(int node, int axis, double value, double key) {
+    double below = value - low(node, axis);
+    double above = high(node, axis) - value;
+    return (below * below > key && above * above > key) || low(ROOT, axis) == high(ROOT, axis);
+  }
+
+  /** About how many balls cover the vertices, if their squared radius is a key. */
+  public long countCells(double key) {
+    long count = 0;
+    int node = ROOT;
+    do {
+      double own =
+          0.25
+              * squares(
+                  high(node, 0) - low(node, 0),
+                  high(node, 1) - low(node, 1),
+                  high(node, 2) - low(node, 2));
+      if (own > key && node < firstLeaf) {
+        node *= 2;
+        continue;
+      }
+      count += own > key ? (long) Math.min(end(node) - start(node), 1 + own / key) : 1;
+      node = after(node);
+    } while (node != ROOT);
+    return count;
   }
 
   /** The nearest vertex of the leaf to which a place leads. */

@@ -56,6 +56,11 @@ public final class SimplexMap {
     }
   }
 
+  /** The map cannot be used afterwards. */
+  public void free() {
+    workspace.free(table);
+  }
+
   private int find(int[] vertices, int offset) {
     long hash = 0;
     for (int i = 0; i < width; i++) {

@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.implicit;
 
 import java.util.Arrays;
 import org.redzed.core.Workspace;

@@ -1,9 +1,10 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.implicit;
 
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Internal;
 import org.redzed.filtration.rips.geometry.PointTree;
 import org.redzed.filtration.rips.link.Simplices;
 import org.redzed.reduce.Cells;
@@ -12,7 +13,8 @@ import org.redzed.reduce.Chain;
 /**
  * Names the simplices on a tree's vertices. Most edges have no rank here, so there are no cycles.
  */
-record TreeCells(PointTree tree) implements Cells {
+@Internal
+public record TreeCells(PointTree tree) implements Cells {
   @Override
   public int nameLength(int dimension) {
     return dimension + 1;
