@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
@@ -30,7 +31,7 @@ final class RipsComplex implements Cells {
     this.workspace = workspace;
     topDimension = options.maxDimension();
     order = new EdgeOrder(space, options, workspace);
-    graph = new Graph(order, workspace);
+    graph = new Graph(order, options.approximation() > 0 && collapsesLinks(options), workspace);
     reduction = new Reduction(options, workspace, this);
     components = new Components(order, reduction.bars(), workspace);
     boolean keepsPartners = options.cycles() && topDimension > 1;
@@ -42,6 +43,10 @@ final class RipsComplex implements Cells {
           case ALL -> new FullEnumerator(this);
         };
     loops = options.cycles() ? new ShortLoops(this, enumerator) : null;
+  }
+
+  static boolean collapsesLinks(Options options) {
+    return options.enumeration() == Enumeration.AUTO || options.enumeration() == Enumeration.LINK;
   }
 
   @Override

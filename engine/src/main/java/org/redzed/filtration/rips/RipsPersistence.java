@@ -41,8 +41,7 @@ public final class RipsPersistence {
     this.advance = advance;
     this.options = options;
     complex = new RipsComplex(space, options, workspace);
-    enumeration =
-        complex.enumerator instanceof LinkEnumerator ? Enumeration.LINK : options.enumeration();
+    enumeration = RipsComplex.collapsesLinks(options) ? Enumeration.LINK : options.enumeration();
     order = complex.order;
     graph = complex.graph;
   }
@@ -153,18 +152,14 @@ public final class RipsPersistence {
   private void attachBand() {
     while (graph.edgeCount() < order.count() && !isComplete()) {
       int first = graph.edgeCount();
+      int ready = graph.prepareForEdge();
       if (options.cycles() || options.cocycles()) {
         attachWithRepresentatives(first);
       } else {
-        complex.enumerator.advance(endOfStep());
+        complex.enumerator.advance(first + Math.min(Enumerator.EDGES_PER_STEP, ready - first));
       }
       complex.workspace.budget().work(16L * (graph.edgeCount() - first));
     }
-  }
-
-  private int endOfStep() {
-    return graph.edgeCount()
-        + Math.min(Enumerator.EDGES_PER_STEP, order.count() - graph.edgeCount());
   }
 
   private boolean isComplete() {

@@ -1,6 +1,5 @@
 package org.redzed.filtration.rips;
 
-import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
 import org.redzed.filtration.rips.geometry.PointTree;
 import org.redzed.space.PointCloud;
@@ -35,10 +34,7 @@ enum Route {
   /** The first to try for a cloud whose keys are sums of squares. */
   static Route of(int points, int dimension, Options options) {
     boolean needsEveryEdge =
-        options.cycles()
-            || options.cocycles()
-            || options.enumeration() == Enumeration.ACTIVE
-            || options.enumeration() == Enumeration.ALL;
+        options.cycles() || options.cocycles() || !RipsComplex.collapsesLinks(options);
     boolean reweighted = options.dtmNeighbours() > 0 || options.approximation() > 0;
     if (needsEveryEdge || reweighted || dimension > 3 || options.threshold() <= 0) {
       return RANKED;

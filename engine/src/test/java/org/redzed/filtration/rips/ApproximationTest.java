@@ -9,11 +9,13 @@ import java.util.Random;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
 import org.redzed.RedZeD;
+import org.redzed.core.Enumeration;
 import org.redzed.core.InvalidInputException;
 import org.redzed.core.Options;
 import org.redzed.diagram.Bar;
 import org.redzed.diagram.Diagram;
 import org.redzed.generate.Families;
+import org.redzed.reduce.BarList;
 import org.redzed.space.Metric;
 import org.redzed.space.PointCloud;
 
@@ -60,6 +62,25 @@ class ApproximationTest {
     assertThat(diagram.bars())
         .filteredOn(bar -> bar.dimension() == 1 && bar.death() > 1.7)
         .hasSize(1);
+  }
+
+  // Only link enumeration leaves retired vertices out, and only in a graph this large.
+  @Test
+  void leavingOutRetiredVerticesChangesNoBar() {
+    for (int seed = 0; seed < 8; seed++) {
+      Random random = new Random(HashCommon.mix(seed));
+      PointCloud cloud =
+          seed % 2 == 0
+              ? DegenerateClouds.rings(2000, random)
+              : DegenerateClouds.any(2000, 3, random);
+      Options options =
+          Options.builder().maxDimension(2).modulus(3).approximation(0.6).cycles(seed < 2).build();
+      Options active = options.toBuilder().enumeration(Enumeration.ACTIVE).cycles(false).build();
+      assertThat(engine.compute(cloud, options).bars())
+          .as("seed %d", seed)
+          .usingElementComparator(BarList::compare)
+          .isEqualTo(engine.compute(cloud, active).bars());
+    }
   }
 
   @Test

@@ -101,6 +101,11 @@ public final class EdgeOrder {
     return source.value(key);
   }
 
+  /** See {@link EdgeSource#retirements}. A space that has them has only one band. */
+  public double[] retirements() {
+    return source.retirements();
+  }
+
   /** The number of edges ranked so far. */
   public int count() {
     return count;

@@ -23,6 +23,14 @@ interface EdgeSource {
     return Math.min(threshold, Double.MAX_VALUE);
   }
 
+  /**
+   * Per vertex, a value after which it gets no more edges, and another vertex has all its
+   * neighbours. Only a sparse filtration has them, after {@link #collect}.
+   */
+  default double[] retirements() {
+    throw new UnsupportedOperationException("no vertex retires");
+  }
+
   /** About what a pair costs in a scan, as a part of what an edge costs once it is in a band. */
   default double scanCost() {
     return 0.04;

@@ -95,6 +95,11 @@ final class KdTree {
     return key;
   }
 
+  /** Fills {@code row[start(leaf) .. end(leaf))} with the keys from a position. */
+  void row(int position, int leaf, double[] row) {
+    axes.row(position, start(leaf), end(leaf), row);
+  }
+
   /** Adds the edges with {@code above < key <= upTo}. */
   void collect(double above, double upTo, EdgeBuffer target) {
     double[] row = workspace.doubles(size);

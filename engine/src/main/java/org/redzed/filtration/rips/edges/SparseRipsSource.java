@@ -11,6 +11,9 @@ import org.redzed.space.NormedCloud;
  * from 2r / (ε(1 - ε)) on it gets no more. Its keys are values.
  */
 final class SparseRipsSource implements EdgeSource {
+  // Far above rounding.
+  private static final double MARGIN = 1.001;
+
   private final NormedCloud embedding;
   private final Workspace workspace;
   private final KdTree tree;
@@ -28,6 +31,7 @@ final class SparseRipsSource implements EdgeSource {
   private final int[] farthest;
   private final int[] anyTaken;
 
+  private final double[] keys;
   private int newest;
   private double above;
   private double upTo;
@@ -40,6 +44,7 @@ final class SparseRipsSource implements EdgeSource {
     epsilon = squared ? approximation / (1 + Math.sqrt(1 - approximation)) : approximation;
     tree = new KdTree(embedding, workspace);
     gaps = workspace.doubles(size());
+    keys = workspace.doubles(size());
     radii = workspace.doubles(size());
     farthest = workspace.ints(2L * tree.firstLeaf());
     anyTaken = workspace.ints(2L * tree.firstLeaf());
@@ -63,11 +68,21 @@ final class SparseRipsSource implements EdgeSource {
       newest = farthest[KdTree.ROOT];
       radii[newest] = taken == 0 ? Double.POSITIVE_INFINITY : distance(gaps[newest]);
       double reach = radii[newest] * (2 - epsilon) / (epsilon * (1 - epsilon));
-      double reachKey = embedding.lastKeyWithin(1.001 * (squared ? reach * reach : reach));
+      double reachKey = embedding.lastKeyWithin(MARGIN * (squared ? reach * reach : reach));
       connect(KdTree.ROOT, reachKey, target);
       gaps[newest] = -1;
       narrowGaps(KdTree.ROOT);
     }
+  }
+
+  @Override
+  public double[] retirements() {
+    double[] values = workspace.doubles(size());
+    for (int position = 0; position < size(); position++) {
+      double length = MARGIN * 2 * radii[position] / (epsilon * (1 - epsilon));
+      values[tree.point(position)] = squared ? length * length : length;
+    }
+    return values;
   }
 
   /** Call it after {@link #collect}. */
@@ -96,10 +111,11 @@ final class SparseRipsSource implements EdgeSource {
       connect(2 * node + 1, reachKey, target);
       return;
     }
+    tree.row(newest, node, keys);
     for (int position = tree.start(node), end = tree.end(node); position < end; position++) {
       // A repeated point has no radius, and is joined to its first copy alone.
       double key =
-          gaps[position] < 0 && radii[position] > 0 ? keyTo(position) : Double.POSITIVE_INFINITY;
+          gaps[position] < 0 && radii[position] > 0 ? keys[position] : Double.POSITIVE_INFINITY;
       double value =
           key <= reachKey ? entry(key, radii[position], radii[newest]) : Double.POSITIVE_INFINITY;
       if (value < Double.POSITIVE_INFINITY) {
@@ -141,9 +157,10 @@ final class SparseRipsSource implements EdgeSource {
       farthest[node] = gaps[left] >= gaps[right] ? left : right;
       return;
     }
+    tree.row(newest, node, keys);
     for (int position = start; position < end; position++) {
       gaps[position] =
-          gaps[position] > 0 ? Math.min(gaps[position], keyTo(position)) : gaps[position];
+          gaps[position] > 0 ? Math.min(gaps[position], keys[position]) : gaps[position];
     }
     for (int position = start; position < end; position++) {
       farthest[node] = gaps[position] > gaps[farthest[node]] ? position : farthest[node];
@@ -156,10 +173,6 @@ final class SparseRipsSource implements EdgeSource {
     return embedding.norm() == Norm.SUM_OF_SQUARES_UP_TO_SIGN
         ? 0
         : tree.leastKey(tree.point(newest), node);
-  }
-
-  private double keyTo(int position) {
-    return embedding.key(tree.point(newest), tree.point(position));
   }
 
   private double distance(double key) {

@@ -7,17 +7,17 @@ import org.redzed.filtration.rips.edges.EdgeOrder;
 /**
  * Finds ahead of time the apexes of a sparse band's edges whose links are cones. In rank order
  * edges jump all over a large graph, and every list read misses the cache. Ranks tell what the
- * graph was at any time, so this goes vertex by vertex, breadth first, and shares rows between a
+ * graph was at any time, so this goes vertex by vertex, in short steps, and shares rows between a
  * vertex's edges.
  */
 final class BandCones {
   // Edges at a vertex of higher degree are left to the ordinary search.
-  private static final int MAX_DEGREE = 511;
-  private static final int UNSEEN = 0;
-  private static final int QUEUED = 1;
-  private static final int VISITED = 2;
+  private static final int MAX_DEGREE = 1023;
+  // The walk tries only so many of a vertex's nearest neighbours.
+  private static final int MAX_STEPS = 32;
+  private static final int NONE = -1;
 
-  private final NeighbourLists lists;
+  private final Arrivals lists;
   private final EdgeOrder order;
   private final Workspace workspace;
   private final int firstRank;
@@ -34,8 +34,7 @@ final class BandCones {
   // Of each candidate, its remoteness from the edge's ends in the high bits, and its slot.
   private final int[] candidates;
 
-  BandCones(
-      NeighbourLists lists, EdgeOrder order, int firstRank, int[] apexes, Workspace workspace) {
+  BandCones(Arrivals lists, EdgeOrder order, int firstRank, int[] apexes, Workspace workspace) {
     this.lists = lists;
     this.order = order;
     this.firstRank = firstRank;
@@ -50,7 +49,7 @@ final class BandCones {
 
   /** Writes the apex of each edge from the first rank on, or -1 if it finds none. Call it once. */
   void find() {
-    Arrays.fill(apexes, firstRank, order.count(), -1);
+    Arrays.fill(apexes, firstRank, lists.endRank, -1);
     Arrays.fill(slots, 0);
     Arrays.fill(rowOwners, -1);
     visitAll(order.vertexCount());
@@ -59,40 +58,40 @@ final class BandCones {
     }
   }
 
+  // The path goes on to the nearest neighbour not yet visited, and steps back if there is none.
   private void visitAll(int vertexCount) {
-    int[] states = workspace.ints(vertexCount);
-    int[] queue = workspace.ints(vertexCount);
-    Arrays.fill(states, UNSEEN);
-    int queued = 0;
-    int unseen = 0;
-    for (int head = 0; head < vertexCount; head++) {
-      while (head == queued) {
-        queued = enqueue(unseen++, states, queue, queued);
+    int[] visited = workspace.ints(vertexCount);
+    int[] path = workspace.ints(vertexCount);
+    Arrays.fill(visited, 0);
+    for (int root = 0; root < vertexCount; root++) {
+      int depth = 0;
+      for (centre = visited[root] == 0 ? root : NONE; centre != NONE; ) {
+        if (lists.degree(centre) <= MAX_DEGREE) {
+          visitCentre(visited);
+        }
+        workspace.budget().work(1 + 16L * lists.degree(centre));
+        visited[centre] = 1;
+        path[depth++] = centre;
+        for (centre = NONE; depth > 0 && centre == NONE; depth -= centre == NONE ? 1 : 0) {
+          centre = firstUnvisited(path[depth - 1], visited);
+        }
       }
-      centre = queue[head];
-      for (int i = lists.start(centre); i < lists.start(centre + 1); i++) {
-        queued = enqueue(lists.arrivals[i], states, queue, queued);
-      }
-      if (lists.degree(centre) <= MAX_DEGREE) {
-        visitCentre(states);
-      }
-      states[centre] = VISITED;
-      workspace.budget().work(1 + 16L * lists.degree(centre));
     }
-    workspace.free(queue);
-    workspace.free(states);
+    workspace.free(path);
+    workspace.free(visited);
   }
 
-  private static int enqueue(int vertex, int[] states, int[] queue, int queued) {
-    if (states[vertex] != UNSEEN) {
-      return queued;
+  private int firstUnvisited(int vertex, int[] visited) {
+    int end = lists.start(vertex) + Math.min(lists.degree(vertex), MAX_STEPS);
+    for (int i = lists.start(vertex); i < end; i++) {
+      if (visited[lists.neighbours[i]] == 0) {
+        return lists.neighbours[i];
+      }
     }
-    states[vertex] = QUEUED;
-    queue[queued] = vertex;
-    return queued + 1;
+    return NONE;
   }
 
-  private void visitCentre(int[] states) {
+  private void visitCentre(int[] visited) {
     slotCount = lists.degree(centre) + 1;
     rankRows = workspace.grow(rankRows, (long) slotCount * slotCount);
     for (int slot = 1; slot < slotCount; slot++) {
@@ -101,8 +100,8 @@ final class BandCones {
     for (int slot = 1; slot < slotCount; slot++) {
       int other = vertexAt(slot);
       int rank = lists.ranks[lists.start(centre) + slot - 1];
-      if (rank >= firstRank && states[other] != VISITED && lists.degree(other) <= MAX_DEGREE) {
-        apexes[rank] = findApex(listLink(other, slot, rank), rank);
+      if (rank >= firstRank && visited[other] == 0 && lists.degree(other) <= MAX_DEGREE) {
+        apexes[rank] = findApex(listLink(other, slot), rank);
       }
     }
     for (int slot = 1; slot < slotCount; slot++) {
@@ -110,12 +109,11 @@ final class BandCones {
     }
   }
 
-  private int listLink(int other, int otherSlot, int rank) {
-    int[] arrivals = lists.arrivals;
-    int[] ranks = lists.ranks;
+  private int listLink(int other, int otherSlot) {
+    int[] arrivals = lists.neighbours;
     int start = lists.start(other);
     int size = 0;
-    for (int i = start; ranks[i] < rank; i++) {
+    for (int i = start; arrivals[i] != centre; i++) {
       int slot = slots[arrivals[i]];
       members[size] = slot;
       candidates[size] = (slot + i - start + Math.max(slot, i - start)) << 16 | slot;
@@ -169,7 +167,7 @@ final class BandCones {
       rowOwners[slot] = centre;
       Arrays.fill(rankRows, row, row + slotCount, Integer.MAX_VALUE);
       for (int i = lists.start(vertex), end = lists.start(vertex + 1); i < end; i++) {
-        rankRows[row + slots[lists.arrivals[i]]] = lists.ranks[i];
+        rankRows[row + slots[lists.neighbours[i]]] = lists.ranks[i];
       }
       rankRows[row + slot] = -1;
     }
@@ -177,6 +175,6 @@ final class BandCones {
   }
 
   private int vertexAt(int slot) {
-    return lists.arrivals[lists.start(centre) + slot - 1];
+    return lists.neighbours[lists.start(centre) + slot - 1];
   }
 }

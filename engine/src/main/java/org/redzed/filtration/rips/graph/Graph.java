@@ -22,13 +22,17 @@ public final class Graph {
 
   private final EdgeOrder order;
   private final Workspace workspace;
+  private final boolean retires;
   private final int[] degrees;
   private @Nullable Links links;
   private @Nullable EdgeRanks ranks;
+  private @Nullable Stages stages;
   private int edgeCount;
   private boolean isCone;
 
-  public Graph(EdgeOrder order, Workspace workspace) {
+  /** If vertices retire, a large graph leaves them out of its links. */
+  public Graph(EdgeOrder order, boolean retires, Workspace workspace) {
+    this.retires = retires;
     this.order = order;
     this.workspace = workspace;
     degrees = workspace.ints(order.vertexCount());
@@ -82,12 +86,28 @@ public final class Graph {
       if (links instanceof SparseLinks sparse) {
         sparse.free();
       }
-      links =
-          ranks instanceof NeighbourLists lists && !isDense(PAIRS_PER_EDGE_FOR_BITS)
-              ? new SparseLinks(lists, order.vertexCount(), workspace)
-              : new DenseLinks(order, workspace);
-      link(0, edgeCount);
+      if (ranks instanceof NeighbourLists lists && (retires || !isDense(PAIRS_PER_EDGE_FOR_BITS))) {
+        links = new SparseLinks(lists.arrivals, lists, order.vertexCount(), edgeCount, workspace);
+        stages = retires ? new Stages(order, lists.arrivals, workspace) : null;
+      } else {
+        links = new DenseLinks(order, workspace);
+        link(0, edgeCount);
+      }
     }
+  }
+
+  /** Makes the links ready for the next edge, and returns the rank up to which they serve. */
+  public int prepareForEdge() {
+    if (stages == null) {
+      return order.count();
+    }
+    if (edgeCount >= stages.endRank() && links instanceof SparseLinks sparse) {
+      sparse.free();
+      links =
+          new SparseLinks(
+              stages.next(edgeCount), ranks(), order.vertexCount(), edgeCount, workspace);
+    }
+    return stages.endRank();
   }
 
   private void link(int from, int to) {

@@ -14,7 +14,8 @@ final class SparseLinks extends Links {
   // A list this many times longer than a set is searched for its members, not scanned.
   private static final int HUB_RATIO = 24;
 
-  private final NeighbourLists lists;
+  private final Arrivals lists;
+  private final EdgeRanks ranks;
   private final Workspace workspace;
   private final int[] degrees;
   private final int[] positions;
@@ -27,12 +28,18 @@ final class SparseLinks extends Links {
   private int centre;
   private boolean conesFound;
 
-  SparseLinks(NeighbourLists lists, int vertexCount, Workspace workspace) {
+  /** The edges below a rank have been added. */
+  SparseLinks(
+      Arrivals lists, EdgeRanks ranks, int vertexCount, int edgeCount, Workspace workspace) {
+    this.ranks = ranks;
+    this.edgeCount = edgeCount;
     this.lists = lists;
     this.workspace = workspace;
     degrees = workspace.ints(vertexCount);
     positions = workspace.ints(vertexCount);
-    Arrays.fill(degrees, 0);
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      degrees[vertex] = lists.degreeBelow(vertex, edgeCount);
+    }
     Arrays.fill(positions, 0);
     members = workspace.ints(0);
     filled = workspace.ints(0);
@@ -122,7 +129,7 @@ final class SparseLinks extends Links {
 
   // The centre is the common neighbour that comes earliest in both lists: the nearest to both ends.
   private void scanCommon(int few, int many) {
-    int[] arrivals = lists.arrivals;
+    int[] arrivals = lists.neighbours;
     int fewStart = lists.start(few);
     int manyStart = lists.start(many);
     for (int i = 0; i < degrees[few]; i++) {
@@ -149,8 +156,8 @@ final class SparseLinks extends Links {
     end = 1;
     centre = 1;
     for (int i = 0; i < degrees[few]; i++) {
-      int neighbour = lists.arrivals[lists.start(few) + i];
-      if (lists.rank(neighbour, many) < edgeCount) {
+      int neighbour = lists.neighbours[lists.start(few) + i];
+      if (ranks.rank(neighbour, many) < edgeCount) {
         members[end++] = neighbour;
       }
     }
@@ -161,12 +168,12 @@ final class SparseLinks extends Links {
     int vertex = members[position];
     int row = position * rowLength;
     int start = lists.start(vertex);
-    int[] arrivals = lists.arrivals;
+    int[] arrivals = lists.neighbours;
     workspace.budget().work(end);
     Arrays.fill(rows, row, row + rowLength, 0);
     if (degrees[vertex] > HUB_RATIO * (long) end) {
       for (int other = 1; other < end; other++) {
-        if (lists.rank(members[other], vertex) < edgeCount) {
+        if (ranks.rank(members[other], vertex) < edgeCount) {
           rows[row + (other >> 6)] |= 1L << other;
         }
       }
