@@ -14,6 +14,13 @@ public enum Norm {
 
   /** The key of the points that start at two offsets. Coordinates are summed in their order. */
   public double key(double[] coordinates, int first, int second, int dimension) {
+    // The commonest case, and too short to pay for a loop.
+    if (this == SUM_OF_SQUARES && dimension == 3) {
+      double x = coordinates[first] - coordinates[second];
+      double y = coordinates[first + 1] - coordinates[second + 1];
+      double z = coordinates[first + 2] - coordinates[second + 2];
+      return x * x + y * y + z * z;
+    }
     double key = 0;
     for (int k = 0; k < dimension; k++) {
       key = add(key, coordinates[first + k] - coordinates[second + k]);

@@ -6,11 +6,11 @@ import org.redzed.core.Internal;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.diagram.Bar;
-import org.redzed.filtration.rips.Components;
 import org.redzed.filtration.rips.RipsPersistence;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
+import org.redzed.filtration.rips.graph.Components;
 import org.redzed.space.Space;
 
 /**

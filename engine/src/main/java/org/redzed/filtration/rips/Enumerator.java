@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
+import org.redzed.filtration.rips.graph.Components;
 import org.redzed.filtration.rips.graph.Graph;
 import org.redzed.filtration.rips.link.FaceImages;
 import org.redzed.filtration.rips.link.Simplices;

@@ -12,6 +12,7 @@ import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.geometry.EdgeSieve;
 import org.redzed.filtration.rips.geometry.LinkSample;
 import org.redzed.filtration.rips.geometry.PointTree;
+import org.redzed.filtration.rips.graph.Components;
 import org.redzed.filtration.rips.implicit.ImplicitComplex;
 import org.redzed.filtration.rips.implicit.LoopSweep;
 import org.redzed.filtration.rips.implicit.TreeCells;

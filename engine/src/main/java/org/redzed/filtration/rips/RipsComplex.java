@@ -9,6 +9,7 @@ import org.redzed.core.Enumeration;
 import org.redzed.core.Options;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeOrder;
+import org.redzed.filtration.rips.graph.Components;
 import org.redzed.filtration.rips.graph.Graph;
 import org.redzed.filtration.rips.link.Simplices;
 import org.redzed.reduce.Cells;

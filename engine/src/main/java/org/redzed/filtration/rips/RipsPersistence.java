@@ -1,6 +1,5 @@
 package org.redzed.filtration.rips;
 
-import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.redzed.core.Budget;
 import org.redzed.core.Enumeration;
@@ -12,33 +11,26 @@ import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
 import org.redzed.filtration.rips.graph.Graph;
+import org.redzed.filtration.rips.watch.ActiveEdges;
+import org.redzed.filtration.rips.watch.ActiveStretch;
+import org.redzed.filtration.rips.watch.Opening;
+import org.redzed.filtration.rips.watch.Pace;
 import org.redzed.space.PointCloud;
 import org.redzed.space.Space;
 
 /** Runs a Rips filtration edge by edge, until its diagram is complete. */
 @Internal
 public final class RipsPersistence {
-  // In a small space, an active stretch may cost about as much as ranking the edges to the last
-  // birth.
-  private static final int MIN_VERTICES_WITHOUT_ADVANCE = 1024;
-  private static final int ADVANCE_PER_EDGE = 64;
-  // So few edges per vertex are ranked sooner than they are watched.
-  private static final int CHEAP_EDGES_PER_VERTEX = 16;
-  // A tiny space would rank most of its edges in its first band.
-  private static final int MAX_TINY_VERTICES = 128;
-  private static final int TINY_ADVANCE = 1 << 17;
-
   private final Options options;
   private final Enumeration enumeration;
   private final RipsComplex complex;
   private final EdgeOrder order;
   private final Graph graph;
   private final int[] edgeName = new int[2];
-  private final LongUnaryOperator advance;
+  private final Pace pace;
 
-  private RipsPersistence(
-      Space space, Options options, LongUnaryOperator advance, Workspace workspace) {
-    this.advance = advance;
+  private RipsPersistence(Space space, Options options, Pace pace, Workspace workspace) {
+    this.pace = pace;
     this.options = options;
     complex = new RipsComplex(space, options, workspace);
     enumeration = RipsComplex.collapsesLinks(options) ? Enumeration.LINK : options.enumeration();
@@ -63,35 +55,15 @@ public final class RipsPersistence {
   }
 
   static Diagram byRanks(Space space, Options options, Workspace workspace) {
-    return byRanks(space, options, edges -> advance(space.size(), edges), workspace);
+    return byRanks(space, options, Pace.usual(space.size()), workspace);
   }
 
-  /** The advance of an {@link ActiveStretch} follows from the number of edges to the last birth. */
-  static Diagram byRanks(
-      Space space, Options options, LongUnaryOperator advance, Workspace workspace) {
-    return new RipsPersistence(space, options, advance, workspace).compute();
-  }
-
-  private static long advance(int vertices, long edgesToLastBirth) {
-    if (vertices <= MAX_TINY_VERTICES) {
-      return TINY_ADVANCE;
-    }
-    long edges = Math.max(0, edgesToLastBirth - (long) CHEAP_EDGES_PER_VERTEX * vertices);
-    return vertices < MIN_VERTICES_WITHOUT_ADVANCE ? ADVANCE_PER_EDGE * edges : 0;
+  static Diagram byRanks(Space space, Options options, Pace pace, Workspace workspace) {
+    return new RipsPersistence(space, options, pace, workspace).compute();
   }
 
   private Diagram compute() {
-    int top = options.maxDimension();
-    boolean stopsEarly = top == 0 || (top == 1 && enumeration == Enumeration.LINK);
-    Skeleton skeleton = stopsEarly ? order.findSkeleton() : null;
-    if (top > 0) {
-      if (skeleton != null) {
-        order.expectEndAfterLastBirth(skeleton);
-      }
-      attachEdges(options.cycles() || options.cocycles() ? null : skeleton);
-    } else if (skeleton == null) {
-      joinEdges();
-    }
+    Skeleton skeleton = options.maxDimension() == 0 ? findComponents() : findHigherClasses();
     if (skeleton != null) {
       complex.components.joinUpTo(skeleton, skeleton.size());
     }
@@ -100,39 +72,77 @@ public final class RipsPersistence {
         enumeration, graph.edgeCount(), complex.enumerator.skipped, order::isCutShort);
   }
 
-  private void joinEdges() {
+  /** Returns the skeleton, if it was found. Otherwise H0 is complete too. */
+  private @Nullable Skeleton findHigherClasses() {
+    boolean stopsEarly = options.maxDimension() == 1 && enumeration == Enumeration.LINK;
+    boolean watches = stopsEarly && !options.cycles() && !options.cocycles();
+    if (watches && pace.firstBand() > 0) {
+      Opening opening =
+          new Opening(order, complex.reduction, complex.components, complex.workspace);
+      Skeleton later = opening.run(pace);
+      if (later != null) {
+        order.expectEndAfterLastBirth(later);
+        if (!follow(later, opening.activeEdges())) {
+          attachEdges(later);
+        }
+        return later;
+      }
+    }
+    Skeleton skeleton = stopsEarly ? order.findSkeleton() : null;
+    if (skeleton != null) {
+      order.expectEndAfterLastBirth(skeleton);
+    }
+    attachEdges(watches ? skeleton : null);
+    return skeleton;
+  }
+
+  /** Returns the skeleton, or else joins the components along ranked edges. */
+  private @Nullable Skeleton findComponents() {
+    Skeleton skeleton = order.findSkeleton();
     int rank = 0;
-    while (!complex.components.isConnected() && order.rankNextBand()) {
+    while (skeleton == null && !complex.components.isConnected() && order.rankNextBand()) {
       for (; rank < order.count(); rank++) {
         complex.components.join(order.edge(rank), order.value(rank));
         complex.workspace.budget().work(4);
       }
     }
+    return skeleton;
   }
 
   /** With a skeleton, it starts an active stretch after each band that leaves no loop alive. */
   private void attachEdges(@Nullable Skeleton skeleton) {
     while (!isComplete()) {
       if (skeleton != null && !complex.reduction.anyAliveFrom(1)) {
-        ActiveStretch stretch = new ActiveStretch(complex, skeleton);
-        if (stretch.follow(advance.applyAsLong(order.edgesToLastBirth()))) {
+        var none = new ActiveEdges(order.vertexCount(), complex.reduction, complex.workspace);
+        if (follow(skeleton, none)) {
           return;
         }
-        passOverEdgesBefore(stretch.key(), stretch.edge());
-        complex.components.joinUpTo(skeleton, skeleton.countBefore(stretch.key(), stretch.edge()));
       } else if (rankNextBand()) {
         complex.enumerator.prepareForBand();
+        attachBand();
       } else {
         return;
       }
-      attachBand();
     }
+  }
+
+  /** Returns whether a stretch completes H1. If not, this attaches the band in which it ends. */
+  private boolean follow(Skeleton skeleton, ActiveEdges active) {
+    ActiveStretch stretch = new ActiveStretch(order, skeleton, active, complex.workspace);
+    if (stretch.follow(pace, complex.enumerator.stored(1))) {
+      return true;
+    }
+    passOverEdgesBefore(stretch.key(), stretch.edge());
+    complex.components.joinUpTo(skeleton, skeleton.countBefore(stretch.key(), stretch.edge()));
+    attachBand();
+    return false;
   }
 
   // It ends within the sorted band that holds the edge.
   private void passOverEdgesBefore(double key, long edge) {
     LinkEnumerator enumerator = (LinkEnumerator) complex.enumerator;
-    while (order.rankBandBelow(key)) {
+    // An opening leaves its edges out of the graph.
+    while (graph.edgeCount() < order.count() || order.rankBandBelow(key)) {
       graph.prepareForBand();
       enumerator.passOver(order.count());
     }

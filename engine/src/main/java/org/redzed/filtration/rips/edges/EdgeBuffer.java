@@ -11,6 +11,8 @@ public final class EdgeBuffer {
   private static final int MAX_DIGIT_BITS = 11;
   // Bits of a rough key beyond those that would give each edge a value of its own.
   private static final int SPARE_BITS = 4;
+  // With fewer edges, the counts of the digits would cost more than the edges do.
+  private static final int MIN_EDGES_FOR_SPARE_BITS = 256;
 
   private final Workspace workspace;
   private double[] keys;
@@ -45,6 +47,24 @@ public final class EdgeBuffer {
   void put(long edge, double key) {
     keys[size] = key;
     edges[size++] = edge;
+  }
+
+  /** The same if the flag is 1, with no branch. There must be room even if it is 0. */
+  void putIf(int flag, long edge, double key) {
+    keys[size] = key;
+    edges[size] = edge;
+    size += flag;
+  }
+
+  /** Drops some of the edges. They must not be sorted yet. */
+  void retain(Filter filter) {
+    int count = size;
+    size = 0;
+    for (int i = 0; i < count; i++) {
+      if (filter.keeps(edges[i], keys[i])) {
+        put(edges[i], keys[i]);
+      }
+    }
   }
 
   public void add(long edge, double key) {
@@ -95,7 +115,8 @@ public final class EdgeBuffer {
       insertionSort(from, to);
       return;
     }
-    int wantedBits = Math.min(30, 32 - Integer.numberOfLeadingZeros(to - from) + SPARE_BITS);
+    int spareBits = to - from < MIN_EDGES_FOR_SPARE_BITS ? 1 : SPARE_BITS;
+    int wantedBits = Math.min(30, 32 - Integer.numberOfLeadingZeros(to - from) + spareBits);
     int passes = (wantedBits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
     int digitBits = (wantedBits + passes - 1) / passes;
     if (!assignRoughKeys(from, to, passes * digitBits)) {
@@ -191,5 +212,9 @@ public final class EdgeBuffer {
       }
       order[j] = moving;
     }
+  }
+
+  interface Filter {
+    boolean keeps(long edge, double key);
   }
 }

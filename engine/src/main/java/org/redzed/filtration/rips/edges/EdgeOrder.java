@@ -19,6 +19,7 @@ public final class EdgeOrder {
   private static final int MIN_VERTICES_FOR_SKELETON = 48;
   // A threshold that leaves fewer of the pairs than one in this many makes a skeleton pointless.
   private static final int SPARSE_SHARE = 256;
+  private static final int MAX_SWELLING = 3;
 
   private final EdgeSource source;
   private final double threshold;
@@ -127,7 +128,44 @@ public final class EdgeOrder {
     }
     boolean sparse =
         lastKey() == thresholdKey && all.estimateEdges(lastKey()) < pairs / SPARSE_SHARE;
-    return sparse ? null : new Skeleton(all, lastKey());
+    if (sparse) {
+      return null;
+    }
+    EdgeBuffer found = new EdgeBuffer(all.workspace);
+    all.collectSkeleton(lastKey(), found);
+    return new Skeleton(all, found, new Forest(all.size(), all.workspace));
+  }
+
+  /**
+   * Ranks a first band of about so many edges, with the start of the later ones' skeleton. Returns
+   * null and ranks nothing if the space is a list of edges, or ties would swell the band.
+   */
+  public @Nullable LandmarkSkeleton rankFirstBand(int wanted) {
+    if (!(source instanceof PairSource all) || pairs == 0 || wanted == 0) {
+      return null;
+    }
+    double end = Math.min(thresholdKey, source.bandEnd(reachedKey, wanted));
+    if (source.estimateEdges(end) > (long) MAX_SWELLING * wanted) {
+      return null;
+    }
+    LandmarkSkeleton later = new LandmarkSkeleton(all, thresholdKey);
+    band.makeRoom(Math.min(pairs, 2L * wanted));
+    later.scan(end, band);
+    reachedKey = end;
+    band.sort();
+    giveRanks();
+    return later;
+  }
+
+  /** Ranks about so many more edges. Returns false if none can be left. */
+  public boolean rankBand(long wanted) {
+    if (reachedKey >= thresholdKey) {
+      return false;
+    }
+    collectBand(Math.min(thresholdKey, source.bandEnd(reachedKey, wanted)));
+    band.sort();
+    giveRanks();
+    return true;
   }
 
   /** Makes the bands small, for a computation that may end soon after the last loop is born. */
@@ -159,7 +197,7 @@ public final class EdgeOrder {
     }
     collectBand(endOfBand(wanted));
     band.sort();
-    rankBand();
+    giveRanks();
     return true;
   }
 
@@ -181,7 +219,7 @@ public final class EdgeOrder {
     }
     collectBand(quiet > largestBand() ? Math.min(end, endOfBand(largestBand())) : end);
     band.keepOrder();
-    rankBand();
+    giveRanks();
     return true;
   }
 
@@ -214,7 +252,7 @@ public final class EdgeOrder {
     reachedKey = end;
   }
 
-  private void rankBand() {
+  private void giveRanks() {
     bandStart = count;
     edges.put(band, count);
     count += band.size();

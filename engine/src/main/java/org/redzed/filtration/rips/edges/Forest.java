@@ -14,6 +14,16 @@ public final class Forest {
     Arrays.setAll(parents, vertex -> vertex);
   }
 
+  private Forest(int[] parents) {
+    this.parents = parents;
+  }
+
+  public Forest copy(Workspace workspace) {
+    int[] copied = workspace.ints(parents.length);
+    System.arraycopy(parents, 0, copied, 0, parents.length);
+    return new Forest(copied);
+  }
+
   public int root(int vertex) {
     int current = vertex;
     while (parents[current] != current) {

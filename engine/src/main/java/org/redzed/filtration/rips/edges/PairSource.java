@@ -11,7 +11,8 @@ abstract class PairSource implements EdgeSource {
   final Workspace workspace;
   private final int size;
   private @Nullable KeySample sample;
-  private double[] detourKeys = {};
+  private double[] longerLegs = {};
+  private double[] otherLegs = {};
 
   PairSource(int size, Workspace workspace) {
     this.size = size;
@@ -36,17 +37,30 @@ abstract class PairSource implements EdgeSource {
 
   /** Whether a third vertex is joined to both ends before the edge enters. */
   boolean hasDetour(long edge, double key) {
-    if (detourKeys.length == 0) {
-      detourKeys = workspace.doubles(size);
+    int nearest = nearestToBoth(Edges.high(edge), Edges.low(edge));
+    if (longerLegs[nearest] != key) {
+      return longerLegs[nearest] < key;
     }
-    double[] keys = detourKeys;
-    row(Edges.high(edge), 0, size, keys);
     for (int third = 0; third < size; third++) {
-      if (keys[third] <= key && isDetour(third, edge, key)) {
+      if (longerLegs[third] == key && isDetour(third, edge, key)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A vertex with the least key to the farther of two; one of those two if there is no third. */
+  final int nearestToBoth(int first, int second) {
+    if (longerLegs.length == 0) {
+      longerLegs = workspace.doubles(size);
+      otherLegs = workspace.doubles(size);
+    }
+    row(first, 0, size, longerLegs);
+    row(second, 0, size, otherLegs);
+    Kernels.BEST.keepGreater(longerLegs, otherLegs, size);
+    longerLegs[first] = Double.POSITIVE_INFINITY;
+    longerLegs[second] = Double.POSITIVE_INFINITY;
+    return Kernels.BEST.positionOfLeast(longerLegs, size);
   }
 
   final boolean isDetour(int third, long edge, double key) {

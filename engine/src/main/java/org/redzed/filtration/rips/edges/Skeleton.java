@@ -15,6 +15,7 @@ public final class Skeleton {
 
   private final PairSource source;
   private final EdgeBuffer edges;
+  private final Forest forest;
   // Positions of edges outside the forest. Births still to come are in [closingStart, closingEnd).
   private int[] closing = {};
   private int closingStart;
@@ -22,10 +23,11 @@ public final class Skeleton {
   private int knownBirth = NONE;
   private int[] nearest = {};
 
-  Skeleton(PairSource source, double lastKey) {
+  /** It takes over a forest with the components just before the first of the edges. */
+  Skeleton(PairSource source, EdgeBuffer edges, Forest forest) {
     this.source = source;
-    edges = new EdgeBuffer(source.workspace);
-    source.collectSkeleton(lastKey, edges);
+    this.edges = edges;
+    this.forest = forest;
     edges.sort();
   }
 
@@ -91,7 +93,6 @@ public final class Skeleton {
   }
 
   private void findClosingEdges() {
-    Forest forest = new Forest(source.size(), source.workspace);
     closing = source.workspace.ints(size());
     nearest = source.workspace.ints((long) NEAREST * source.size());
     Arrays.fill(nearest, NONE);

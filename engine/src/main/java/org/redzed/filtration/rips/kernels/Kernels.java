@@ -15,6 +15,9 @@ public interface Kernels {
   /** Filling a table copies the coordinates of at most this many points at a time. */
   int MAX_PANEL = 256;
 
+  /** Some kernels run over the end of a row, which needs this many more entries of any value. */
+  int ROW_PADDING = 32;
+
   Kernels SCALAR = new ScalarKernels();
 
   /** The vector kernels if the JVM was started for them, else the scalar ones. */
@@ -39,6 +42,22 @@ public interface Kernels {
 
   /** Makes each of the first keys infinite if the witness's key at its position is no greater. */
   void ruleOut(double[] keys, double[] witness, int count);
+
+  /** Raises each of the first keys to the other one at its position. */
+  void keepGreater(double[] keys, double[] others, int count);
+
+  /**
+   * Makes infinite those of the first keys that are below a finite bound, and writes their bit set.
+   * The keys have {@link #ROW_PADDING}.
+   */
+  void takeBelow(double[] keys, int count, double bound, long[] bits, int start);
+
+  /**
+   * A bit for each of up to 64 edges from a vertex to those in {@code [from, to)}. It is clear only
+   * if the key is above the start of the landmarks' scale, and a landmark is nearer to both ends.
+   * The keys have {@link #ROW_PADDING}.
+   */
+  long withoutLandmark(Landmarks landmarks, int vertex, double[] keys, int from, int to);
 
   /** The first position of the least of the first keys. The count is above 0. */
   int positionOfLeast(double[] keys, int count);

@@ -70,6 +70,45 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void keepGreater(double[] keys, double[] others, int count) {
+    for (int i = 0; i < count; i++) {
+      keys[i] = Math.max(keys[i], others[i]);
+    }
+  }
+
+  @Override
+  public void takeBelow(double[] keys, int count, double bound, long[] bits, int start) {
+    for (int from = 0; from < count; from += Long.SIZE) {
+      long word = 0;
+      for (int i = Math.min(count, from + Long.SIZE) - 1; i >= from; i--) {
+        long isBelow = Double.doubleToRawLongBits(keys[i] + 0.0 - bound) >>> 63;
+        keys[i] += KEEP_OR_RULE_OUT[(int) isBelow];
+        word = word << 1 | isBelow;
+      }
+      bits[start + (from >> 6)] = word;
+    }
+  }
+
+  @Override
+  public long withoutLandmark(Landmarks landmarks, int vertex, double[] keys, int from, int to) {
+    long[] first = landmarks.first;
+    long[] second = landmarks.second;
+    long firstLegs = first[vertex];
+    long secondLegs = second[vertex];
+    long word = 0;
+    for (int i = from; i < to; i++) {
+      long key = Double.doubleToRawLongBits(keys[i]);
+      long over = key - landmarks.base;
+      long level = ((over >>> landmarks.shift) & Landmarks.TOP_LEVEL) * Landmarks.ONES;
+      long nearer =
+          ((level + firstLegs) & (level + first[i])) | ((level + secondLegs) & (level + second[i]));
+      long hasNone = ((nearer & Landmarks.SIGNS) >>> 1) - 1;
+      word = word >>> 1 | ((hasNone | over | key) & Long.MIN_VALUE);
+    }
+    return word >>> (Long.SIZE - (to - from));
+  }
+
+  @Override
   public int positionOfLeast(double[] keys, int count) {
     int position = 0;
     double least = keys[0];

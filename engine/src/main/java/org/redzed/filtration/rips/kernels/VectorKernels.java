@@ -18,15 +18,20 @@ import org.redzed.core.Budget;
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   // These kernels are very slow until they are compiled, and gain little on short rows. So a job of
   // small clouds never calls them.
   private static final int SHORT_ROW = Math.max(64, 2 * LANES);
   // Lane k holds LANES - 1 - k.
   private static final LongVector COUNTDOWN =
-      LongVector.zero(LongVector.SPECIES_PREFERRED).addIndex(1).neg().add(LANES - 1);
-  private static final DoubleVector LOW_LANES = DoubleVector.zero(SPECIES).addIndex(1);
+      LongVector.zero(LONGS).addIndex(1).neg().add(LANES - 1);
+  // Added to this, a position is the low half of a double, and the high half is a greater int.
+  private static final double AS_INT = 0x1p52;
+  private static final DoubleVector LOW_LANES = DoubleVector.zero(SPECIES).addIndex(1).add(AS_INT);
   private static final DoubleVector HIGH_LANES = LOW_LANES.add((double) LANES);
+  private static final DoubleVector NOWHERE =
+      DoubleVector.broadcast(SPECIES, AS_INT + Integer.MAX_VALUE);
   private static final DoubleVector INFINITE =
       DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
   private static final VectorSpecies<Long> WORDS =
@@ -45,7 +50,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void squaredDistances(double[][] axes, int point, int from, int to, double[] row) {
-    if (to - from < SHORT_ROW) {
+    if (axes[0].length < SHORT_ROW || to - from < 2 * LANES) {
       SCALAR.squaredDistances(axes, point, from, to, row);
       return;
     }
@@ -95,7 +100,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public int select(double[] keys, int from, int to, double above, double upTo, int[] positions) {
-    if (to - from < SHORT_ROW) {
+    if (keys.length <= SHORT_ROW || to - from < 2 * LANES) {
       return SCALAR.select(keys, from, to, above, upTo, positions);
     }
     int count = 0;
@@ -115,14 +120,14 @@ final class VectorKernels implements Kernels {
   private static long within(double[] keys, int from, int length, double above, double upTo) {
     DoubleVector lower = DoubleVector.broadcast(SPECIES, above + 0.0);
     DoubleVector upper = DoubleVector.broadcast(SPECIES, upTo + 0.0);
-    LongVector signs = LongVector.zero(LongVector.SPECIES_PREFERRED);
+    LongVector signs = LongVector.zero(LONGS);
     for (int i = from; i < from + length; i += LANES) {
       DoubleVector block = DoubleVector.fromArray(SPECIES, keys, i);
       LongVector isAbove = lower.sub(block).reinterpretAsLongs();
       LongVector isWithin = upper.sub(block).reinterpretAsLongs().lanewise(XOR, -1L);
       signs = signs.lanewise(LSHR, LANES).or(isAbove.and(isWithin).and(Long.MIN_VALUE));
     }
-    return signs.lanewise(LSHR, COUNTDOWN).reduceLanes(OR) >>> Long.SIZE - length;
+    return gather(signs, length, length);
   }
 
   @Override
@@ -153,6 +158,70 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void keepGreater(double[] keys, double[] others, int count) {
+    if (count < SHORT_ROW) {
+      SCALAR.keepGreater(keys, others, count);
+      return;
+    }
+    for (int next = 0; next < count; next += LANES) {
+      int i = Math.min(next, count - LANES);
+      DoubleVector block = DoubleVector.fromArray(SPECIES, keys, i);
+      DoubleVector other = DoubleVector.fromArray(SPECIES, others, i);
+      block.blend(other, block.lt(other)).intoArray(keys, i);
+    }
+  }
+
+  @Override
+  public void takeBelow(double[] keys, int count, double bound, long[] bits, int start) {
+    if (count < SHORT_ROW) {
+      SCALAR.takeBelow(keys, count, bound, bits, start);
+      return;
+    }
+    DoubleVector upper = DoubleVector.broadcast(SPECIES, bound);
+    for (int from = 0; from < count; from += Long.SIZE) {
+      int length = Math.min(Long.SIZE, count - from);
+      LongVector signs = LongVector.zero(LONGS);
+      int i = from;
+      for (; i < from + length; i += LANES) {
+        DoubleVector block = DoubleVector.fromArray(SPECIES, keys, i);
+        LongVector isBelow = block.add(0.0).sub(upper).reinterpretAsLongs();
+        signs = signs.lanewise(LSHR, LANES).or(isBelow.and(Long.MIN_VALUE));
+        block.blend(INFINITE, block.lt(upper)).intoArray(keys, i);
+      }
+      bits[start + (from >> 6)] = gather(signs, i - from, length);
+    }
+  }
+
+  // The first bits of those that were shifted in from the top of the lanes.
+  private static long gather(LongVector signs, int shiftedIn, int wanted) {
+    long all = signs.lanewise(LSHR, COUNTDOWN).reduceLanes(OR);
+    return (all << (shiftedIn - wanted)) >>> (Long.SIZE - wanted);
+  }
+
+  @Override
+  public long withoutLandmark(Landmarks landmarks, int vertex, double[] keys, int from, int to) {
+    if (landmarks.size < SHORT_ROW) {
+      return SCALAR.withoutLandmark(landmarks, vertex, keys, from, to);
+    }
+    LongVector firstLegs = LongVector.broadcast(LONGS, landmarks.first[vertex]);
+    LongVector secondLegs = LongVector.broadcast(LONGS, landmarks.second[vertex]);
+    LongVector signs = LongVector.zero(LONGS);
+    int i = from;
+    for (; i < to; i += LANES) {
+      LongVector key = DoubleVector.fromArray(SPECIES, keys, i).reinterpretAsLongs();
+      LongVector over = key.sub(landmarks.base);
+      LongVector level =
+          over.lanewise(LSHR, landmarks.shift).and(Landmarks.TOP_LEVEL).mul(Landmarks.ONES);
+      LongVector first = level.add(LongVector.fromArray(LONGS, landmarks.first, i));
+      LongVector second = level.add(LongVector.fromArray(LONGS, landmarks.second, i));
+      LongVector nearer = first.and(level.add(firstLegs)).or(second.and(level.add(secondLegs)));
+      LongVector hasNone = nearer.and(Landmarks.SIGNS).lanewise(LSHR, 1).sub(1L);
+      signs = signs.lanewise(LSHR, LANES).or(hasNone.or(over).or(key).and(Long.MIN_VALUE));
+    }
+    return gather(signs, i - from, to - from);
+  }
+
+  @Override
   public int positionOfLeast(double[] keys, int count) {
     if (count < SHORT_ROW) {
       return SCALAR.positionOfLeast(keys, count);
@@ -175,8 +244,8 @@ final class VectorKernels implements Kernels {
       highStarts = highStarts.blend(start, highIsLess);
     }
     double least = low.blend(high, high.lt(low)).reduceLanes(MIN);
-    DoubleVector lowPositions = INFINITE.blend(lowStarts.add(LOW_LANES), low.eq(least));
-    DoubleVector highPositions = INFINITE.blend(highStarts.add(HIGH_LANES), high.eq(least));
-    return (int) lowPositions.blend(highPositions, highPositions.lt(lowPositions)).reduceLanes(MIN);
+    DoubleVector lowPositions = NOWHERE.blend(lowStarts.add(LOW_LANES), low.eq(least));
+    DoubleVector highPositions = NOWHERE.blend(highStarts.add(HIGH_LANES), high.eq(least));
+    return lowPositions.reinterpretAsInts().min(highPositions.reinterpretAsInts()).reduceLanes(MIN);
   }
 }

@@ -3,9 +3,11 @@ package org.redzed.filtration.rips.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.redzed.core.Workspace;
 import org.redzed.space.Norm;
 
 /** Holds both kernels to their definitions, bit for bit, at every length and alignment. */
@@ -67,8 +69,63 @@ class KernelsTest {
         double[] filtered = keys.clone();
         kernels.ruleOut(filtered, witness, size);
         assertThat(filtered).isEqualTo(ruledOut);
+        double[] raised = keys.clone();
+        kernels.keepGreater(raised, witness, size);
+        assertThat(IntStream.range(0, size))
+            .allMatch(i -> raised[i] == Math.max(keys[i], witness[i]));
       }
     }
+  }
+
+  @Test
+  void keysBelowABoundBecomeBits() {
+    for (int size = 1; size < 200; size++) {
+      double[] keys = awkward(size + Kernels.ROW_PADDING);
+      double bound = new double[] {-0.0, 0.0, 1, Double.MAX_VALUE}[size % 4];
+      BitSet expected = new BitSet();
+      double[] left = Arrays.copyOf(keys, size);
+      for (int i = 0; i < size; i++) {
+        expected.set(Long.SIZE + i, keys[i] < bound);
+        left[i] = keys[i] < bound ? Double.POSITIVE_INFINITY : keys[i];
+      }
+      for (Kernels kernels : BOTH) {
+        double[] taken = keys.clone();
+        long[] bits = new long[6];
+        kernels.takeBelow(taken, size, bound, bits, 1);
+        assertThat(BitSet.valueOf(bits)).isEqualTo(expected);
+        assertThat(Arrays.copyOf(taken, size)).isEqualTo(left);
+      }
+    }
+  }
+
+  @Test
+  void onlyADetourThroughALandmarkRulesOutAnEdge() {
+    int ruledOut = 0;
+    for (int size = 2; size < 200; size++) {
+      double start = size % 2 * 0.1;
+      Landmarks landmarks = new Landmarks(size, start, 1 + size % 3, new Workspace());
+      double[][] legs = new double[Landmarks.COUNT][];
+      for (int i = 0; i < legs.length; i++) {
+        legs[i] = random.doubles(size, -0.1, 8).toArray();
+        landmarks.put(i, legs[i]);
+      }
+      int vertex = size - 1;
+      int from = Math.max(0, vertex - 1 - random.nextInt(Long.SIZE));
+      double[] keys = awkward(size + Kernels.ROW_PADDING);
+      long bits = Kernels.SCALAR.withoutLandmark(landmarks, vertex, keys, from, vertex);
+      assertThat(Kernels.BEST.withoutLandmark(landmarks, vertex, keys, from, vertex))
+          .isEqualTo(bits);
+      for (int i = from; i < vertex; i++) {
+        int other = i;
+        if (((bits >> (other - from)) & 1) == 0) {
+          ruledOut++;
+          assertThat(keys[other]).isGreaterThan(start);
+          assertThat(Arrays.stream(legs))
+              .anyMatch(to -> Math.max(to[vertex], to[other]) < keys[other]);
+        }
+      }
+    }
+    assertThat(ruledOut).isGreaterThan(500);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.redzed.filtration.rips;
+package org.redzed.filtration.rips.graph;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.redzed.core.Budget;
@@ -28,7 +28,12 @@ public final class Components {
     forest = new Forest(count, workspace);
   }
 
-  boolean isConnected() {
+  /** A copy of the components so far. */
+  public Forest snapshot(Workspace workspace) {
+    return forest.copy(workspace);
+  }
+
+  public boolean isConnected() {
     return count <= 1;
   }
 
