@@ -112,7 +112,7 @@ public enum Suite {
       case PLANE ->
           beside(Peer.GEOPH, Stream.of(10_000, 100_000, 1_000_000).flatMap(Inputs::plane));
       case SOLID -> beside(Peer.NONE, Stream.of(10_000, 100_000).flatMap(Inputs::solid));
-      case THIN -> beside(Peer.NONE, Inputs.thin(20_000));
+      case THIN -> beside(Peer.NONE, Stream.of(20_000, 100_000).flatMap(Inputs::thin));
       case APPROXIMATE ->
           List.of(
               Inputs.approximateTorus(200).beside(Peer.GUDHI),

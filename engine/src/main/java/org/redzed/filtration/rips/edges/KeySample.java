@@ -50,6 +50,9 @@ final class KeySample {
   }
 
   private int countUpTo(double upTo) {
+    if (upTo == Double.NEGATIVE_INFINITY) {
+      return 0;
+    }
     int found = 0;
     for (int i = 0; i < count; i++) {
       found += keys[i] <= upTo ? 1 : 0;
