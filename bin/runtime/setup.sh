@@ -24,11 +24,19 @@ find_java() {
   else
     java=$(command -v java) || fail "Java is missing; install JDK 17 or later, or set JAVA_HOME"
   fi
-  java_banner=$("$java" -version 2>&1) || fail "$java does not start: $java_banner"
+  read_release_file || java_banner=$("$java" -version 2>&1) || fail "$java does not start: $java_banner"
   [[ $java_banner =~ version\ \"(([0-9]+)[^\"]*)\" ]] || fail "$java prints no version: $java_banner"
   java_release=${BASH_REMATCH[2]}
   ((java_release >= 17)) ||
     fail "$java is Java ${BASH_REMATCH[1]}; install JDK 17 or later, or point JAVA_HOME at one"
+}
+
+# Sets java_banner without starting Java, if its home says which one it is.
+read_release_file() {
+  local home
+  home=$(readlink -f -- "$java" 2>/dev/null) && [[ -r ${home%/bin/java}/release ]] || return 1
+  java_banner=$(<"${home%/bin/java}/release")
+  [[ $java_banner =~ JAVA_VERSION=(\"[0-9][^\"]*\") ]] && java_banner="version ${BASH_REMATCH[1]} $java_banner"
 }
 
 # maven PURPOSE ARGUMENTS... Standard output stays free for results.

@@ -266,6 +266,15 @@ public final class CheckedDataset implements Serializable {
 
   /** Takes time in proportion to the window's rows, once for consecutive samples of it. */
   public DiagramHeader header(int index) {
+    return header(index, true);
+  }
+
+  /** The same at once, for a diagram that is only shown. Its hash means nothing. */
+  public DiagramHeader headerToShow(int index) {
+    return header(index, false);
+  }
+
+  private DiagramHeader header(int index, boolean hashed) {
     if (!inWindow(index)) {
       Failure whole = Objects.requireNonNull(failure);
       int key = failureApart ? APART : 0;
@@ -275,7 +284,7 @@ public final class CheckedDataset implements Serializable {
     Object start = windows().start(window);
     Object end = windows().end(window);
     List<@Nullable String> labels = listOf(windows().labels(window));
-    if (hashedWindow != window) {
+    if (hashed && hashedWindow != window) {
       String plain = hashOf(window, start, end, labels);
       OptionalInt rows = windows().givenRows(window);
       hash = rows.isPresent() ? InputHash.counting(rows.getAsInt(), plain) : plain;

@@ -131,7 +131,7 @@ final class DiagramCommand implements Callable<Integer> {
         throw new OutputClosed();
       }
       int index = i;
-      DiagramHeader header = dataset.header(index);
+      DiagramHeader header = dataset.headerToShow(index);
       Outcome outcome = calculator.compute(dataset, index);
       diagrams++;
       List<Bar> bars = outcome.bars();

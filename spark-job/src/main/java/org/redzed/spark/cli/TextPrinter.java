@@ -20,7 +20,7 @@ final class TextPrinter implements Printer {
   private final PrintWriter out;
   private final int[] widths;
   private final boolean[] numeric;
-  private final List<List<String>> pending = new ArrayList<>();
+  private final List<String[]> pending = new ArrayList<>();
   private boolean measuring = true;
 
   TextPrinter(PrintWriter out, List<String> columns) {
@@ -32,10 +32,13 @@ final class TextPrinter implements Printer {
 
   @Override
   public void row(List<? extends @Nullable Object> cells) {
-    List<String> texts = cells.stream().map(TextPrinter::text).toList();
-    for (int i = 0; measuring && i < widths.length; i++) {
-      widths[i] = Math.max(widths[i], texts.get(i).length());
-      numeric[i] |= cells.get(i) instanceof Number;
+    String[] texts = new String[widths.length];
+    for (int i = 0; i < widths.length; i++) {
+      texts[i] = text(cells.get(i));
+      if (measuring) {
+        widths[i] = Math.max(widths[i], texts[i].length());
+        numeric[i] |= cells.get(i) instanceof Number;
+      }
     }
     pending.add(texts);
     if (!measuring || pending.size() > MEASURED_ROWS) {
@@ -51,6 +54,9 @@ final class TextPrinter implements Printer {
 
   /** Text in which no character can break a line or steer a terminal. The escapes are JSON's. */
   static String escapeControls(String text) {
+    if (!hasControls(text)) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -63,13 +69,23 @@ final class TextPrinter implements Printer {
     return escaped.toString();
   }
 
+  private static boolean hasControls(String text) {
+    for (char c : text.toCharArray()) {
+      if (Character.isISOControl(c)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void printPending() {
     measuring = false;
-    for (List<String> texts : pending) {
+    for (String[] texts : pending) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(Math.max(0, widths[i] - texts.get(i).length()));
-        line.append(numeric[i] ? padding + texts.get(i) : texts.get(i) + padding).append("  ");
+        String padding = " ".repeat(Math.max(0, widths[i] - texts[i].length()));
+        line.append(numeric[i] ? padding : texts[i]).append(numeric[i] ? texts[i] : padding);
+        line.append("  ");
       }
       out.print(line.toString().stripTrailing() + "\n");
     }
