@@ -28,7 +28,8 @@ final class GeometricPersistence {
   private static final double BYTES_PER_RANKED_EDGE = 24;
   private static final double RANKED_NANOS_PER_VERTEX = 0.2;
 
-  // A polygon with a third of the points, on a clean curve, is filled sooner by ranking all edges.
+  // A polygon with a third of a small cloud's points is filled sooner by ranking all edges.
+  private static final int MAX_SMALL_CLOUD = 256;
   private static final int LONG_WALK = 64;
   private static final int POINTS_PER_STEP = 3;
 
@@ -63,9 +64,11 @@ final class GeometricPersistence {
     if (route == Route.SIEVE) {
       return sievePays() ? bySieve() : null;
     }
-    boolean mayRank = route.next(order.vertexCount(), options) == Route.RANKED;
+    int points = order.vertexCount();
     int maxWalk =
-        mayRank ? Math.max(LONG_WALK, order.vertexCount() / POINTS_PER_STEP) : Integer.MAX_VALUE;
+        points <= MAX_SMALL_CLOUD
+            ? Math.max(LONG_WALK, points / POINTS_PER_STEP)
+            : Integer.MAX_VALUE;
     return byPolygons(PolygonFilling.MAX_SHORT_WALK, maxWalk);
   }
 

@@ -21,6 +21,8 @@ public final class LandmarkSkeleton {
   private final Workspace workspace;
   private final int size;
   private final EdgeBuffer candidates;
+  private final double[] row;
+  private final double[] otherRow;
   // The last detour found for an edge at each vertex, which often serves the next one too.
   private final int[] lastDetours;
   private int searchesLeft;
@@ -32,6 +34,8 @@ public final class LandmarkSkeleton {
     size = source.size();
     searchesLeft = SEARCHES_PER_VERTEX * size;
     candidates = new EdgeBuffer(workspace);
+    row = workspace.doubles(size + Kernels.ROW_PADDING);
+    otherRow = workspace.doubles(size);
     lastDetours = workspace.ints(size);
     Arrays.setAll(lastDetours, vertex -> vertex);
   }
@@ -42,8 +46,7 @@ public final class LandmarkSkeleton {
       source.collect(Double.NEGATIVE_INFINITY, bandEnd, band);
       return;
     }
-    double[] row = workspace.doubles(size + Kernels.ROW_PADDING);
-    Landmarks landmarks = spreadLandmarks(Math.max(0, bandEnd), row);
+    Landmarks landmarks = spreadLandmarks(Math.max(0, bandEnd));
     for (int high = 1; high < size; high++) {
       source.row(high, 0, high, row);
       band.makeRoom(high);
@@ -60,7 +63,6 @@ public final class LandmarkSkeleton {
       }
     }
     landmarks.free(workspace);
-    workspace.free(row);
   }
 
   /**
@@ -86,7 +88,7 @@ public final class LandmarkSkeleton {
     return new Skeleton(source, candidates, forest);
   }
 
-  private Landmarks spreadLandmarks(double above, double[] row) {
+  private Landmarks spreadLandmarks(double above) {
     source.row(0, 0, size, row);
     double far = above;
     for (int other = 1; other < size; other++) {
@@ -124,7 +126,17 @@ public final class LandmarkSkeleton {
         || finds(edge, key, high - 1)
         || finds(edge, key, Math.max(0, low - 1))
         || finds(edge, key, Math.min(size - 1, high + 1))
-        || (searchesLeft-- > 0 && finds(edge, key, source.nearestToBoth(high, low)));
+        || (searchesLeft-- > 0 && finds(edge, key, nearestToBoth(high, low)));
+  }
+
+  // The third vertex with the least key to the farther of two.
+  private int nearestToBoth(int first, int second) {
+    source.row(first, 0, size, row);
+    source.row(second, 0, size, otherRow);
+    Kernels.BEST.keepGreater(row, otherRow, size);
+    row[first] = Double.POSITIVE_INFINITY;
+    row[second] = Double.POSITIVE_INFINITY;
+    return Kernels.BEST.positionOfLeast(row, size);
   }
 
   private boolean finds(long edge, double key, int third) {

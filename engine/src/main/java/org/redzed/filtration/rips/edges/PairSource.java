@@ -11,8 +11,8 @@ abstract class PairSource implements EdgeSource {
   final Workspace workspace;
   private final int size;
   private @Nullable KeySample sample;
-  private double[] longerLegs = {};
-  private double[] otherLegs = {};
+  private double[] detourKeys = {};
+  private int[] thirds = {};
 
   PairSource(int size, Workspace workspace) {
     this.size = size;
@@ -37,37 +37,26 @@ abstract class PairSource implements EdgeSource {
 
   /** Whether a third vertex is joined to both ends before the edge enters. */
   boolean hasDetour(long edge, double key) {
-    int nearest = nearestToBoth(Edges.high(edge), Edges.low(edge));
-    if (longerLegs[nearest] != key) {
-      return longerLegs[nearest] < key;
+    if (detourKeys.length == 0) {
+      detourKeys = workspace.doubles(size);
+      thirds = workspace.ints(size);
     }
-    for (int third = 0; third < size; third++) {
-      if (longerLegs[third] == key && isDetour(third, edge, key)) {
+    row(Edges.high(edge), 0, size, detourKeys);
+    detourKeys[Edges.high(edge)] = Double.POSITIVE_INFINITY;
+    int count = Kernels.BEST.select(detourKeys, 0, size, Double.NEGATIVE_INFINITY, key, thirds);
+    for (int i = 0; i < count; i++) {
+      if (isDetour(thirds[i], edge, key)) {
         return true;
       }
     }
     return false;
   }
 
-  /** A vertex with the least key to the farther of two; one of those two if there is no third. */
-  final int nearestToBoth(int first, int second) {
-    if (longerLegs.length == 0) {
-      longerLegs = workspace.doubles(size);
-      otherLegs = workspace.doubles(size);
-    }
-    row(first, 0, size, longerLegs);
-    row(second, 0, size, otherLegs);
-    Kernels.BEST.keepGreater(longerLegs, otherLegs, size);
-    longerLegs[first] = Double.POSITIVE_INFINITY;
-    longerLegs[second] = Double.POSITIVE_INFINITY;
-    return Kernels.BEST.positionOfLeast(longerLegs, size);
-  }
-
   final boolean isDetour(int third, long edge, double key) {
     return third != Edges.high(edge)
         && third != Edges.low(edge)
-        && isEarlier(third, Edges.high(edge), edge, key)
-        && isEarlier(third, Edges.low(edge), edge, key);
+        && isEarlier(third, Edges.low(edge), edge, key)
+        && isEarlier(third, Edges.high(edge), edge, key);
   }
 
   @Override
