@@ -70,8 +70,8 @@ final class TextPrinter implements Printer {
   }
 
   private static boolean hasControls(String text) {
-    for (char c : text.toCharArray()) {
-      if (Character.isISOControl(c)) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
         return true;
       }
     }
