@@ -20,8 +20,7 @@ public final class Landmarks {
   final long[] first;
   final long[] second;
   // A key's level is its bits less the base, shifted. Above the scale it wraps round, which can
-  // only
-  // hide a detour.
+  // only hide a detour.
   final long base;
   final int shift;
 
