@@ -11,7 +11,7 @@ import org.redzed.filtration.rips.edges.EdgeOrder;
 import org.redzed.filtration.rips.edges.Edges;
 import org.redzed.filtration.rips.edges.Skeleton;
 import org.redzed.filtration.rips.graph.Graph;
-import org.redzed.filtration.rips.watch.ActiveEdges;
+import org.redzed.filtration.rips.watch.ActiveRows;
 import org.redzed.filtration.rips.watch.ActiveStretch;
 import org.redzed.filtration.rips.watch.Opening;
 import org.redzed.filtration.rips.watch.Pace;
@@ -113,7 +113,7 @@ public final class RipsPersistence {
   private void attachEdges(@Nullable Skeleton skeleton) {
     while (!isComplete()) {
       if (skeleton != null && !complex.reduction.anyAliveFrom(1)) {
-        var none = new ActiveEdges(order.vertexCount(), complex.reduction, complex.workspace);
+        var none = new ActiveRows(order.vertexCount(), complex.reduction, complex.workspace);
         if (follow(skeleton, none)) {
           return;
         }
@@ -127,7 +127,7 @@ public final class RipsPersistence {
   }
 
   /** Returns whether a stretch completes H1. If not, this attaches the band in which it ends. */
-  private boolean follow(Skeleton skeleton, ActiveEdges active) {
+  private boolean follow(Skeleton skeleton, ActiveRows active) {
     ActiveStretch stretch = new ActiveStretch(order, skeleton, active, complex.workspace);
     if (stretch.follow(pace, complex.enumerator.stored(1))) {
       return true;

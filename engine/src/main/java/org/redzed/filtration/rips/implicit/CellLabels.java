@@ -3,8 +3,8 @@ package org.redzed.filtration.rips.implicit;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.redzed.core.Budget;
 import org.redzed.core.Workspace;
+import org.redzed.filtration.rips.geometry.BallCells;
 import org.redzed.filtration.rips.geometry.BallTree;
-import org.redzed.filtration.rips.geometry.Cells;
 import org.redzed.filtration.rips.geometry.Witnesses;
 import org.redzed.filtration.rips.link.SimplexMap;
 import org.redzed.reduce.Images;
@@ -30,7 +30,7 @@ final class CellLabels {
   private static final int BYTES_PER_SUM = 32;
 
   private final BallTree balls;
-  private final Cells cells;
+  private final BallCells cells;
   private final Witnesses witnesses;
   private final ImplicitComplex complex;
   private final Images images;
@@ -46,7 +46,7 @@ final class CellLabels {
 
   /** All edges up to the length {@code start} have entered, and the band ends before the key. */
   CellLabels(
-      Cells cells, ImplicitComplex complex, double start, double endKey, Workspace workspace) {
+      BallCells cells, ImplicitComplex complex, double start, double endKey, Workspace workspace) {
     this.cells = cells;
     this.complex = complex;
     this.start = start;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.redzed.core.Budget;
 import org.redzed.core.Workspace;
 import org.redzed.filtration.rips.edges.EdgeBuffer;
+import org.redzed.filtration.rips.geometry.BallCells;
 import org.redzed.filtration.rips.geometry.BallTree;
-import org.redzed.filtration.rips.geometry.Cells;
 import org.redzed.reduce.Images;
 
 /**
@@ -21,7 +21,7 @@ final class CellSearch {
   private static final int END = -1;
 
   private final BallTree balls;
-  private final Cells cells;
+  private final BallCells cells;
   private final CellLabels labels;
   private final FirstTriangles firsts;
   private final Budget budget;
@@ -47,7 +47,7 @@ final class CellSearch {
     budget = workspace.budget();
     double start = Math.max(0, BallTree.lengthBelow(startKey));
     end = BallTree.lengthAbove(endKey);
-    cells = new Cells(balls, RADIUS * start, budget);
+    cells = new BallCells(balls, RADIUS * start, budget);
     labels = new CellLabels(cells, complex, start, endKey, workspace);
     firsts = new FirstTriangles(balls, endKey, budget);
     heads = budget.ints(cells.count());

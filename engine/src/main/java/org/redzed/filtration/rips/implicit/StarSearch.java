@@ -67,12 +67,12 @@ final class StarSearch {
   // An edge between two stars comes up twice, and enters the first time.
   void step() {
     long before = work;
-    Star star = stars.first();
+    WatchedStar star = stars.first();
     if (!star.keepsActiveEdge(images)) {
       stars.closeFirst();
       return;
     }
-    if (star.nextEdge != Star.END_OF_LIST && complex.moveTo(star.nextKey, star.nextEdge)) {
+    if (star.nextEdge != WatchedStar.END_OF_LIST && complex.moveTo(star.nextKey, star.nextEdge)) {
       enter(star);
     }
     if (images.classes().anyAlive()) {
@@ -86,7 +86,7 @@ final class StarSearch {
 
   // One triangle gives the edge its image, and each other one may kill a class. Those with no
   // active edge all say that the image is zero.
-  private void enter(Star star) {
+  private void enter(WatchedStar star) {
     int high = Edges.high(complex.edge());
     int low = Edges.low(complex.edge());
     thirdCount = 0;
@@ -111,7 +111,7 @@ final class StarSearch {
     activate(image);
   }
 
-  private void listThirds(@Nullable Star end, int otherEnd, int side) {
+  private void listThirds(@Nullable WatchedStar end, int otherEnd, int side) {
     if (end == null) {
       return;
     }
@@ -135,7 +135,7 @@ final class StarSearch {
     return thirdCount++;
   }
 
-  private boolean hasPlainThird(Star end, int otherEnd) {
+  private boolean hasPlainThird(WatchedStar end, int otherEnd) {
     work += (long) NANOS_PER_THIRD * end.entered;
     for (int i = 0; i < end.entered; i++) {
       int third = end.neighbours[i];
@@ -154,8 +154,8 @@ final class StarSearch {
     }
   }
 
-  private Star watch(int vertex) {
-    Star star = stars.of(vertex);
+  private WatchedStar watch(int vertex) {
+    WatchedStar star = stars.of(vertex);
     if (star == null) {
       star = stars.open(vertex, complex.key(), complex.edge());
       work += NANOS_PER_LISTED * (32L + 3L * star.entered);

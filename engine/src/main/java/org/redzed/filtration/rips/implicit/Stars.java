@@ -14,8 +14,8 @@ final class Stars {
   private final PointTree tree;
   private final Shell shell;
   private final Budget budget;
-  private final @Nullable Star[] ofVertex;
-  private final ReferenceArrayList<Star> idle = new ReferenceArrayList<>();
+  private final @Nullable WatchedStar[] ofVertex;
+  private final ReferenceArrayList<WatchedStar> idle = new ReferenceArrayList<>();
 
   // Each entry holds the high half of a star's next key, and its vertex. So the heap is small, and
   // seldom looks at a star. The branches of fastutil's heap would add a third to the time.
@@ -27,10 +27,10 @@ final class Stars {
     budget = workspace.budget();
     shell = new Shell(tree, workspace);
     budget.reserve((long) Integer.BYTES * tree.size());
-    ofVertex = new Star[tree.size()];
+    ofVertex = new WatchedStar[tree.size()];
   }
 
-  @Nullable Star of(int vertex) {
+  @Nullable WatchedStar of(int vertex) {
     return ofVertex[vertex];
   }
 
@@ -39,13 +39,13 @@ final class Stars {
     return count > 0 && Edges.precedes(first().nextKey, first().nextEdge, key, edge);
   }
 
-  Star first() {
+  WatchedStar first() {
     return starOf(heap[0]);
   }
 
   /** Starts to watch a vertex, just after an edge has entered. */
-  Star open(int vertex, double key, long edge) {
-    Star star = idle.isEmpty() ? new Star(tree, shell, budget) : idle.pop();
+  WatchedStar open(int vertex, double key, long edge) {
+    WatchedStar star = idle.isEmpty() ? new WatchedStar(tree, shell, budget) : idle.pop();
     star.open(vertex, key, edge);
     ofVertex[vertex] = star;
     heap = budget.grow(heap, count + 1L);
@@ -59,7 +59,7 @@ final class Stars {
   }
 
   void closeFirst() {
-    Star star = first();
+    WatchedStar star = first();
     idle.add(star);
     ofVertex[star.vertex] = null;
     replaceFirst(heap[--count]);
@@ -96,16 +96,16 @@ final class Stars {
     if ((first ^ second) >> 32 != 0) {
       return (int) ((first - second) >>> 63);
     }
-    Star one = starOf(first);
-    Star other = starOf(second);
+    WatchedStar one = starOf(first);
+    WatchedStar other = starOf(second);
     return Edges.precedes(one.nextKey, one.nextEdge, other.nextKey, other.nextEdge) ? 1 : 0;
   }
 
-  private static long entryOf(Star star) {
+  private static long entryOf(WatchedStar star) {
     return Double.doubleToRawLongBits(star.nextKey) >> 32 << 32 | star.vertex;
   }
 
-  private Star starOf(long entry) {
+  private WatchedStar starOf(long entry) {
     return Objects.requireNonNull(ofVertex[(int) entry]);
   }
 }

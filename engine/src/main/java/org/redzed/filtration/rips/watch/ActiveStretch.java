@@ -22,7 +22,7 @@ public final class ActiveStretch {
 
   private final EdgeOrder order;
   private final Skeleton skeleton;
-  private final ActiveEdges active;
+  private final ActiveRows active;
   private final Workspace workspace;
   private final int age;
   private final Watches watches;
@@ -33,8 +33,7 @@ public final class ActiveStretch {
   private long edge;
 
   /** It starts after the edges ranked so far, and watches the vertices that are held. */
-  public ActiveStretch(
-      EdgeOrder order, Skeleton skeleton, ActiveEdges active, Workspace workspace) {
+  public ActiveStretch(EdgeOrder order, Skeleton skeleton, ActiveRows active, Workspace workspace) {
     this.order = order;
     this.skeleton = skeleton;
     this.active = active;
@@ -118,8 +117,8 @@ public final class ActiveStretch {
   }
 
   private boolean meetsActiveEdge(int end, int otherEnd) {
-    int third = ActiveEdges.NONE;
-    while ((third = active.nextActive(end, third + 1)) != ActiveEdges.NONE) {
+    int third = ActiveRows.NONE;
+    while ((third = active.nextActive(end, third + 1)) != ActiveRows.NONE) {
       work += WORK_PER_TRIANGLE / 4;
       if (skeleton.isEarlier(third, otherEnd, key, edge)) {
         return true;
@@ -146,7 +145,7 @@ public final class ActiveStretch {
     if (!active.holds(vertex)) {
       return;
     }
-    if (active.nextActive(vertex, 0) == ActiveEdges.NONE) {
+    if (active.nextActive(vertex, 0) == ActiveRows.NONE) {
       watches.close(vertex);
     } else {
       watches.advance(vertex);

@@ -27,14 +27,14 @@ public final class Opening {
   private final Reduction reduction;
   private final Components components;
   private final Workspace workspace;
-  private final ActiveEdges active;
+  private final ActiveRows active;
 
   public Opening(EdgeOrder order, Reduction reduction, Components components, Workspace workspace) {
     this.order = order;
     this.reduction = reduction;
     this.components = components;
     this.workspace = workspace;
-    active = new ActiveEdges(order.vertexCount(), reduction, workspace);
+    active = new ActiveRows(order.vertexCount(), reduction, workspace);
   }
 
   /** The skeleton of the edges that are left; null if the space is unsuitable and none entered. */
@@ -54,7 +54,7 @@ public final class Opening {
     Skeleton skeleton =
         later.above(order.reachedKey(), active.neighbours(), components.snapshot(workspace));
     for (int vertex = 0; vertex < order.vertexCount(); vertex++) {
-      if (active.nextActive(vertex, 0) == ActiveEdges.NONE) {
+      if (active.nextActive(vertex, 0) == ActiveRows.NONE) {
         active.release(vertex);
       }
     }
@@ -62,7 +62,7 @@ public final class Opening {
   }
 
   /** Afterwards, these hold just the ends of active edges. */
-  public ActiveEdges activeEdges() {
+  public ActiveRows activeEdges() {
     return active;
   }
 
@@ -89,7 +89,7 @@ public final class Opening {
     int count = 0;
     for (int vertex = 0; vertex < order.vertexCount() && count <= pace.fewActiveEdges(); vertex++) {
       for (int other = vertex;
-          (other = active.nextActive(vertex, other + 1)) != ActiveEdges.NONE; ) {
+          (other = active.nextActive(vertex, other + 1)) != ActiveRows.NONE; ) {
         count++;
       }
     }

@@ -11,7 +11,7 @@ final class Watches {
   static final int MAX_COUNT = 128;
 
   private final Skeleton skeleton;
-  private final ActiveEdges edges;
+  private final ActiveRows edges;
   private final Workspace workspace;
   private final int[] slotOf;
 
@@ -22,7 +22,7 @@ final class Watches {
   private int made;
   private int count;
 
-  Watches(Skeleton skeleton, ActiveEdges edges, int vertexCount, Workspace workspace) {
+  Watches(Skeleton skeleton, ActiveRows edges, int vertexCount, Workspace workspace) {
     this.skeleton = skeleton;
     this.edges = edges;
     this.workspace = workspace;

@@ -5,7 +5,7 @@ import org.redzed.core.Internal;
 
 /** A cloud cut into the largest nodes of a {@link BallTree} that have at most some radius. */
 @Internal
-public final class Cells {
+public final class BallCells {
   private final BallTree balls;
   private final double radius;
   private final Budget budget;
@@ -16,7 +16,7 @@ public final class Cells {
   private int[] near = {};
   private int nearCount;
 
-  public Cells(BallTree balls, double radius, Budget budget) {
+  public BallCells(BallTree balls, double radius, Budget budget) {
     this.balls = balls;
     this.radius = radius;
     this.budget = budget;

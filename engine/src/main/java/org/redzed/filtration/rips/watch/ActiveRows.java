@@ -16,7 +16,7 @@ import org.redzed.reduce.Reduction;
  * active edge must be held.
  */
 @Internal
-public final class ActiveEdges {
+public final class ActiveRows {
   static final int NONE = -1;
 
   private final Reduction reduction;
@@ -37,7 +37,7 @@ public final class ActiveEdges {
   private int rowCount;
   private int idleCount;
 
-  public ActiveEdges(int vertexCount, Reduction reduction, Workspace workspace) {
+  public ActiveRows(int vertexCount, Reduction reduction, Workspace workspace) {
     this.vertexCount = vertexCount;
     this.reduction = reduction;
     this.workspace = workspace;

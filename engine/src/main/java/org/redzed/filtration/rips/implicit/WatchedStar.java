@@ -7,7 +7,7 @@ import org.redzed.filtration.rips.geometry.Shell;
 import org.redzed.reduce.Images;
 
 /** A watched vertex: its neighbours out to some key, and the images of its active edges. */
-final class Star {
+final class WatchedStar {
   /**
    * In place of the next edge, once those listed have entered. It follows every edge of its key.
    */
@@ -39,7 +39,7 @@ final class Star {
 
   int activeEnd;
 
-  Star(PointTree tree, Shell shell, Budget budget) {
+  WatchedStar(PointTree tree, Shell shell, Budget budget) {
     this.tree = tree;
     this.shell = shell;
     this.budget = budget;
